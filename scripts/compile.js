@@ -1,0 +1,32 @@
+// Compiles the server, the command and the libraries into dist/. Types are checked apart, by `npm run types`.
+import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { transformFileSync } from '@swc/core';
+
+const roots = ['apps/cli', 'apps/server', 'libs', 'migrations'];
+const isTestCode = (file) => file.endsWith('.spec.ts') || file.split(path.sep).includes('testing');
+
+function filesUnder(folder) {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, { recursive: true })
+    .map((name) => path.join(folder, name))
+    .filter((file) => statSync(file).isFile());
+}
+
+const outputs = new Set();
+for (const source of roots.flatMap(filesUnder).filter((file) => !isTestCode(file))) {
+  const output = path.join('dist', source.replace(/\.ts$/, '.js'));
+  outputs.add(output);
+  if (existsSync(output) && statSync(output).mtimeMs > statSync(source).mtimeMs) continue;
+  mkdirSync(path.dirname(output), { recursive: true });
+  if (!source.endsWith('.ts')) copyFileSync(source, output);
+  else {
+    const { code } = transformFileSync(source);
+    writeFileSync(output, code, { mode: code.startsWith('#!') ? 0o755 : 0o644 });
+  }
+}
+
+// A deleted rule or migration must not live on in the output.
+for (const file of roots.flatMap((root) => filesUnder(path.join('dist', root)))) {
+  if (!outputs.has(file)) rmSync(file);
+}
