@@ -1,0 +1,78 @@
+import type { z } from 'zod';
+import type { EventDefinition, Glossary, Words } from '../definition.js';
+import { airEvents, airGlossary } from './air.js';
+import { correctionEvents, correctionGlossary } from './corrections.js';
+import { doorEvents, doorGlossary } from './doors.js';
+import { drillEvents, drillGlossary } from './drills.js';
+import { lashingEvents, lashingGlossary } from './lashing.js';
+import { policyEvents, policyGlossary } from './policy.js';
+import { shipEvents, shipGlossary } from './ship.js';
+import { stabilityEvents, stabilityGlossary } from './stability.js';
+import { subdivisionEvents, subdivisionGlossary } from './subdivision.js';
+import { surveyEvents, surveyGlossary } from './surveys.js';
+
+export * from './air.js';
+export * from './doors.js';
+export * from './drills.js';
+export * from './lashing.js';
+export * from './ship.js';
+export * from './stability.js';
+export * from './subdivision.js';
+export * from './surveys.js';
+
+/** Every event, under the heading that the manual and the console give it. */
+export const eventGroups = {
+  ship: shipEvents,
+  policy: policyEvents,
+  surveys: surveyEvents,
+  doors: doorEvents,
+  drills: drillEvents,
+  air: airEvents,
+  stability: stabilityEvents,
+  lashing: lashingEvents,
+  subdivision: subdivisionEvents,
+  corrections: correctionEvents,
+};
+
+const definitions = {
+  ...shipEvents,
+  ...policyEvents,
+  ...surveyEvents,
+  ...doorEvents,
+  ...drillEvents,
+  ...airEvents,
+  ...stabilityEvents,
+  ...lashingEvents,
+  ...subdivisionEvents,
+  ...correctionEvents,
+};
+
+export type EventType = keyof typeof definitions;
+export type DataOf<Type extends EventType> = z.infer<(typeof definitions)[Type]['data']>;
+
+export const catalogue: Readonly<Record<EventType, EventDefinition>> = definitions;
+export const eventTypes = Object.keys(catalogue) as EventType[];
+export const isEventType = (type: string): type is EventType => Object.hasOwn(catalogue, type);
+
+const glossary: Glossary = {
+  ...subdivisionGlossary,
+  ...lashingGlossary,
+  ...stabilityGlossary,
+  ...airGlossary,
+  ...drillGlossary,
+  ...doorGlossary,
+  ...surveyGlossary,
+  ...policyGlossary,
+  ...correctionGlossary,
+  ...shipGlossary,
+};
+
+/**
+ * What people call a field or a choice. A glossary key may be qualified where a word has two senses:
+ * `within` is the field for a choice (`side.port`), and the event type for a field (`drill.held.kind`).
+ */
+export function labelOf(term: string, within?: string): Words | undefined {
+  const key = [`${within}.${term}`, term].find((candidate) => Object.hasOwn(glossary, candidate));
+  const label = key === undefined ? undefined : glossary[key];
+  return label && { en: label[0], zh: label[1] };
+}

@@ -1,0 +1,57 @@
+import { type CorrectionType, type Entry, isCorrection, type LoggedEvent } from './event.js';
+import { upcast } from './upcast.js';
+
+type Correction = LoggedEvent<CorrectionType>;
+type Versioned = LoggedEvent & { schemaVersion?: number };
+
+const inOrderMade = (a: LoggedEvent, b: LoggedEvent) =>
+  Date.parse(a.occurredAt) - Date.parse(b.occurredAt) || a.sequence - b.sequence;
+
+export const inShipsTime = (a: Entry, b: Entry): number => a.at - b.at || a.sequence - b.sequence;
+
+/** Applies a log's amendments and voids. A correction can itself be amended or voided. */
+export class Corrections {
+  private readonly byTarget = new Map<string, Correction[]>();
+
+  /** Takes any event, and keeps those that are corrections. */
+  note(event: LoggedEvent): void {
+    if (!isCorrection(event)) return;
+    const others = this.byTarget.get(event.data.target);
+    if (others) others.push(event);
+    else this.byTarget.set(event.data.target, [event]);
+  }
+
+  /** The entry that an event leaves: none if it is void, or is only a correction of another. */
+  entryOf(event: LoggedEvent): Entry | undefined {
+    const standing = isCorrection(event) ? undefined : this.corrected(event);
+    if (!standing) return undefined;
+    const { id, sequence, type, data, occurredAt } = upcast(standing);
+    return { id, sequence, type, data, at: Date.parse(occurredAt) } as Entry;
+  }
+
+  private corrected<Event extends Versioned>(event: Event): Event | undefined {
+    const corrections = this.byTarget.get(event.id);
+    if (!corrections) return event;
+    const standing = corrections.flatMap((correction) => this.corrected(correction) ?? []).sort(inOrderMade);
+    let result = event;
+    for (const correction of standing) {
+      if (correction.type === 'entry.voided') return undefined;
+      const { data, occurredAt = result.occurredAt } = correction.data;
+      const { schemaVersion } = correction as Versioned;
+      result = { ...result, occurredAt, ...(data && { data, schemaVersion }) };
+    }
+    return result;
+  }
+}
+
+/** One vessel's log as it stands after its corrections, in ship's time. */
+export function entriesOf(events: readonly LoggedEvent[]): Entry[] {
+  const corrections = new Corrections();
+  for (const event of events) corrections.note(event);
+  const entries: Entry[] = [];
+  for (const event of events) {
+    const entry = corrections.entryOf(event);
+    if (entry) entries.push(entry);
+  }
+  return entries.sort(inShipsTime);
+}

@@ -1,0 +1,22 @@
+import type { z } from 'zod';
+
+/** Text for people, in each language of the product. */
+export interface Words {
+  readonly en: string;
+  readonly zh: string;
+}
+
+export interface EventDefinition {
+  readonly title: Words;
+  readonly data: z.ZodType<object>;
+  /**
+   * One step for each change of shape: the first turns data of schema version 1 into version 2, and so on.
+   * Stored text is never rewritten, so a step stays for good. Adding an optional field needs none.
+   */
+  readonly upcasters?: readonly ((data: never) => object)[];
+}
+
+export type EventDefinitions = Record<string, EventDefinition>;
+
+/** What people call a field or one of its choices: `[English, Chinese]`. */
+export type Glossary = Record<string, readonly [en: string, zh: string]>;

@@ -1,0 +1,11 @@
+export * from './admit.js';
+export * from './canonical.js';
+export * from './catalogue/index.js';
+export * from './corrections.js';
+export * from './definition.js';
+export * from './event.js';
+export * as fields from './fields.js';
+export * from './logs.js';
+export * from './parse.js';
+export * from './refusal.js';
+export * from './upcast.js';
