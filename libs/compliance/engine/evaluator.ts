@@ -1,0 +1,164 @@
+import type { Entry, Instant } from '#events';
+import { endOf, startOf } from './dates.js';
+import type { Rulebook } from './rulebook.js';
+import type { Calculator, Derived, Fold, Source, View } from './sources.js';
+
+/** Stands in for the state or value of a source that threw, so that only its own readers fail. */
+export interface Failure {
+  readonly $failure: string;
+}
+
+export const isFailure = (value: unknown): value is Failure =>
+  typeof value === 'object' && value !== null && typeof (value as Failure).$failure === 'string';
+
+/** A derived value, and how to tell whether it still holds. */
+export interface Memo {
+  readonly value: unknown;
+  readonly reads: readonly (readonly [Source<unknown>, unknown])[];
+  /** The next instant that the computation itself asked about. */
+  readonly ownUntil: Instant;
+  /** The same, counting everything that it read. */
+  readonly until: Instant;
+  /** A bit for each fold that it rests on. Folds may share a bit, which costs only a closer look. */
+  readonly foldBits: number;
+}
+
+export type Memos = (Memo | undefined)[];
+
+export interface Host {
+  /** Left out, heavy calculations run on the spot. */
+  readonly calculator?: Calculator;
+  /** Told of a rule or fold that threw. Its findings are `unknown` either way. */
+  readonly onFailure?: (error: unknown) => void;
+}
+
+export const bitOf = (fold: Fold<unknown>): number => 1 << (fold.slot % 30);
+
+/** Holds one ship's state at one instant, and works out derived values no more often than they can change. */
+export class Evaluator {
+  /** Only moves forward. */
+  now: Instant;
+  /** For readers whose answer is not remembered. */
+  readonly view: View;
+  private readonly states: unknown[] = [];
+
+  constructor(
+    private readonly rulebook: Rulebook,
+    private readonly host: Host,
+    from: { at: Instant; states: Readonly<Record<string, unknown>> },
+    readonly memos: Memos = [],
+  ) {
+    this.now = from.at;
+    for (const { slot, name, initial } of rulebook.folds) {
+      this.states[slot] = Object.hasOwn(from.states, name) ? from.states[name] : initial;
+    }
+    this.view = this.viewNoting({ reads: [], until: Infinity }, false);
+  }
+
+  /** The states that entries have changed, by fold. */
+  statesByName(): Record<string, unknown> {
+    const changed = this.rulebook.folds.filter((fold) => this.states[fold.slot] !== fold.initial);
+    return Object.fromEntries(changed.map((fold) => [fold.name, this.states[fold.slot]]));
+  }
+
+  /** Evolves every fold from the state before the entry. Returns the bits of those that changed. */
+  apply(entry: Entry): number {
+    const folds = this.rulebook.foldsFor(entry.type);
+    const evolved = folds.map((fold) => this.evolve(fold, entry));
+    let changed = 0;
+    folds.forEach((fold, index) => {
+      if (evolved[index] !== this.states[fold.slot]) changed |= bitOf(fold);
+      this.states[fold.slot] = evolved[index];
+    });
+    return changed;
+  }
+
+  /** The source's memo, brought up to date. */
+  refresh(source: Derived<unknown>): Memo {
+    const memo = this.memos[source.slot];
+    const holds =
+      memo && memo.ownUntil > this.now && memo.reads.every(([read, seen]) => this.peek(read) === seen);
+    const { value, reads, ownUntil } = holds ? memo : this.compute(source);
+    let until = ownUntil;
+    let foldBits = 0;
+    for (const [read] of reads) {
+      const inner = read.kind === 'derived' ? this.memos[read.slot] : undefined;
+      until = Math.min(until, inner?.until ?? Infinity);
+      foldBits |= read.kind === 'fold' ? bitOf(read) : (inner?.foldBits ?? 0);
+    }
+    if (holds && until === memo.until && foldBits === memo.foldBits) return memo;
+    return (this.memos[source.slot] = { value, reads, ownUntil, until, foldBits });
+  }
+
+  private evolve(fold: Fold<unknown>, entry: Entry): unknown {
+    const state = this.states[fold.slot];
+    if (isFailure(state)) return state;
+    try {
+      return fold.evolverFor(entry.type)?.(state as never, entry, this.view);
+    } catch (error) {
+      return this.failure(error, `entry ${entry.id}: `);
+    }
+  }
+
+  private compute(source: Derived<unknown>): Pick<Memo, 'value' | 'reads' | 'ownUntil'> {
+    const notes: Notes = { reads: [], until: Infinity };
+    let value: unknown;
+    try {
+      value = source.compute(this.viewNoting(notes, true));
+    } catch (error) {
+      value = this.failure(error);
+    }
+    return { value, reads: notes.reads, ownUntil: notes.until };
+  }
+
+  private failure(error: unknown, place = ''): Failure {
+    if (error instanceof FailedRead) return error.failure;
+    this.host.onFailure?.(error);
+    return { $failure: place + (error instanceof Error ? error.message : String(error)) };
+  }
+
+  private peek(source: Source<unknown>): unknown {
+    if (source.kind === 'derived') return this.refresh(source).value;
+    if (!(source.slot in this.states)) throw new Error(`No topic lists the fold ${source.name}`);
+    return this.states[source.slot];
+  }
+
+  private viewNoting(notes: Notes, noteReads: boolean): View {
+    const reached = (instant: Instant) => {
+      if (instant <= this.now) return true;
+      if (Number.isNaN(instant)) throw new Error('A rule asked about a time that is not a number');
+      notes.until = Math.min(notes.until, instant);
+      return false;
+    };
+    return {
+      read: <Value>(source: Source<Value>) => {
+        const value = this.peek(source);
+        if (noteReads && !notes.reads.some(([read]) => read === source)) notes.reads.push([source, value]);
+        if (isFailure(value)) throw new FailedRead(value);
+        return value as Value;
+      },
+      reached,
+      begun: (day) => reached(startOf(day)),
+      passed: (day) => reached(endOf(day)),
+      year: () => {
+        const year = new Date(this.now).getUTCFullYear();
+        reached(Date.UTC(year + 1, 0));
+        return year;
+      },
+      result: this.host.calculator ?? calculateNow,
+    };
+  }
+}
+
+interface Notes {
+  readonly reads: [Source<unknown>, unknown][];
+  until: Instant;
+}
+
+const calculateNow: Calculator = (calculation, input) => calculation.run(input);
+
+class FailedRead extends Error {
+  constructor(readonly failure: Failure) {
+    super(failure.$failure);
+  }
+}

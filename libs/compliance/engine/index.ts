@@ -1,0 +1,18 @@
+export * from './by-name.js';
+export * from './dates.js';
+export { type BreachPeriod, byOnset, type Episode } from './episodes.js';
+export type { Host } from './evaluator.js';
+export * from './report.js';
+export {
+  type Finding,
+  rankOf,
+  type Rule,
+  rule,
+  type Status,
+  statuses,
+  type Verdict,
+  worstOf,
+} from './rule.js';
+export * from './rulebook.js';
+export * from './sources.js';
+export * from './timeline.js';

@@ -1,0 +1,86 @@
+import type { Instant, Words } from '#events';
+import { isoOf } from './dates.js';
+import { type Derived, derived, type View } from './sources.js';
+
+export const statuses = ['breach', 'due', 'unknown', 'ok'] as const;
+export type Status = (typeof statuses)[number];
+
+/** 0 is the worst. */
+export const rankOf = (status: Status): number => statuses.indexOf(status);
+
+export const worstOf = (all: readonly Status[]): Status | undefined =>
+  statuses.find((status) => all.includes(status));
+
+/** A rule's answer about one subject. */
+export interface Verdict {
+  /** Left out where the rule is about the whole ship. */
+  readonly subject?: string;
+  readonly status: Status;
+  /** What is wrong and what to do. It gives dates, never "in 3 days", as it stands until the status changes. */
+  readonly message: Words;
+  readonly values?: Readonly<Record<string, unknown>>;
+  /** The ids of the entries that decide it. */
+  readonly evidence?: readonly (string | undefined)[];
+  /** A narrower citation than the rule's own. */
+  readonly citation?: string;
+  /** The instant at which this becomes, or became, a breach unless somebody acts. */
+  readonly deadline?: Instant;
+}
+
+export interface Finding {
+  readonly rule: string;
+  readonly subject: string | null;
+  readonly status: Status;
+  readonly citation: string;
+  readonly message: string;
+  readonly messageZh: string;
+  readonly values: Readonly<Record<string, unknown>>;
+  readonly evidence: readonly string[];
+  readonly deadline: string | null;
+}
+
+interface RuleDescription {
+  readonly id: string;
+  readonly title: Words;
+  readonly citation: string;
+  /** To whom it applies and what it tests. The manual is generated from this and `gaps`. */
+  readonly test: string;
+  /** What it leaves out, and (marked †) what could not be confirmed against the regulation's text. */
+  readonly gaps?: string;
+  /** It only sums up other rules' findings, which raise their own alerts. */
+  readonly rollUp?: boolean;
+}
+
+interface RuleDefinition extends RuleDescription {
+  /** Returns nothing where the rule does not apply. */
+  readonly assess: (view: View) => Verdict | readonly Verdict[] | undefined;
+}
+
+/** A rule is a source too, so one rule can read another's findings. */
+export type Rule = RuleDescription & Derived<readonly Finding[]>;
+
+export const NO_FINDINGS: readonly Finding[] = [];
+
+export function findingOf(rule: RuleDescription, verdict: Verdict): Finding {
+  return {
+    rule: rule.id,
+    subject: verdict.subject ?? null,
+    status: verdict.status,
+    citation: verdict.citation ?? rule.citation,
+    message: verdict.message.en,
+    messageZh: verdict.message.zh,
+    values: verdict.values ?? {},
+    evidence: (verdict.evidence ?? []).filter((id, i, all): id is string => !!id && all.indexOf(id) === i),
+    deadline: verdict.deadline === undefined ? null : isoOf(verdict.deadline),
+  };
+}
+
+export function rule({ assess, ...description }: RuleDefinition): Rule {
+  const findings = derived((view) => {
+    const answer = assess(view);
+    if (!answer) return NO_FINDINGS;
+    const verdicts = 'status' in answer ? [answer] : answer;
+    return verdicts.length === 0 ? NO_FINDINGS : verdicts.map((verdict) => findingOf(description, verdict));
+  });
+  return { ...description, ...findings };
+}

@@ -1,0 +1,172 @@
+import type { Entry, Instant } from '#events';
+import { type Episode, EpisodeTracker } from './episodes.js';
+import { Evaluator, type Failure, type Host, isFailure, type Memo, type Memos } from './evaluator.js';
+import { type Finding, findingOf, NO_FINDINGS, type Rule } from './rule.js';
+import type { Rulebook } from './rulebook.js';
+import type { Derived, View } from './sources.js';
+
+/** All that is needed to carry on after `at`, as plain JSON. Every entry up to and including `at` is in it. */
+export interface Snapshot {
+  readonly at: Instant;
+  readonly states: Readonly<Record<string, unknown>>;
+  readonly open: readonly Episode[];
+}
+
+/** Resuming from a snapshot that is still in memory need not work out again what was known then. */
+const memosBySnapshot = new WeakMap<Snapshot, Memos>();
+
+const EVERYTHING = -1;
+
+/** One ship moving forward through her own time: entries change her state, and deadlines pass between them. */
+export class Timeline {
+  private readonly evaluator: Evaluator;
+  private readonly episodes: EpisodeTracker;
+  /** Each rule's last answer, in the rulebook's order. */
+  private readonly answers: (Memo | undefined)[] = [];
+  private inForce = true;
+  private reviewAt: Instant = Infinity;
+  /** History starts with the first entry. Before it there are findings, but no episodes. */
+  private begun: boolean;
+
+  /** A ship's particulars hold from before her first entry, even if she was registered with us later. */
+  static begin(rulebook: Rulebook, registration: Entry, host: Host = {}): Timeline {
+    const timeline = new Timeline(rulebook, { at: -Infinity, states: {}, open: [] }, host);
+    timeline.evaluator.apply(registration);
+    return timeline;
+  }
+
+  static resume(rulebook: Rulebook, snapshot: Snapshot, host: Host = {}): Timeline {
+    const timeline = new Timeline(rulebook, snapshot, host);
+    timeline.assess(EVERYTHING);
+    memosBySnapshot.set(snapshot, timeline.evaluator.memos.slice());
+    return timeline;
+  }
+
+  private constructor(
+    readonly rulebook: Rulebook,
+    from: Snapshot,
+    host: Host,
+  ) {
+    this.evaluator = new Evaluator(rulebook, host, from, memosBySnapshot.get(from)?.slice());
+    this.episodes = new EpisodeTracker(from.open);
+    this.begun = from.at > -Infinity;
+  }
+
+  get now(): Instant {
+    return this.evaluator.now;
+  }
+
+  get view(): View {
+    return this.evaluator.view;
+  }
+
+  /** The next instant at which a finding may change with no entry. */
+  get nextReviewAt(): Instant | undefined {
+    return this.reviewAt === Infinity ? undefined : this.reviewAt;
+  }
+
+  get findings(): Finding[] {
+    if (!this.inForce) return [];
+    return this.rulebook.rules.flatMap((rule, index) => {
+      const value = this.answers[index]?.value ?? NO_FINDINGS;
+      return isFailure(value) ? failedFinding(rule, value) : (value as Finding[]);
+    });
+  }
+
+  get openEpisodes(): Episode[] {
+    return this.episodes.open;
+  }
+
+  /** Like `view.read`, but gives nothing where the source failed. */
+  tryRead<Value>(source: Derived<Value>): Value | undefined {
+    const { value } = this.evaluator.refresh(source);
+    return isFailure(value) ? undefined : (value as Value);
+  }
+
+  /** Hands over the episodes that have ended since the last call. */
+  takeEndedEpisodes(): Episode[] {
+    return this.episodes.takeEnded();
+  }
+
+  /**
+   * Applies entries in ship's time, all later than now. Those of one instant must come in one call:
+   * they are assessed together, so that no breach lasts zero seconds.
+   */
+  apply(entries: readonly Entry[]): this {
+    let changed = 0;
+    entries.forEach((entry, index) => {
+      if (entries[index - 1]?.at !== entry.at) {
+        if (entry.at <= this.now) throw new Error(`Entry ${entry.id} is not later than the timeline`);
+        this.reviewBefore(entry.at);
+        changed = this.begun ? 0 : EVERYTHING;
+        this.begun = true;
+      }
+      changed |= this.evaluator.apply(entry);
+      if (entries[index + 1]?.at !== entry.at) this.assess(changed);
+    });
+    return this;
+  }
+
+  /** Lets time pass with no entry. */
+  advanceTo(instant: Instant): this {
+    if (instant <= this.now) return this;
+    this.reviewBefore(instant);
+    this.assess(this.begun ? 0 : EVERYTHING);
+    return this;
+  }
+
+  snapshot(): Snapshot {
+    const snapshot = { at: this.now, states: this.evaluator.statesByName(), open: this.episodes.open };
+    memosBySnapshot.set(snapshot, this.evaluator.memos.slice());
+    return snapshot;
+  }
+
+  /** Stops at each deadline on the way, so that every breach gets its true start. */
+  private reviewBefore(instant: Instant): void {
+    while (this.reviewAt < instant) {
+      this.evaluator.now = this.reviewAt;
+      this.assess(0);
+    }
+    this.evaluator.now = instant;
+  }
+
+  /** Asks again only the rules that rest on a changed fold or whose instant has come. */
+  private assess(changedFolds: number): void {
+    const { rules, inForce } = this.rulebook;
+    const wasInForce = this.inForce;
+    this.inForce = !inForce || this.evaluator.refresh(inForce).value !== false;
+    this.reviewAt = Infinity;
+    if (!this.inForce) {
+      if (wasInForce) for (const rule of rules) this.episodes.observe(rule.id, NO_FINDINGS, this.now);
+      this.answers.length = 0;
+      return;
+    }
+    const { now } = this;
+    rules.forEach((rule, index) => {
+      let answer = this.answers[index];
+      if (!answer || answer.until <= now || answer.foldBits & changedFolds || changedFolds === EVERYTHING) {
+        const before = answer?.value;
+        answer = this.answers[index] = this.evaluator.refresh(rule);
+        if (answer.value !== before || changedFolds === EVERYTHING) this.track(rule, answer.value);
+      }
+      if (answer.until < this.reviewAt) this.reviewAt = answer.until;
+    });
+  }
+
+  private track(rule: Rule, answer: unknown): void {
+    if (!this.begun) return;
+    if (isFailure(answer)) this.episodes.loseSight(rule.id, this.now);
+    else this.episodes.observe(rule.id, answer as Finding[], this.now);
+  }
+}
+
+function failedFinding(rule: Rule, { $failure }: Failure): Finding {
+  return findingOf(rule, {
+    status: 'unknown',
+    message: {
+      en: `Plimsoll could not work out this rule (${$failure}). Check it by hand and report the fault.`,
+      zh: `系统无法计算本条规则（${$failure}）。请人工核查并报告此故障。`,
+    },
+    values: { failure: $failure },
+  });
+}
