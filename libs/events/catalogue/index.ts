@@ -9,7 +9,7 @@ import { policyEvents, policyGlossary } from './policy.js';
 import { shipEvents, shipGlossary } from './ship.js';
 import { stabilityEvents, stabilityGlossary } from './stability.js';
 import { subdivisionEvents, subdivisionGlossary } from './subdivision.js';
-import { surveyEvents, surveyGlossary } from './surveys.js';
+import { surveyEvents, surveyGlossary } from './surveys/index.js';
 
 export * from './air.js';
 export * from './doors.js';
@@ -18,7 +18,7 @@ export * from './lashing.js';
 export * from './ship.js';
 export * from './stability.js';
 export * from './subdivision.js';
-export * from './surveys.js';
+export * from './surveys/index.js';
 
 /** Every event, under the heading that the manual and the console give it. */
 export const eventGroups = {

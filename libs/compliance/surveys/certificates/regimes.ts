@@ -1,0 +1,182 @@
+import type { CertificateKind } from '#events';
+import { type Day, lookup } from '../../engine/index.js';
+import { isDomestic, isPassengerShip, type Particulars } from '../../ship/index.js';
+
+/** The surveys between issue and renewal. */
+export type Pattern =
+  /** One at each anniversary, and in place of the second or third a fuller one. */
+  | { readonly yearly: 'annual' | 'periodical'; readonly fuller?: 'intermediate' | 'periodical' }
+  /** One between the second and third anniversaries, with no margin. */
+  | 'one-intermediate'
+  | 'renewal-only';
+
+export interface Regime {
+  readonly pattern: Pattern;
+  /** Left out where no convention limits it. */
+  readonly termMonths?: number;
+  readonly interimMonths?: number;
+  readonly surveyCitation: string;
+  readonly validityCitation: string;
+  /** Left out for a certificate that is tracked only once it is on record. */
+  readonly requiredOf?: (ship: Particulars) => boolean;
+  readonly requiredFrom?: Day;
+  /** Certificates that do instead. */
+  readonly replacedBy?: readonly CertificateKind[];
+  /** It does not come from the flag state, and so outlives a change of flag. */
+  readonly private?: true;
+}
+
+const international = (ship: Particulars) => !isDomestic(ship);
+/** SOLAS leaves out fishing vessels and ships with no engine (I/3). */
+const underSolas = (ship: Particulars) =>
+  international(ship) && ship.type !== 'fishing' && ship.type !== 'pontoon';
+
+export const solasPassengerShip = (ship: Particulars): boolean => underSolas(ship) && isPassengerShip(ship);
+export const solasCargoShip = (ship: Particulars, fromGt = 500): boolean =>
+  underSolas(ship) && !isPassengerShip(ship) && ship.grossTonnage >= fromGt;
+export const solasShip = (ship: Particulars, cargoFromGt = 500): boolean =>
+  solasPassengerShip(ship) || solasCargoShip(ship, cargoFromGt);
+
+const from400Gt = (ship: Particulars) => international(ship) && ship.grossTonnage >= 400;
+const ofType = (type: Particulars['type']) => (ship: Particulars) =>
+  international(ship) && ship.type === type;
+const persons = (ship: Particulars) =>
+  ship.personsOnBoard ?? ship.passengers ?? (isPassengerShip(ship) ? Infinity : 0);
+
+const harmonised = { pattern: { yearly: 'annual', fuller: 'intermediate' }, termMonths: 60 } as const;
+const cargoSafety = { validityCitation: 'SOLAS I/14', replacedBy: ['cargo-ship-safety'] } as const;
+const audited = { pattern: 'one-intermediate', termMonths: 60, interimMonths: 6 } as const;
+
+export const regimes: Readonly<Record<CertificateKind, Regime>> = {
+  'passenger-safety': {
+    pattern: 'renewal-only',
+    termMonths: 12,
+    surveyCitation: 'SOLAS I/7',
+    validityCitation: 'SOLAS I/14',
+    requiredOf: solasPassengerShip,
+  },
+  'safety-construction': {
+    ...harmonised,
+    ...cargoSafety,
+    surveyCitation: 'SOLAS I/10',
+    requiredOf: solasCargoShip,
+  },
+  'safety-equipment': {
+    ...cargoSafety,
+    pattern: { yearly: 'annual', fuller: 'periodical' },
+    termMonths: 60,
+    surveyCitation: 'SOLAS I/8',
+    requiredOf: solasCargoShip,
+  },
+  'safety-radio': {
+    ...cargoSafety,
+    pattern: { yearly: 'periodical' },
+    termMonths: 60,
+    surveyCitation: 'SOLAS I/9',
+    requiredOf: (ship) => solasCargoShip(ship, 300),
+  },
+  'cargo-ship-safety': {
+    ...harmonised,
+    surveyCitation: 'SOLAS I/8, I/9, I/10',
+    validityCitation: 'SOLAS I/14',
+  },
+  'load-line': {
+    pattern: { yearly: 'annual' },
+    termMonths: 60,
+    surveyCitation: 'Load Lines art. 14',
+    validityCitation: 'Load Lines art. 19',
+    requiredOf: (ship) => international(ship) && ship.type !== 'fishing' && ship.lengthM >= 24,
+  },
+  iopp: {
+    ...harmonised,
+    surveyCitation: 'MARPOL I/6',
+    validityCitation: 'MARPOL I/10',
+    requiredOf: (ship) => from400Gt(ship) || (ofType('oil-tanker')(ship) && ship.grossTonnage >= 150),
+  },
+  iapp: {
+    ...harmonised,
+    surveyCitation: 'MARPOL VI/5.1',
+    validityCitation: 'MARPOL VI/9',
+    requiredOf: from400Gt,
+    requiredFrom: '2005-05-19',
+  },
+  ispp: {
+    pattern: 'renewal-only',
+    termMonths: 60,
+    surveyCitation: 'MARPOL IV/4',
+    validityCitation: 'MARPOL IV/8',
+    requiredOf: (ship) => from400Gt(ship) || (international(ship) && persons(ship) > 15),
+    requiredFrom: '2003-09-27',
+  },
+  bwm: {
+    ...harmonised,
+    surveyCitation: 'BWM Convention E-1',
+    validityCitation: 'BWM Convention E-5',
+    requiredOf: from400Gt,
+    requiredFrom: '2017-09-08',
+  },
+  smc: {
+    ...audited,
+    surveyCitation: 'ISM Code 13.8',
+    validityCitation: 'ISM Code 13.7-13.14, 14',
+    requiredOf: solasShip,
+  },
+  doc: {
+    pattern: { yearly: 'annual' },
+    termMonths: 60,
+    interimMonths: 12,
+    surveyCitation: 'ISM Code 13.4',
+    validityCitation: 'ISM Code 13.2-13.11, 14',
+    requiredOf: solasShip,
+  },
+  issc: {
+    ...audited,
+    surveyCitation: 'ISPS Code A/19.1',
+    validityCitation: 'ISPS Code A/19.3, A/19.4',
+    requiredOf: solasShip,
+    requiredFrom: '2004-07-01',
+  },
+  mlc: {
+    ...audited,
+    surveyCitation: 'MLC A5.1.3.2',
+    validityCitation: 'MLC A5.1.3',
+    requiredOf: (ship) => underSolas(ship) && ship.grossTonnage >= 500,
+    requiredFrom: '2013-08-20',
+  },
+  nls: { ...harmonised, surveyCitation: 'MARPOL II/8', validityCitation: 'MARPOL II/10' },
+  'chemical-fitness': {
+    ...harmonised,
+    surveyCitation: 'IBC Code 1.5.2',
+    validityCitation: 'IBC Code 1.5.6',
+    requiredOf: ofType('chemical-tanker'),
+  },
+  'gas-fitness': {
+    ...harmonised,
+    surveyCitation: 'IGC Code 1.4.2',
+    validityCitation: 'IGC Code 1.4.6',
+    requiredOf: ofType('gas-carrier'),
+  },
+  'special-purpose-safety': {
+    ...harmonised,
+    surveyCitation: 'SPS Code 1.6',
+    validityCitation: 'SPS Code 1.7',
+    requiredOf: (ship) => ship.type === 'special-purpose' && solasCargoShip(ship),
+  },
+  'domestic-safety': {
+    pattern: { yearly: 'annual' },
+    termMonths: 60,
+    surveyCitation: 'China domestic rules 2020, part 1',
+    validityCitation: 'China domestic rules 2020, part 1',
+    requiredOf: (ship) => isDomestic(ship) && ship.type !== 'fishing',
+  },
+  class: { ...harmonised, surveyCitation: 'Class rules', validityCitation: 'Class rules', private: true },
+};
+
+const byExpiryAlone: Regime = {
+  pattern: 'renewal-only',
+  surveyCitation: 'The certificate’s own terms',
+  validityCitation: 'The certificate’s own terms',
+  private: true,
+};
+
+export const regimeOf = (kind: string): Regime => lookup<Regime>(regimes, kind) ?? byExpiryAlone;

@@ -1,0 +1,27 @@
+import { addDays, type Day, type Status, type View } from '../engine/index.js';
+
+export const earlier = (a: Day, b: Day): Day => (a < b ? a : b);
+export const later = (a: Day, b: Day): Day => (a > b ? a : b);
+
+/** Both days are inside it. */
+export interface Period {
+  readonly opensOn: Day;
+  readonly closesOn: Day;
+}
+
+export function statusIn({ opensOn, closesOn }: Period, view: View): Exclude<Status, 'unknown'> {
+  if (view.passed(closesOn)) return 'breach';
+  return view.begun(opensOn) ? 'due' : 'ok';
+}
+
+export interface Completed {
+  readonly completedOn: Day;
+  readonly entry: string;
+}
+
+export const byCompletion = (a: Completed, b: Completed): number =>
+  a.completedOn.localeCompare(b.completedOn);
+
+/** Work dated in the future, a mistyped year perhaps, earns nothing yet. A ship's date may be a day ahead of UTC. */
+export const doneSoFar = <Work extends Completed>(work: readonly Work[], view: View): Work[] =>
+  work.filter(({ completedOn }) => view.begun(addDays(completedOn, -1)));
