@@ -1,0 +1,4 @@
+export { bookletFromHull, type BookletPlan } from './booklet.js';
+export type { Box } from './clip.js';
+export { type HullForm, loft, shipHull, type Station } from './loft.js';
+export { type Facet, faultInMesh, GeometryError, type Mesh, meshOf, type Point } from './mesh.js';
