@@ -1,4 +1,5 @@
-import { addDays, type Day, type Status, type View } from '../engine/index.js';
+import type { Instant } from '#events';
+import { DAY, type Day, dayOf, type Status, type View } from '../engine/index.js';
 
 export const earlier = (a: Day, b: Day): Day => (a < b ? a : b);
 export const later = (a: Day, b: Day): Day => (a > b ? a : b);
@@ -22,6 +23,16 @@ export interface Completed {
 export const byCompletion = (a: Completed, b: Completed): number =>
   a.completedOn.localeCompare(b.completedOn);
 
-/** Work dated in the future, a mistyped year perhaps, earns nothing yet. A ship's date may be a day ahead of UTC. */
-export const doneSoFar = <Work extends Completed>(work: readonly Work[], view: View): Work[] =>
-  work.filter(({ completedOn }) => view.begun(addDays(completedOn, -1)));
+/** Work is not complete later than it is logged, whatever year was typed. A ship's date may be a day ahead of UTC. */
+export const completionOf = ({
+  id,
+  at,
+  data,
+}: {
+  id: string;
+  at: Instant;
+  data: { completedOn: Day };
+}): Completed => ({
+  completedOn: data.completedOn <= dayOf(at + DAY) ? data.completedOn : dayOf(at),
+  entry: id,
+});

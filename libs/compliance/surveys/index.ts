@@ -1,16 +1,57 @@
-import type { Topic } from '../engine/index.js';
+import { derived, type Topic } from '../engine/index.js';
+import { certificateExtension, surveyAnniversary } from './certificates/endorsements.js';
 import { unknownCertificates } from './certificates/held.js';
 import { certificateRecords } from './certificates/record.js';
+import { certificatesSection } from './certificates/summary.js';
 import { surveyWindow } from './certificates/survey-window.js';
 import { certificateTerm } from './certificates/term.js';
 import { certificateValidity } from './certificates/validity.js';
+import { deficiencies, unknownDeficiencies } from './inspections/deficiencies.js';
+import { detention, inspectionDetention } from './inspections/detention.js';
+import { deficiencyOpen } from './inspections/open-deficiency.js';
+import { bottomInspections, bottomInterval } from './upkeep/bottom.js';
+import { declarations, documentsCarried } from './upkeep/carriage.js';
+import { firstSurveys, retrofitDeadline } from './upkeep/retrofits.js';
+import { serviceInterval, serviceRecords, services } from './upkeep/services.js';
 
-export { certificateValidity, surveyWindow };
+export {
+  type CertificateSummary,
+  type WindowState,
+  windowStates,
+  type WindowSummary,
+} from './certificates/summary.js';
+export { actionCodeName } from './inspections/action-codes.js';
+export { type Attendance, type SurveyPlan, surveyPlanOf } from './planning/attendances.js';
+export { type CalendarItem, calendarKinds, calendarOf } from './planning/calendar.js';
+export { checklistFor, type ChecklistItem } from './planning/checklist.js';
+export { certificatesSection, certificateValidity, surveyWindow };
 
 export const surveysTopic: Topic = {
   id: 'surveys',
   title: { en: 'Certificates and surveys', zh: '证书与检验' },
-  folds: [certificateRecords],
-  rules: [certificateValidity, surveyWindow, certificateTerm],
-  danglingReferences: unknownCertificates,
+  folds: [
+    certificateRecords,
+    bottomInspections,
+    services,
+    declarations,
+    firstSurveys,
+    deficiencies,
+    detention,
+  ],
+  rules: [
+    certificateValidity,
+    surveyWindow,
+    certificateTerm,
+    certificateExtension,
+    surveyAnniversary,
+    bottomInterval,
+    serviceInterval,
+    serviceRecords,
+    retrofitDeadline,
+    documentsCarried,
+    deficiencyOpen,
+    inspectionDetention,
+  ],
+  sections: { certificates: certificatesSection },
+  danglingReferences: derived(({ read }) => [...read(unknownCertificates), ...read(unknownDeficiencies)]),
 };

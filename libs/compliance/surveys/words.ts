@@ -15,3 +15,19 @@ export const about = (subject: Words, text: Words): Words => ({
   en: `${subject.en}: ${text.en}`,
   zh: `${subject.zh}：${text.zh}`,
 });
+
+export const listOf = (names: readonly Words[]): Words => ({
+  en: names.map(({ en }) => en).join('; '),
+  zh: names.map(({ zh }) => zh).join('；'),
+});
+
+/** For work that has only a last day. */
+export const dueText = (status: 'ok' | 'due' | 'breach', dueBy: string): Words =>
+  ({
+    ok: { en: `next due by ${dueBy}.`, zh: `下次应不迟于 ${dueBy} 完成。` },
+    due: { en: `due by ${dueBy}. Arrange it now.`, zh: `应不迟于 ${dueBy} 完成。请尽快安排。` },
+    breach: {
+      en: `was due by ${dueBy}. Have it done now, or record it if it was done.`,
+      zh: `应不迟于 ${dueBy} 完成，现已逾期。请立即完成；如已完成，请补录。`,
+    },
+  })[status];

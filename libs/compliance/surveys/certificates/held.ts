@@ -1,7 +1,7 @@
 import { certificateKinds } from '#events';
 import { addDays, addMonths, type DanglingReference, type Day, derived, lookup } from '../../engine/index.js';
 import { particulars } from '../../ship/index.js';
-import { doneSoFar, earlier, later } from '../days.js';
+import { earlier, later } from '../days.js';
 import {
   certificateRecords,
   type Cycle,
@@ -94,9 +94,7 @@ const order = (kind: string) => Object.keys(regimes).indexOf(kind) >>> 0;
 
 export const certificates = derived((view): readonly Certificate[] =>
   Object.entries(view.read(certificateRecords))
-    .flatMap(([kind, { paper, cycle, surveys }]) =>
-      paper ? certificateOf(kind, paper, cycle, doneSoFar(surveys, view)) : [],
-    )
+    .flatMap(([kind, { paper, cycle, surveys }]) => (paper ? certificateOf(kind, paper, cycle, surveys) : []))
     .sort((a, b) => order(a.kind) - order(b.kind) || (a.kind < b.kind ? -1 : 1)),
 );
 

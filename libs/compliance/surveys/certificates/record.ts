@@ -1,7 +1,7 @@
 import type { DataOf, Entry, Instant } from '#events';
 import { type ByName, type Day, fold, lookup, without } from '../../engine/index.js';
 import { particulars } from '../../ship/index.js';
-import { byCompletion, type Completed } from '../days.js';
+import { byCompletion, type Completed, completionOf } from '../days.js';
 import { regimeOf } from './regimes.js';
 
 export type SurveyKind = DataOf<'survey.completed'>['survey'];
@@ -139,7 +139,9 @@ export const certificateRecords = fold<Records>({
             voided: paper.voided ?? { reason: 'withdrawn', entry: entry.id, at: entry.at },
           })),
 
-    'survey.completed': (records, { id, data: { certificate, survey, completedOn, newAnniversaryOn } }) => {
+    'survey.completed': (records, entry) => {
+      const { certificate, survey, newAnniversaryOn } = entry.data;
+      const { completedOn, entry: id } = completionOf(entry);
       if (survey === 'additional') return records;
       return change(records, certificate, (record) => {
         const same = (other: Survey) => other.survey === survey && other.completedOn === completedOn;

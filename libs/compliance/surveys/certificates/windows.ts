@@ -29,7 +29,7 @@ const scopes: Readonly<Record<SurveyNeeded, number>> = {
   initial: 3,
 };
 
-export const covers = (done: SurveyKind, needed: SurveyNeeded): boolean => scopes[done] >= scopes[needed];
+export const covers = (done: SurveyNeeded, needed: SurveyNeeded): boolean => scopes[done] >= scopes[needed];
 export const leadsToIssue = ({ survey }: Survey): boolean => covers(survey, 'renewal');
 
 /** The windows between a full term's issue and its renewal. `issuedOn` is that of the document now on board. */

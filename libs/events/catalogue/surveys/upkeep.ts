@@ -51,7 +51,12 @@ export const upkeepEvents = {
   },
   'service.postponed': {
     title: { en: 'Service or test postponed', zh: '检修或试验延期' },
-    data: z.strictObject({ service, unit: name.optional(), dueBy: day, reason: text() }),
+    data: z.strictObject({
+      service: service.extract(['internal-audit', 'liferaft-service']),
+      unit: name.optional(),
+      dueBy: day,
+      reason: text(),
+    }),
   },
   'service.waived': {
     title: { en: 'Service or test does not apply', zh: '检修或试验不适用' },

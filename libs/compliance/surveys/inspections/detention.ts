@@ -1,0 +1,51 @@
+import { type Day, fold, rule } from '../../engine/index.js';
+import { completionOf } from '../days.js';
+import { DETAINABLE } from './action-codes.js';
+
+interface Detention {
+  readonly detainedOn: Day;
+  readonly port?: string;
+  readonly entry: string;
+  readonly liftedBy?: string;
+}
+
+/** The latest. */
+export const detention = fold<Detention | null>({
+  name: 'detention',
+  initial: null,
+  on: {
+    'inspection.completed': (last, entry) => {
+      const { detained, deficiencies, port } = entry.data;
+      const { completedOn } = completionOf(entry);
+      const detains = detained ?? deficiencies?.some(({ actionCodes }) => actionCodes?.includes(DETAINABLE));
+      const known = last && (!last.liftedBy || completedOn <= last.detainedOn);
+      return detains && !known ? { detainedOn: completedOn, port, entry: entry.id } : last;
+    },
+    'detention.lifted': (last, { id }) => (last && !last.liftedBy ? { ...last, liftedBy: id } : last),
+  },
+});
+
+export const inspectionDetention = rule({
+  id: 'inspection.detention',
+  title: { en: 'Ship is not detained', zh: '船舶未被滞留' },
+  citation: 'SOLAS I/19(c); MARPOL art. 5(2)',
+  test: 'A breach from an inspection that detains the ship, or that gives a deficiency action code 30, until the detention is lifted.',
+  assess({ read }) {
+    const last = read(detention);
+    if (!last) return undefined;
+    const { detainedOn, port, entry, liftedBy } = last;
+    const facts = { values: { detainedOn, port: port ?? null }, evidence: [entry, liftedBy] };
+    if (liftedBy) {
+      const message = {
+        en: `The detention of ${detainedOn} has been lifted.`,
+        zh: `${detainedOn} 的滞留已解除。`,
+      };
+      return { status: 'ok', message, ...facts };
+    }
+    const message = {
+      en: `Detained${port ? ` at ${port}` : ''} since ${detainedOn}. Put right the grounds, tell the flag and class, and ask for a re-inspection.`,
+      zh: `船舶自 ${detainedOn} 起${port ? `在 ${port} ` : ''}被滞留。请纠正滞留缺陷，通知船旗国和船级社，并申请复查。`,
+    };
+    return { status: 'breach', message, ...facts };
+  },
+});
