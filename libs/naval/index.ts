@@ -1,1 +1,2 @@
 export * from './hull/index.js';
+export * from './damage/index.js';

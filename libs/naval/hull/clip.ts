@@ -123,7 +123,9 @@ export function overlapOf(a: Box, b: Box): Box | undefined {
 /** The same space as boxes that do not overlap. */
 export function disjoint(boxes: readonly Box[]): Box[] {
   return boxes.flatMap((box, index) =>
-    boxes.slice(0, index).reduce((parts, earlier) => parts.flatMap((part) => outside(part, earlier)), [box]),
+    boxes
+      .slice(0, index)
+      .reduce<Box[]>((parts, earlier) => parts.flatMap((part) => outside(part, earlier)), [box]),
   );
 }
 

@@ -1,0 +1,188 @@
+import type { Box } from '../hull/clip.js';
+import type { Point } from '../hull/mesh.js';
+import { profileOf } from '../hull/outline.js';
+import { rounded } from '../hull/rounding.js';
+import { type Arrangement, arrangementOf, namesOf, type RoomSet } from './arrangement.js';
+import {
+  type DamageCase,
+  damageCases,
+  DRAUGHT_WEIGHTS,
+  partialIndex,
+  progressOver,
+  triangleOf,
+  type ZoneGroup,
+} from './attained-index.js';
+import { type CollisionBulkhead, collisionBulkhead } from './collision-bulkhead.js';
+import { collisionDamages } from './collision-damages.js';
+import { type IntactFigures, type LimitGmCurve, limitGmCurves } from './initial-condition.js';
+import { permeabilityAt, type RoomUse } from './permeability.js';
+import { bottomDamage, bowDamage, sideDamage } from './prescribed-damages.js';
+import { requiredIndex } from './required-index.js';
+import {
+  conditionSetsOf,
+  type DesignCondition,
+  forwardPerpendicularOf,
+  mustSurviveBowDamage,
+  mustSurviveSideDamage,
+  needsDoubleBottom,
+  type SubdividedShip,
+  type SubdivisionDraught,
+  subdivisionDraughts,
+  sumOf,
+} from './subdivision.js';
+import { Survival, worstBy } from './survival.js';
+
+export interface PartialIndex extends IntactFigures {
+  readonly condition: SubdivisionDraught;
+  readonly heelingMomentTm: number | null;
+  readonly index: number;
+  readonly triangle: readonly ZoneGroup[];
+  readonly cases: readonly DamageCase[];
+}
+
+export interface AttainedIndex {
+  /** Of the deepest and partial draughts. */
+  readonly trimM: number;
+  readonly attained: number;
+  readonly conditions: readonly PartialIndex[];
+}
+
+/** The worst of a prescribed set of damages, over every initial condition. */
+export interface WorstDamage {
+  readonly s: number;
+  readonly condition: SubdivisionDraught;
+  readonly rooms: readonly string[];
+}
+
+export interface RoomFigures {
+  readonly room: string;
+  readonly use: RoomUse | null;
+  readonly volumeM3: number;
+  readonly centreM: Point;
+  /** At the deepest, partial and light draughts. */
+  readonly permeabilities: readonly number[];
+  /** Shrunk to the hull, for drawing. */
+  readonly boxes: readonly Box[];
+}
+
+export interface SubdivisionAnalysis {
+  readonly required: number;
+  readonly partialRequired: number;
+  /** The approved trim first, then each further one. */
+  readonly indices: readonly AttainedIndex[];
+  readonly limitGm: readonly LimitGmCurve[];
+  readonly bowDamage: { readonly aftEndM: number; readonly worst?: WorstDamage } | null;
+  readonly sideDamage: {
+    readonly lengthM: number;
+    readonly penetrationM: number;
+    readonly worst?: WorstDamage;
+  } | null;
+  readonly doubleBottom: {
+    readonly heightM: number;
+    readonly exposed: readonly string[];
+    readonly worst?: WorstDamage;
+  } | null;
+  readonly collisionBulkhead: CollisionBulkhead;
+  /** In the ship's x. */
+  readonly zonesM: readonly number[];
+  /** A polygon of [x, z]. */
+  readonly profile: readonly (readonly [number, number])[];
+  readonly hullVolumeM3: number;
+  readonly rooms: readonly RoomFigures[];
+}
+
+/** SOLAS II-1 regulations 6 to 9 and 12, from the ship's geometry. */
+export function analyseSubdivision(
+  subject: SubdividedShip,
+  onProgress?: (fraction: number) => void,
+): SubdivisionAnalysis {
+  const { subdivision } = subject;
+  const arrangement = arrangementOf(subject);
+  const damages = collisionDamages(arrangement);
+  const sets = conditionSetsOf(subdivision);
+  // The light condition is the same object in every set, and is worked once.
+  const survivals = new Map<DesignCondition, Survival>();
+  const trials = sets.map((set) =>
+    subdivisionDraughts.map((condition) => {
+      const survival = survivals.get(set[condition]) ?? new Survival(arrangement, set[condition]);
+      survivals.set(set[condition], survival);
+      return { condition, survival };
+    }),
+  );
+
+  const tick = progressOver(trials.flat().length * damages.length, onProgress);
+  const indices = trials.map((trial, set) => {
+    const conditions = trial.map(({ condition, survival }): PartialIndex => {
+      const cases = damageCases(survival, damages, [], tick);
+      const { initial, heelingMomentTm = null } = survival;
+      return {
+        condition,
+        ...initial.figures,
+        heelingMomentTm,
+        index: partialIndex(cases),
+        triangle: triangleOf(cases),
+        cases,
+      };
+    });
+    const attained = sumOf(conditions, ({ condition, index }) => DRAUGHT_WEIGHTS[condition] * index);
+    return { trimM: sets[set]!.deepest.trimM ?? 0, attained, conditions };
+  });
+
+  return rounded(
+    {
+      ...requiredIndex(subject),
+      indices,
+      limitGm: limitGmCurves(subdivision, arrangement.hull),
+      ...prescribedDamages(arrangement, trials.flat()),
+      ...drawingOf(arrangement),
+    },
+    6,
+  );
+}
+
+function prescribedDamages(
+  arrangement: Arrangement,
+  trials: readonly { condition: SubdivisionDraught; survival: Survival }[],
+) {
+  const { ship } = arrangement;
+  const judged = <Damage extends { floodings: readonly RoomSet[] }>({ floodings, ...rest }: Damage) => ({
+    ...rest,
+    worst: worstBy(
+      trials.flatMap((trial) => floodings.map((rooms) => ({ ...trial, rooms }))),
+      ({ condition, survival, rooms }): WorstDamage => ({
+        s: survival.of(rooms).s,
+        condition,
+        rooms: namesOf(arrangement, rooms),
+      }),
+    ),
+  });
+  const bulkhead = collisionBulkhead(arrangement);
+  const bottom = bottomDamage(arrangement, bulkhead.xM ?? forwardPerpendicularOf(arrangement));
+  return {
+    bowDamage: mustSurviveBowDamage(ship) ? judged(bowDamage(arrangement)) : null,
+    sideDamage: mustSurviveSideDamage(ship) ? judged(sideDamage(arrangement)) : null,
+    doubleBottom: needsDoubleBottom(ship)
+      ? { ...judged(bottom), exposed: namesOf(arrangement, bottom.exposed) }
+      : null,
+    collisionBulkhead: bulkhead,
+  };
+}
+
+function drawingOf({ subdivision, zoneLimitsM, hull, rooms, parts }: Arrangement) {
+  const { conditions, aftTerminalM } = subdivision;
+  return {
+    zonesM: zoneLimitsM.map((limitM) => limitM + aftTerminalM),
+    profile: profileOf(hull),
+    hullVolumeM3: hull.volumeM3,
+    rooms: rooms.map((room, index) => ({
+      room: room.room,
+      use: room.use ?? null,
+      volumeM3: room.solid.volumeM3,
+      centreM: room.solid.centre,
+      permeabilities: subdivisionDraughts.map((name) =>
+        permeabilityAt(room, conditions[name].draughtM, conditions),
+      ),
+      boxes: parts.filter((part) => part.room === index).map((part) => part.solid.bounds),
+    })),
+  };
+}
