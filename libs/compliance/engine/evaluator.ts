@@ -1,4 +1,5 @@
 import type { Entry, Instant } from '#events';
+import { calculateNow } from './calculate-now.js';
 import { endOf, startOf } from './dates.js';
 import type { Rulebook } from './rulebook.js';
 import type { Calculator, Derived, Fold, Source, View } from './sources.js';
@@ -154,8 +155,6 @@ interface Notes {
   readonly reads: [Source<unknown>, unknown][];
   until: Instant;
 }
-
-const calculateNow: Calculator = (calculation, input) => calculation.run(input);
 
 class FailedRead extends Error {
   constructor(readonly failure: Failure) {

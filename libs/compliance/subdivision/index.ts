@@ -1,8 +1,34 @@
 import type { Topic } from '../engine/index.js';
+import { approvedSubdivision } from './approved.js';
+import { floodingCalculation, openDoorsCalculation, subdivisionCalculation } from './calculations.js';
+import { subdivisionIndex } from './index-rule.js';
+import { subdivisionModel } from './model-rule.js';
+import {
+  bowDamageRule,
+  collisionBulkheadRule,
+  doubleBottomRule,
+  sideDamageRule,
+} from './prescribed-rules.js';
+
+export { approvedSubdivision, subdividedShip } from './approved.js';
+export {
+  floodingCalculation,
+  openDoorsCalculation,
+  type OrGeometryFault,
+  subdivisionCalculation,
+} from './calculations.js';
 
 export const subdivisionTopic: Topic = {
   id: 'subdivision',
   title: { en: 'Damage stability', zh: '破损稳性' },
-  folds: [],
-  rules: [],
+  folds: [approvedSubdivision],
+  rules: [
+    subdivisionIndex,
+    bowDamageRule,
+    sideDamageRule,
+    doubleBottomRule,
+    collisionBulkheadRule,
+    subdivisionModel,
+  ],
+  calculations: [subdivisionCalculation, openDoorsCalculation, floodingCalculation],
 };

@@ -1,0 +1,74 @@
+import type { Words } from '#events';
+import {
+  type DamageShip,
+  judgedAsPassengerShip,
+  type SubdividedShip,
+  type SubdivisionAnalysis,
+} from '#naval';
+import { derived, type Verdict, type View } from '../engine/index.js';
+import { particulars } from '../ship/index.js';
+import { approvedSubdivision, subdividedShip, underProbabilisticRules } from './approved.js';
+import { subdivisionCalculation } from './calculations.js';
+
+type Analysed =
+  | { readonly analysis: SubdivisionAnalysis }
+  | { readonly reason: 'persons-unknown' | 'calculating' | 'geometry'; readonly message: Words };
+
+const analysed = derived(({ read, result }): Analysed => {
+  const subject = read(subdividedShip)!;
+  if (judgedAsPassengerShip(subject.ship) && subject.ship.persons === 0) {
+    return {
+      reason: 'persons-unknown',
+      message: {
+        en: 'The required index depends on how many persons she may carry. Register her again with that number.',
+        zh: '要求的分舱指数取决于核定人数。请重新登记船舶并填写人数。',
+      },
+    };
+  }
+  const outcome = result(subdivisionCalculation, subject);
+  if (!outcome) {
+    return {
+      reason: 'calculating',
+      message: {
+        en: 'Damage stability is being calculated. Look again shortly.',
+        zh: '正在计算破损稳性，请稍后查看。',
+      },
+    };
+  }
+  if ('answer' in outcome) return { analysis: outcome.answer };
+  return {
+    reason: 'geometry',
+    message: {
+      en: `${outcome.fault}. Correct the subdivision record.`,
+      zh: `分舱几何有误（${outcome.fault}）。请更正分舱记录。`,
+    },
+  };
+});
+
+/** The `assess` of a rule that judges the analysis. It is `unknown` for as long as there is none. */
+export const judgingAnalysis =
+  (
+    appliesTo: (ship: DamageShip) => boolean,
+    judge: (analysis: SubdivisionAnalysis, subject: SubdividedShip) => Verdict | Verdict[],
+  ) =>
+  ({ read }: View): Verdict[] | undefined => {
+    const subject = read(subdividedShip);
+    if (!subject || !underProbabilisticRules(read(particulars)) || !appliesTo(subject.ship)) return undefined;
+    const state = read(analysed);
+    const verdicts: Verdict[] =
+      'analysis' in state
+        ? [judge(state.analysis, subject)].flat()
+        : [{ status: 'unknown', message: state.message, values: { reason: state.reason } }];
+    return verdicts.map((verdict) => ({ ...verdict, evidence: [read(approvedSubdivision)?.entry] }));
+  };
+
+export const everyShip = (): boolean => true;
+
+export const draughtNames = {
+  deepest: { en: 'deepest', zh: '最深分舱吃水' },
+  partial: { en: 'partial', zh: '部分分舱吃水' },
+  light: { en: 'light', zh: '轻载营运吃水' },
+} as const;
+
+/** Rounded down, so that an index just short of its limit never prints as equal to it. */
+export const indexText = (index: number): string => (Math.floor(index * 1e4 + 1e-6) / 1e4).toFixed(4);
