@@ -1,2 +1,3 @@
 export * from './hull/index.js';
 export * from './damage/index.js';
+export * from './geo/index.js';
