@@ -1,0 +1,74 @@
+import type { Entry, Instant } from '#events';
+import { derived, fold, HOUR, type View } from '../../engine/index.js';
+import { position, voyage } from '../../ship/index.js';
+import { atlas, atlasWith, importedAfter, importedAreas, type Waters } from './atlas.js';
+
+export const POSITION_LIFE_HOURS = 36;
+
+interface Whereabouts {
+  readonly key: string;
+  /** The first position of her present stay in these waters. */
+  readonly entry: string;
+}
+
+function redrawn(last: Whereabouts | null, entry: Entry<'area.imported' | 'area.withdrawn'>, { read }: View) {
+  const fix = read(position);
+  if (!fix) return last;
+  const key = atlasWith(importedAfter(read(importedAreas), entry)).keyAt(fix.lat, fix.lon);
+  return key === last?.key ? last : { key, entry: fix.entry };
+}
+
+/** Changes only when she crosses a boundary, which spares the rules nearly every position. */
+export const whereabouts = fold<Whereabouts | null>({
+  name: 'whereabouts',
+  initial: null,
+  on: { 'area.imported': redrawn, 'area.withdrawn': redrawn },
+  otherwise: (last, { id, data }, { read }) => {
+    const { lat, lon } = data as { lat?: number; lon?: number };
+    if (lat === undefined || lon === undefined) return last;
+    const key = atlasWith(read(importedAreas)).keyAt(lat, lon);
+    return key === last?.key ? last : { key, entry: id };
+  },
+});
+
+/** How long she had been at sea since a position, when she last arrived or departed. */
+interface TimeAtSea {
+  readonly fix: string;
+  readonly elapsed: number;
+}
+
+function tally(last: TimeAtSea | null, { at }: Entry, { read }: View): TimeAtSea | null {
+  const fix = read(position);
+  const { atSea, departure } = read(voyage);
+  if (!fix || !atSea || !departure) return last;
+  const earlier = last?.fix === fix.entry ? last.elapsed : 0;
+  return { fix: fix.entry, elapsed: earlier + at - Math.max(fix.at, departure.at) };
+}
+
+export const timeAtSea = fold<TimeAtSea | null>({
+  name: 'time-at-sea',
+  initial: null,
+  on: { 'voyage.arrived': tally, 'voyage.departed': tally },
+});
+
+/** A position ages only at sea. */
+export const positionIsStale = derived(({ read, reached }) => {
+  const fix = read(position);
+  if (!fix) return false;
+  const tallied = read(timeAtSea);
+  const life = POSITION_LIFE_HOURS * HOUR - (tallied?.fix === fix.entry ? tallied.elapsed : 0);
+  const { atSea, departure } = read(voyage);
+  if (!atSea || !departure) return life < 0;
+  const staleAt: Instant = Math.max(fix.at, departure.at) + life;
+  return reached(staleAt);
+});
+
+/** The waters of her last position, however old it is. */
+export const lastWaters = derived(({ read }): Waters | undefined => {
+  const place = read(whereabouts);
+  return place ? read(atlas).watersOf(place.key) : undefined;
+});
+
+/** The waters that she is in, if her last position can be trusted. */
+export const presentWaters = ({ read }: View): Waters | undefined =>
+  read(positionIsStale) ? undefined : read(lastWaters);

@@ -1,0 +1,25 @@
+import type { Words } from '#events';
+import type { Area } from './areas/area.js';
+
+export const rounded = (value: number, decimals: number): number =>
+  // The nudge makes 0.535, which binary holds as a shade less, round up as it does on paper.
+  Math.round(value * 10 ** decimals + 1e-9) / 10 ** decimals;
+
+/** `0.50%`, with more decimals only where they matter. */
+export const percentText = (percent: number): string =>
+  `${rounded(percent, 2) === percent ? percent.toFixed(2) : rounded(percent, 4)}%`;
+
+export const areaText = ({ name }: Pick<Area, 'name'>): Words => ({
+  en: `the ${name.en} area`,
+  zh: `${name.zh}排放控制区`,
+});
+
+export const placeText = (area: Area | undefined): Words =>
+  area
+    ? { en: `in ${areaText(area).en}`, zh: areaText(area).zh }
+    : { en: 'outside emission control areas', zh: '排放控制区外' };
+
+export function sentences(...all: readonly (Words | undefined | false)[]): Words {
+  const said = all.filter((words) => !!words);
+  return { en: said.map(({ en }) => en).join(' '), zh: said.map(({ zh }) => zh).join('') };
+}
