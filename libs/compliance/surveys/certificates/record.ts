@@ -1,5 +1,5 @@
 import type { DataOf, Entry, Instant } from '#events';
-import { type ByName, type Day, fold, lookup, without } from '../../engine/index.js';
+import { type ByName, type Day, dayOf, fold, lookup, without } from '../../engine/index.js';
 import { particulars } from '../../ship/index.js';
 import { byCompletion, type Completed, completionOf } from '../days.js';
 import { regimeOf } from './regimes.js';
@@ -106,6 +106,8 @@ function issue(record: CertificateRecord, { id, at, data }: Entry<'certificate.i
   const { issuedOn, expiresOn, specialCircumstances } = data;
   // A superseded certificate, typed in after the one that replaced it.
   if (held && issuedOn < held.issuedOn) return record;
+  // Nor does reporting a dead certificate again revive it.
+  if (held?.voided && issuedOn === held.issuedOn && issuedOn < dayOf(held.voided.at)) return record;
   const sameDates = held?.expiresOn === expiresOn && held.voided?.reason !== 'flag-changed';
   const paper = { ...data, entry: id, at, extensions: sameDates ? held.extensions : [] };
   if (data.term === 'interim') return { paper, surveys };
