@@ -1,1 +1,4 @@
-export {};
+export * from './appender.js';
+export { priorLogFor } from './prior-log.js';
+export * from './sql.js';
+export * from './vessel-log.js';
