@@ -27,6 +27,7 @@ export class Rulebook {
   readonly folds: readonly Fold<unknown>[];
   readonly rules: readonly Rule[];
   private readonly foldsByType: ReadonlyMap<string, readonly Fold<unknown>[]>;
+  private readonly rollUps: ReadonlySet<string>;
   private readonly topicsByRule: ReadonlyMap<string, Topic>;
 
   /** While `inForce` is false, no rule applies. */
@@ -41,11 +42,16 @@ export class Rulebook {
     this.foldsByType = new Map(
       eventTypes.map((type) => [type, this.folds.filter((fold) => fold.evolverFor(type as EntryType))]),
     );
+    this.rollUps = new Set(this.rules.filter((rule) => rule.rollUp).map((rule) => rule.id));
     this.topicsByRule = new Map(topics.flatMap((topic) => topic.rules.map((rule) => [rule.id, topic])));
   }
 
   foldsFor(type: EntryType): readonly Fold<unknown>[] {
     return this.foldsByType.get(type) ?? [];
+  }
+
+  isRollUp(ruleId: string): boolean {
+    return this.rollUps.has(ruleId);
   }
 
   topicOf(ruleId: string): Topic | undefined {

@@ -73,6 +73,13 @@ export class Timeline {
     });
   }
 
+  /** The ids of the rules that threw, or rest on something that did. */
+  get failedRules(): string[] {
+    return this.rulebook.rules
+      .filter((_, index) => isFailure(this.answers[index]?.value))
+      .map(({ id }) => id);
+  }
+
   get openEpisodes(): Episode[] {
     return this.episodes.open;
   }

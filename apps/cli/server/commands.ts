@@ -1,0 +1,41 @@
+import { type Command, Option } from 'commander';
+import { type Launch, processRoles, Settings } from '../../server/settings.js';
+
+export function serverCommands(program: Command): void {
+  program
+    .command('serve')
+    .description('migrate the database and serve the API, the console and the background work')
+    .option('--demo', 'use a data folder of its own, with a sample fleet')
+    .addOption(new Option('--role <role>', 'what this process does').choices(processRoles).default('all'))
+    .action(async (launch: Launch) => {
+      const settings = new Settings(process.env, launch);
+      // Listening from the first moment, so that Ctrl-C during the start still stops Postgres.
+      const told = new Promise((resolve) => {
+        for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
+      });
+      const { serve } = await import('../../server/serve.js');
+      const server = await serve(settings);
+      console.log(server.greeting.join('\n'));
+      await told;
+      await server.stop();
+      // A queue that is out of reach would keep on reconnecting.
+      process.exit();
+    });
+
+  program
+    .command('rebuild')
+    .description('make the projections again from the log; safe while the server runs')
+    .option('--demo', "the demo's")
+    .action(async (launch: Launch) => {
+      const settings = new Settings(process.env, launch);
+      const { withApplication } = await import('../../server/serve.js');
+      const { RebuildProjections } = await import('../../server/compliance/projection/rebuild.js');
+      const { CommandBus } = await import('@nestjs/cqrs');
+      await withApplication(settings, async (app) => {
+        const began = performance.now();
+        const { vessels, events } = await app.get(CommandBus).execute(new RebuildProjections());
+        const seconds = ((performance.now() - began) / 1000).toFixed(1);
+        console.log(`Rebuilt ${vessels} vessels from ${events} events in ${seconds} s`);
+      });
+    });
+}

@@ -1,0 +1,45 @@
+import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import { Problem } from '../http/problem.js';
+import { ACCESS, type Access, type SignedRequest } from './decorators.js';
+import { assertSameOrigin, SESSION_COOKIE } from './sessions/cookie.js';
+import { Tokens } from './tokens/tokens.js';
+
+/** Stands before every route. It also keeps `{vessel}` and `?vessel=` to the caller's own. */
+@Injectable()
+export class AccessGuard implements CanActivate {
+  constructor(
+    private readonly reflector: Reflector,
+    private readonly tokens: Tokens,
+  ) {}
+
+  async canActivate(context: ExecutionContext): Promise<boolean> {
+    const access = this.reflector.get<Access | undefined>(ACCESS, context.getHandler());
+    if (access === 'public') return true;
+    if (!access) return false;
+
+    const request = context.switchToHttp().getRequest<SignedRequest>();
+    const secret = secretOf(request);
+    const caller = secret === undefined ? undefined : await this.tokens.callerFor(secret);
+    if (!caller) {
+      const detail = secret
+        ? 'The token or session is unknown, expired or revoked'
+        : 'Sign in, or send Authorization: Bearer';
+      throw new Problem(401, detail);
+    }
+    caller.assertMay(access);
+    for (const source of [request.params, request.query] as { vessel?: string | string[] }[]) {
+      for (const vessel of [source.vessel ?? []].flat()) caller.assertSees(vessel);
+    }
+    request.caller = caller;
+    return true;
+  }
+}
+
+function secretOf(request: SignedRequest): string | undefined {
+  const { authorization } = request.headers;
+  if (authorization) return /^Bearer +(\S+)$/i.exec(authorization)?.[1];
+  const session = request.cookies[SESSION_COOKIE];
+  if (session) assertSameOrigin(request);
+  return session;
+}

@@ -1,0 +1,52 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
+import { Settings } from '../settings.js';
+import { Token } from './tokens/token.entity.js';
+import { hashOfSecret, Tokens } from './tokens/tokens.js';
+
+const administrator = { name: 'admin', role: 'administrator', vessels: null, createdBy: 'plimsoll' } as const;
+
+/** Sees to it that a new installation has somebody who can get in. */
+@Injectable()
+export class FirstAdministrator {
+  constructor(
+    private readonly db: DataSource,
+    private readonly tokens: Tokens,
+    private readonly settings: Settings,
+  ) {}
+
+  /** Changing `PLIMSOLL_ADMIN_TOKEN` retires its old value, and the sessions opened with it. */
+  async honourSetting(): Promise<void> {
+    const secret = this.settings.env.PLIMSOLL_ADMIN_TOKEN;
+    if (!secret) return;
+    await this.alone(async (tx) => {
+      const hash = hashOfSecret(secret);
+      if (await tx.existsBy(Token, { hash })) return;
+      const standing = await tx.findOneBy(Token, { kind: 'setting' });
+      if (!standing) return void (await this.tokens.issue({ ...administrator, kind: 'setting' }, secret, tx));
+      // The row stays, so that the feeds and subscriptions that it owns do too.
+      await tx.delete(Token, { parentId: standing.id });
+      await tx.update(Token, { id: standing.id }, { hash, revokedAt: null });
+    });
+  }
+
+  async howToSignIn(): Promise<string[]> {
+    if (this.settings.env.PLIMSOLL_ADMIN_TOKEN) return ['Sign in with the token in PLIMSOLL_ADMIN_TOKEN.'];
+    // The demo guards nothing, and whoever starts it again has surely lost the last token.
+    const made = await this.alone(async (tx) =>
+      !this.settings.demo && (await tx.exists(Token))
+        ? undefined
+        : this.tokens.issue({ ...administrator, kind: 'machine' }, undefined, tx),
+    );
+    return made
+      ? [`Sign in with this administrator's token, which is shown only now: ${made.secret}`]
+      : ['Sign in with your password or token. Locked out? Run: plimsoll reset-password admin'];
+  }
+
+  private alone<Result>(work: (tx: EntityManager) => Promise<Result>): Promise<Result> {
+    return this.db.transaction(async (tx) => {
+      await tx.query(`SELECT pg_advisory_xact_lock(hashtext('plimsoll first administrator'))`);
+      return work(tx);
+    });
+  }
+}

@@ -1,0 +1,70 @@
+import { createHash, randomBytes, randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import { prepared, timestamp } from '#event-store';
+import { Clock } from '../../clock.js';
+import { Caller, type Role } from '../caller.js';
+import { Token } from './token.entity.js';
+
+export const newSecret = (): string => `plm_${randomBytes(32).toString('base64url')}`;
+
+/** A secret is 256 random bits, so a fast hash is as safe as a slow one. */
+export const hashOfSecret = (secret: string): Buffer => createHash('sha256').update(secret).digest();
+
+type Grant = Pick<Token, 'kind' | 'name' | 'role' | 'vessels' | 'createdBy'> &
+  Partial<Pick<Token, 'userId' | 'parentId' | 'expiresAt'>>;
+
+/** Users and tokens that are in force at `$2`, as callers. A token's name is marked, so it cannot pass for a user. */
+const CALLERS = `(
+  SELECT id, username AS name, role, vessels FROM users WHERE disabled_at IS NULL
+  UNION ALL
+  SELECT id, 'token:' || name || ':' || left(id::text, 8), role, vessels FROM tokens
+  WHERE kind <> 'session' AND revoked_at IS NULL AND coalesce(expires_at, 'infinity') > $2
+) caller`;
+
+@Injectable()
+export class Tokens {
+  constructor(
+    private readonly db: DataSource,
+    private readonly clock: Clock,
+  ) {}
+
+  /** The secret is returned this once. */
+  async issue(
+    grant: Grant,
+    secret = newSecret(),
+    db = this.db.manager,
+  ): Promise<{ token: Token; secret: string }> {
+    const token = db.create(Token, {
+      id: randomUUID(),
+      hash: hashOfSecret(secret),
+      createdAt: this.clock.date(),
+      expiresAt: null,
+      revokedAt: null,
+      ...grant,
+    });
+    await db.insert(Token, token);
+    return { token, secret };
+  }
+
+  /** Looked up on every request, so that revoking takes effect at once in every process. */
+  callerFor(secret: string): Promise<Caller | undefined> {
+    return this.find(
+      `SELECT * FROM ${CALLERS} WHERE id = (
+         SELECT coalesce(user_id, parent_id, id) FROM tokens
+         WHERE hash = $1 AND revoked_at IS NULL AND coalesce(expires_at, 'infinity') > $2)`,
+      hashOfSecret(secret),
+    );
+  }
+
+  /** The present rights of whoever owns a feed or a subscription: nothing, once they are disabled or revoked. */
+  callerWithId(id: string): Promise<Caller | undefined> {
+    return this.find(`SELECT * FROM ${CALLERS} WHERE id = $1`, id);
+  }
+
+  private async find(sql: string, key: unknown): Promise<Caller | undefined> {
+    type Row = { id: string; name: string; role: Role; vessels: string[] | null };
+    const [row] = await prepared<Row>(this.db, sql, [key, timestamp(this.clock.now())]);
+    return row && new Caller(row.name, row.role, row.vessels, row.id);
+  }
+}

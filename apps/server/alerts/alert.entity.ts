@@ -1,0 +1,51 @@
+import { Column, Entity, PrimaryColumn, PrimaryGeneratedColumn } from 'typeorm';
+import type { Finding } from '#compliance';
+
+export const openStates = ['raised', 'escalated', 'acknowledged'] as const;
+export const alertStates = [...openStates, 'resolved', 'withdrawn'] as const;
+export type AlertState = (typeof alertStates)[number];
+
+/** `lowered`: late evidence took back the breach, though the matter is still due. `reopened`: it took back the end. */
+export const alertChangeKinds = [...alertStates, 'lowered', 'reopened'] as const;
+export type AlertChangeKind = (typeof alertChangeKinds)[number];
+
+export type AlertStatus = 'due' | 'breach';
+
+export type AlertFinding = Omit<Finding, 'rule' | 'subject' | 'status'>;
+
+/** What people were told of one episode. `since` and `until` are the ship's times; the others are ours. */
+@Entity('alerts')
+export class Alert {
+  @PrimaryColumn('uuid') id!: string;
+  @Column({ type: 'bigint', insert: false, update: false }) number!: string;
+  @Column('text') vessel!: string;
+  /** Findings decide the alerts that came from them. `system` ones are raised and resolved by their source. */
+  @Column('text') origin!: 'findings' | 'system';
+  @Column('text') topic!: string;
+  @Column('text') rule!: string;
+  @Column('text', { nullable: true }) subject!: string | null;
+  @Column('text') status!: AlertStatus;
+  @Column('text') state!: AlertState;
+  @Column('timestamptz') since!: Date;
+  @Column('timestamptz', { nullable: true }) until!: Date | null;
+  @Column('timestamptz', { name: 'breach_since', nullable: true }) breachSince!: Date | null;
+  @Column('json') finding!: AlertFinding;
+  @Column('timestamptz', { name: 'raised_at' }) raisedAt!: Date;
+  @Column('timestamptz', { name: 'changed_at' }) changedAt!: Date;
+  @Column('timestamptz', { name: 'acknowledged_at', nullable: true }) acknowledgedAt!: Date | null;
+  @Column('text', { name: 'acknowledged_by', nullable: true }) acknowledgedBy!: string | null;
+  @Column('text', { nullable: true }) note!: string | null;
+}
+
+/** One step of an alert's life. The table is append-only. */
+@Entity('alert_changes')
+export class AlertChange {
+  @PrimaryGeneratedColumn('identity', { type: 'bigint' }) number!: string;
+  @Column('text') vessel!: string;
+  @Column('uuid', { name: 'alert_id' }) alertId!: string;
+  @Column('text') change!: AlertChangeKind;
+  @Column('text') status!: AlertStatus;
+  @Column('timestamptz') at!: Date;
+  @Column('text', { nullable: true }) actor!: string | null;
+  @Column('text', { nullable: true }) note!: string | null;
+}

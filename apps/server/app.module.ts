@@ -1,0 +1,23 @@
+import { type DynamicModule, Module } from '@nestjs/common';
+import { AccessModule } from './access/access.module.js';
+import { AlertsModule } from './alerts/alerts.module.js';
+import { ComplianceModule } from './compliance/compliance.module.js';
+import { type Core, CoreModule } from './core.module.js';
+import { OperationsModule } from './operations/operations.module.js';
+import { RecordingModule } from './recording/recording.module.js';
+
+@Module({
+  imports: [
+    AccessModule,
+    RecordingModule,
+    ComplianceModule,
+    AlertsModule,
+    OperationsModule,
+    // One line for each capability.
+  ],
+})
+export class AppModule {
+  static with(core: Core): DynamicModule {
+    return { module: AppModule, imports: [CoreModule.with(core)] };
+  }
+}

@@ -1,0 +1,38 @@
+import { EventsHandler, type IEventHandler } from '@nestjs/cqrs';
+import { DataSource } from 'typeorm';
+import { prepared, timestamp } from '#event-store';
+import { Clock } from '../../clock.js';
+import { Jobs, type WorkQueue } from '../../jobs/jobs.js';
+import { LogGrew } from '../../recording/record-events.js';
+import { RULES_VERSION } from '../../version.js';
+import { Projector } from './projector.js';
+
+/** Runs the projector for each vessel that has new events, a deadline that has come, or a projection by other rules. */
+@EventsHandler(LogGrew)
+export class ProjectionWork implements IEventHandler<LogGrew> {
+  private readonly queue: WorkQueue;
+
+  constructor(jobs: Jobs, projector: Projector, db: DataSource, clock: Clock) {
+    this.queue = jobs.define({
+      name: 'projection',
+      concurrency: 4,
+      sweepEveryMs: 1000,
+      run: (vessel) => projector.project(vessel),
+      due: async () => {
+        // Rebuilds go a few at a time, so that they never stand between an event and its alert.
+        const rows = await prepared<{ vessel: string }>(
+          db,
+          `(SELECT vessel FROM streams s LEFT JOIN projections p USING (vessel)
+            WHERE s.head > coalesce(p.sequence, 0) OR p.review_at <= $1 ORDER BY p.assessed_at NULLS FIRST LIMIT 1000)
+           UNION ALL (SELECT vessel FROM projections WHERE rules_version <> $2 ORDER BY assessed_at LIMIT 8)`,
+          [timestamp(clock.now()), RULES_VERSION],
+        );
+        return rows.map((row) => row.vessel);
+      },
+    });
+  }
+
+  handle({ vessel }: LogGrew): void {
+    this.queue.nudge(vessel);
+  }
+}

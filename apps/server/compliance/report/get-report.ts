@@ -1,0 +1,21 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Report } from '#compliance';
+import { type Moment, VesselHistory } from '../vessel-history.js';
+
+export class GetReport extends Query<Report> {
+  constructor(
+    readonly vessel: string,
+    readonly moment: Moment = {},
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(GetReport)
+export class GetReportHandler implements IQueryHandler<GetReport> {
+  constructor(private readonly history: VesselHistory) {}
+
+  async execute({ vessel, moment }: GetReport): Promise<Report> {
+    return (await this.history.replay(vessel, moment)).report();
+  }
+}

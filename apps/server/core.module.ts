@@ -1,0 +1,46 @@
+import { type DynamicModule, Module } from '@nestjs/common';
+import { CqrsModule } from '@nestjs/cqrs';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { Clock } from './clock.js';
+import { Database } from './database/database.js';
+import { Jobs } from './jobs/jobs.js';
+import { Settings } from './settings.js';
+
+export interface Core {
+  readonly settings: Settings;
+  readonly database: Database;
+  readonly clock: Clock;
+}
+
+/** What every capability may inject: settings, clock, database, buses and jobs. */
+@Module({})
+export class CoreModule {
+  static with({ settings, database, clock }: Core): DynamicModule {
+    return {
+      module: CoreModule,
+      global: true,
+      imports: [
+        CqrsModule.forRoot(),
+        TypeOrmModule.forRoot({
+          type: 'postgres',
+          url: database.url,
+          applicationName: 'plimsoll',
+          autoLoadEntities: true,
+          poolSize: 16,
+          connectTimeoutMS: 10_000,
+          // An idle connection that drops is replaced on next use.
+          poolErrorHandler: () => undefined,
+          // A filter that is undefined by mistake must not match every row.
+          invalidWhereValuesBehavior: { null: 'throw', undefined: 'throw' },
+        }),
+      ],
+      providers: [
+        { provide: Settings, useValue: settings },
+        { provide: Database, useValue: database },
+        { provide: Clock, useValue: clock },
+        Jobs,
+      ],
+      exports: [Settings, Database, Clock, Jobs],
+    };
+  }
+}

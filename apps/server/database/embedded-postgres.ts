@@ -1,0 +1,137 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import pg from 'pg';
+import { StartupError } from '../startup-error.js';
+import { accountForPostgres, postgresPrograms, type RunProgram } from './postgres-programs.js';
+
+const KEEPER = 'plimsoll-keeper';
+const PASSWORD_FILE = 'plimsoll-password';
+const START_TIMEOUT_S = 120;
+
+/**
+ * A private Postgres in the data folder. Processes share it, `rebuild` beside `serve` for one: each joins it
+ * if it runs, even if a killed process left it, and the last to leave stops it.
+ */
+export class EmbeddedPostgres {
+  private readonly cluster: string;
+  private readonly account = accountForPostgres();
+  private readonly run: RunProgram;
+  private keeper?: pg.Client;
+
+  constructor(dataDir: string) {
+    this.cluster = path.join(dataDir, 'postgres');
+    this.run = postgresPrograms(dataDir, this.account);
+  }
+
+  /** Returns its address. */
+  async join(): Promise<string> {
+    if (!fs.existsSync(this.cluster)) await this.initialise();
+    let failure: unknown;
+    for (
+      let starts = 0, giveUpAt = Date.now() + START_TIMEOUT_S * 1000;
+      starts < 5 && Date.now() < giveUpAt;
+    ) {
+      try {
+        if (!this.runningPort()) {
+          starts += 1;
+          await this.start();
+        }
+        return await this.connect();
+      } catch (error) {
+        // Another process may be starting or stopping it just now.
+        failure = error;
+        await sleep(300);
+      }
+    }
+    const reason = (failure as Error).message.split('\n')[0];
+    throw new StartupError(`The embedded Postgres did not start (${reason}). See ${this.cluster}/server.log`);
+  }
+
+  async leave(): Promise<void> {
+    const others = await this.keeper
+      ?.query('SELECT FROM pg_stat_activity WHERE application_name = $1 AND pid <> pg_backend_pid()', [
+        KEEPER,
+      ])
+      .catch(() => undefined);
+    await this.keeper?.end();
+    if (!others?.rowCount && this.runningPort())
+      await this.run('pg_ctl', this.cluster, ['stop', '-m', 'fast']);
+  }
+
+  /** Made under another name first, so that an interrupted first start leaves no half-made cluster. */
+  private async initialise(): Promise<void> {
+    const draft = fs.mkdtempSync(`${this.cluster}-draft-`);
+    const password = randomBytes(24).toString('hex');
+    if (this.account) fs.chownSync(draft, this.account.uid, this.account.gid);
+    await this.run('initdb', draft, ['--username=plimsoll', '--encoding=UTF8', '--locale=C', '--auth=trust']);
+    await this.run('postgres', draft, ['postgres'], `ALTER ROLE plimsoll PASSWORD '${password}'\n`);
+    fs.writeFileSync(path.join(draft, 'pg_hba.conf'), 'host all all 127.0.0.1/32 scram-sha-256\n');
+    fs.writeFileSync(path.join(draft, PASSWORD_FILE), password, { mode: 0o600 });
+    const settings = [
+      "listen_addresses = '127.0.0.1'",
+      "unix_socket_directories = ''",
+      'max_connections = 200',
+      'log_min_messages = log',
+    ];
+    fs.appendFileSync(path.join(draft, 'postgresql.conf'), `${settings.join('\n')}\n`);
+    try {
+      fs.renameSync(draft, this.cluster);
+    } catch {
+      fs.rmSync(draft, { recursive: true });
+    }
+  }
+
+  private async start(): Promise<void> {
+    const probe = createServer().listen(0, '127.0.0.1');
+    await once(probe, 'listening');
+    const { port } = probe.address() as AddressInfo;
+    await once(probe.close(), 'close');
+    await this.run('pg_ctl', this.cluster, [
+      'start',
+      '-l',
+      'server.log',
+      '-t',
+      `${START_TIMEOUT_S}`,
+      '-o',
+      `-p ${port}`,
+    ]);
+  }
+
+  private async connect(): Promise<string> {
+    const password = fs.readFileSync(path.join(this.cluster, PASSWORD_FILE), 'utf8');
+    const url = `postgres://plimsoll:${password}@127.0.0.1:${this.runningPort()}/postgres`;
+    const keeper = new pg.Client({ connectionString: url, application_name: KEEPER });
+    keeper.on('error', () => undefined);
+    await keeper.connect();
+    this.keeper = keeper;
+    return url;
+  }
+
+  private runningPort(): number | undefined {
+    const lock = path.join(this.cluster, 'postmaster.pid');
+    if (!fs.existsSync(lock)) return undefined;
+    const [pid, , , port] = fs.readFileSync(lock, 'utf8').split('\n').map(Number);
+    if (!pid || !isAlive(pid)) return undefined;
+    if (isPostgres(pid)) return port;
+    // After a kill the id may be a zombie's or a stranger's, and Postgres would take it for its own.
+    fs.rmSync(lock, { force: true });
+    return undefined;
+  }
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+function isPostgres(pid: number): boolean {
+  const commandLine = `/proc/${pid}/cmdline`;
+  return !fs.existsSync(commandLine) || fs.readFileSync(commandLine, 'utf8').includes('postgres');
+}

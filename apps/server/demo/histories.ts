@@ -1,0 +1,16 @@
+import type { Instant, NewEvent } from '#events';
+import { type DemoFleet, launchFleet } from './fleet.js';
+
+/** Each topic keeps every ship's record in order, but for the few troubles that show what it catches. */
+const topics: readonly ((fleet: DemoFleet) => void)[] = [
+  // One line for each topic.
+];
+
+/** The whole demo as events, in the order in which they happened. */
+export function demoEvents(now: Instant): NewEvent[] {
+  const fleet = launchFleet(now);
+  for (const write of topics) write(fleet);
+  return Object.values(fleet)
+    .flatMap((ship) => ship.events)
+    .sort((a, b) => Date.parse(a.occurredAt) - Date.parse(b.occurredAt));
+}

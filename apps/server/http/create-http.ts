@@ -1,0 +1,41 @@
+import cookie from '@fastify/cookie';
+import helmet from '@fastify/helmet';
+import type { DynamicModule, LoggerService } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { Settings } from '../settings.js';
+import { serveOpenApi } from './openapi.js';
+import { ProblemFilter } from './problem.filter.js';
+import { ValidationPipe } from './validation.pipe.js';
+
+export const MAX_BODY_BYTES = 16 * 2 ** 20;
+
+export async function createHttp(
+  module: DynamicModule,
+  { env, role }: Settings,
+  logger: LoggerService,
+): Promise<NestFastifyApplication> {
+  const adapter = new FastifyAdapter({
+    bodyLimit: MAX_BODY_BYTES,
+    trustProxy: env.PLIMSOLL_TRUST_PROXY,
+    // An event's id may have 200 characters, each escaped.
+    routerOptions: { maxParamLength: 2400 },
+  });
+  const app = await NestFactory.create<NestFastifyApplication>(module, adapter, {
+    logger,
+    abortOnError: false,
+  });
+  app.useGlobalFilters(new ProblemFilter());
+  app.useGlobalPipes(new ValidationPipe());
+  await app.register(cookie);
+  // Ships' networks often have no TLS, where upgrading requests would break the console.
+  await app.register(helmet, { contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } });
+
+  adapter.getInstance().addHook('onRequest', (request, reply, done) => {
+    if (request.url.startsWith('/api/')) void reply.header('cache-control', 'no-store');
+    if (role !== 'worker' || /^\/(health|metrics)\b/.test(request.url)) return done();
+    void reply.status(404).send('A worker serves only /health and /metrics');
+  });
+  serveOpenApi(app);
+  return app;
+}

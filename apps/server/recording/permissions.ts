@@ -1,0 +1,12 @@
+import type { EventType } from '#events';
+import type { Permission } from '../access/index.js';
+
+/** The events that not every officer may record. */
+const reserved: Partial<Record<EventType, Permission>> = {
+  'vessel.registered': 'manage',
+  'vessel.flag-changed': 'manage',
+  'vessel.withdrawn': 'manage',
+  'policy.set': 'manage',
+};
+
+export const permissionToRecord = (type: EventType): Permission => reserved[type] ?? 'record';

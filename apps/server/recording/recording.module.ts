@@ -1,0 +1,7 @@
+import { Module } from '@nestjs/common';
+import { EventsController } from './events.controller.js';
+import { ListEventsHandler } from './list-events.js';
+import { RecordEventsHandler } from './record-events.js';
+
+@Module({ controllers: [EventsController], providers: [RecordEventsHandler, ListEventsHandler] })
+export class RecordingModule {}

@@ -1,0 +1,91 @@
+import 'reflect-metadata';
+import type { INestApplicationContext } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { FirstAdministrator } from './access/first-administrator.js';
+import { AppModule } from './app.module.js';
+import { Clock } from './clock.js';
+import { Database } from './database/database.js';
+import { seedDemo } from './demo/seed.js';
+import { createHttp } from './http/create-http.js';
+import { Jobs } from './jobs/jobs.js';
+import { ServerLogger } from './logger.js';
+import type { Settings } from './settings.js';
+import { StartupError } from './startup-error.js';
+
+export interface RunningServer {
+  /** Where it is, and how to sign in. */
+  readonly greeting: readonly string[];
+  /** Finishes the requests and jobs under way, then lets go of the database. */
+  stop(): Promise<void>;
+}
+
+export async function serve(settings: Settings, clock = new Clock()): Promise<RunningServer> {
+  const database = await Database.open(settings);
+  let app: NestFastifyApplication | undefined;
+  const stop = async () => {
+    await app?.close();
+    await database.close();
+  };
+  try {
+    app = await createHttp(AppModule.with({ settings, database, clock }), settings, new ServerLogger());
+    await app.init();
+    const demo = settings.demo ? await seedDemo(app) : [];
+    app.get(Jobs).start();
+    if (settings.role === 'worker') return { greeting: [await listenAsWorker(app, settings)], stop };
+
+    const admission = app.get(FirstAdministrator);
+    await admission.honourSetting();
+    const url = await listen(app, settings);
+    settings.noteListening(url);
+    // Only now, lest a start that fails should use up the one showing of the first token.
+    const signIn = await admission.howToSignIn();
+    return { greeting: [`Plimsoll is at ${url} (API reference: ${url}/docs)`, ...demo, ...signIn], stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+async function listen(app: NestFastifyApplication, { env: { HOST }, port }: Settings): Promise<string> {
+  try {
+    const fastify = app.getHttpAdapter().getInstance();
+    return await fastify.listen({ host: HOST, port });
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new StartupError(
+      code === 'EADDRINUSE'
+        ? `Port ${port} is in use on ${HOST}. Stop what is using it, or set PORT to another.`
+        : `Cannot listen on HOST ${HOST} and PORT ${port}: ${message}`,
+    );
+  }
+}
+
+/** A worker needs a port only for its health and metrics, so it takes one only if told to. */
+async function listenAsWorker(app: NestFastifyApplication, settings: Settings): Promise<string> {
+  if (settings.env.PORT === undefined) return 'Plimsoll worker is running';
+  return listen(app, settings).then(
+    (url) => `Plimsoll worker is at ${url}/health`,
+    (error: Error) => `Plimsoll worker is running, without /health and /metrics. ${error.message}`,
+  );
+}
+
+/** Runs a task on the installation with no HTTP and no workers, for commands such as `rebuild`. */
+export async function withApplication<Result>(
+  settings: Settings,
+  task: (app: INestApplicationContext) => Promise<Result>,
+): Promise<Result> {
+  const database = await Database.open(settings);
+  let app: INestApplicationContext | undefined;
+  try {
+    const module = AppModule.with({ settings, database, clock: new Clock() });
+    app = await NestFactory.createApplicationContext(module, {
+      logger: ['warn', 'error'],
+      abortOnError: false,
+    });
+    return await task(app);
+  } finally {
+    await app?.close();
+    await database.close();
+  }
+}
