@@ -1,17 +1,31 @@
+import { hasRedis } from './test/support/services.js';
+
 const shared = {
   transform: { '\\.ts$': '@swc/jest' },
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^#([a-z-]+)$': '<rootDir>/libs/$1/index.ts', '^(\\.{1,2}/.*)\\.js$': '$1' },
 };
 
+/** Tests of the built product, on real servers. */
+const suite = (displayName, folder, globals) => ({
+  ...shared,
+  displayName,
+  globals,
+  roots: ['test'],
+  testMatch: [`**/test/${folder}/**/*.spec.ts`],
+  globalSetup: './test/support/global-setup.js',
+  globalTeardown: './test/support/global-teardown.js',
+});
+
 export default {
   testTimeout: 120_000,
   projects: [
     { ...shared, displayName: 'unit', roots: ['libs', 'apps'], testMatch: ['**/*.spec.ts'] },
-    { ...shared, displayName: 'e2e', roots: ['test'], testMatch: ['**/test/e2e/**/*.spec.ts'] },
+    suite('e2e', 'e2e', { QUEUE: 'postgres' }),
+    hasRedis() && suite('e2e-redis', 'e2e', { QUEUE: 'redis' }),
+    // What does not depend on the queue runs once: the command, the browser, starting and stopping.
+    suite('system', 'system'),
     // Checks against other people's data, which a clone does not have.
-    ...(process.env.REFERENCE_DIR
-      ? [{ ...shared, displayName: 'reference', roots: ['test'], testMatch: ['**/test/reference/*.spec.ts'] }]
-      : []),
-  ],
+    process.env.REFERENCE_DIR && suite('reference', 'reference'),
+  ].filter(Boolean),
 };

@@ -1,0 +1,3 @@
+export default async function tearDown() {
+  for (const service of globalThis.services) await service?.stop();
+}
