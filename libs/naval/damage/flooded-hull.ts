@@ -1,5 +1,5 @@
 import { levelFor } from '../hull/flotation.js';
-import type { Attitude, Buoyant } from '../hull/immersion.js';
+import { type Attitude, type Buoyant, dot } from '../hull/immersion.js';
 import type { Solid } from '../hull/solid.js';
 import { sumOf } from './subdivision.js';
 
@@ -23,14 +23,18 @@ export function floodedHull(
   const lostM3 =
     sumOf(open, (room) => room.permeability * room.solid.volumeM3) +
     sumOf(filling, (room) => room.permeability * room.wetM3);
+  /** Each filling room's last level above its own centre, from which the next search starts. */
+  const lastLevels = filling.map(() => 0);
   return {
     volumeM3: hull.volumeM3 - lostM3,
     levelsAt: (attitude) => hull.levelsAt(attitude),
     immersedTo(attitude: Attitude, level: number) {
       const sums = hull.immersedTo(attitude, level);
       for (const { solid, permeability } of open) solid.addTo(sums, attitude, level, -permeability);
-      for (const { solid, permeability, wetM3 } of filling) {
-        const water = levelFor(solid, attitude, wetM3).immersion;
+      for (const [index, { solid, permeability, wetM3 }] of filling.entries()) {
+        const centreM = dot(attitude.up, solid.centre);
+        const { immersion: water, level: own } = levelFor(solid, attitude, wetM3, centreM + lastLevels[index]!);
+        lastLevels[index] = own - centreM;
         sums.volume -= permeability * water.volume;
         sums.x -= permeability * water.x;
         sums.y -= permeability * water.y;

@@ -66,8 +66,9 @@ export function residualsOf(
 /** Nothing where she would go down by the head or stern. */
 type Curve = (deg: number, near: Sample) => Sample | undefined;
 
-/** Short steps near zero, so that a narrow hump or hollow is not stepped over. */
-const nextDeg = ({ deg, gzM }: Sample) => deg + clamp(Math.abs(gzM) / 0.015, 1, 4);
+/** Short steps where the curve is low and flat, so that a narrow hump or hollow is not stepped over. */
+const nextDeg = ({ deg, gzM, position }: Sample) =>
+  deg + clamp(Math.max(Math.abs(gzM) / 0.015, gzM >= 0 ? 4 * position.gmM : 0), 1, 4);
 
 function equilibriumOn(curve: Curve, upright: Sample, limitDeg: number): Sample | undefined {
   if (Math.abs(upright.gzM) < UPRIGHT_M && upright.position.gmM > 0) return upright;
@@ -97,6 +98,12 @@ function rangeOn(curve: Curve, rest: Sample, unprotected: readonly HullOpening[]
     samples.push(last);
     if (last.gzM > top.gzM) top = last;
   }
+  if (ended && samples.length === 2) {
+    // The whole range lay within one step.
+    const middle = curve((rest.deg + last.deg) / 2, rest);
+    if (middle) samples.splice(1, 0, middle);
+    if (middle && middle.gzM > top.gzM) top = middle;
+  }
   const place = samples.indexOf(top);
   const [before, after] = [samples[place - 1], samples[place + 1]];
   const gzMaxM = before && after && top.gzM < enough.gzM ? peak(curve, before, top, after) : top.gzM;
@@ -108,7 +115,7 @@ function rangeOn(curve: Curve, rest: Sample, unprotected: readonly HullOpening[]
   return { gzMaxM, rangeDeg: last.deg - rest.deg, endedBy };
 }
 
-/** Where a measure that is positive at `good` falls to zero before `badDeg`: by halving, then by secants. */
+/** Where a measure that is positive at `good` falls to zero before `badDeg`: by secants, with some halving. */
 function crossing(
   curve: Curve,
   good: Sample,
@@ -116,12 +123,14 @@ function crossing(
   bad: Sample | undefined,
   measure: (sample: Sample) => number,
 ): Sample {
+  // The start may be a root itself: the upright of a ship that lolls, or the beginning of the range.
+  const otherRoot = measure(good) < 2 * UPRIGHT_M ? good : undefined;
   for (let turn = 0; turn < 12; turn++) {
-    const bySecant = bad && turn >= 2 && measure(good) > 1e-9;
+    const bySecant = bad && turn % 4 < 3 && good !== otherRoot;
     const share = bySecant ? measure(good) / (measure(good) - measure(bad!)) : 0.5;
     const deg = good.deg + (badDeg - good.deg) * share;
     const sample = curve(deg, good);
-    if (sample && bySecant && Math.abs(measure(sample)) < 1e-6) return sample;
+    if (sample && bySecant && Math.abs(measure(sample)) < 2e-5) return sample;
     if (sample && measure(sample) > 0) good = sample;
     else [badDeg, bad] = [deg, sample];
   }

@@ -63,7 +63,7 @@ export function levelFor(body: Buoyant, attitude: Attitude, volumeM3: number, gu
     if (!(level > low && level < high)) level = (low + high) / 2;
     const immersion = body.immersedTo(attitude, level);
     const wanting = volumeM3 - immersion.volume;
-    if (Math.abs(wanting) <= 1e-9 * volumeM3 || turn === 60) return { level, immersion };
+    if (Math.abs(wanting) <= 1e-7 * volumeM3 || turn === 60) return { level, immersion };
     if (wanting > 0) low = level;
     else high = level;
     level += wanting / immersion.area;
@@ -88,7 +88,7 @@ export function floatAt(
     pitch += step.pitch;
     level += step.level;
     // The lever allows for this last step, so what is left is of the order of its square.
-    if (Math.abs(step.sinkageM) < 2e-3 && Math.abs(step.pitch) < 5e-5) {
+    if (Math.abs(step.sinkageM) < 0.01 && Math.abs(step.pitch) < 2e-4) {
       if (Math.abs(pitch) > STEEPEST_PITCH) return undefined;
       const { leverM, gmM, pivotM } = step;
       return { attitude: attitudeOf(heel, pitch), level, leverM, gmM, pivotM };
