@@ -66,8 +66,8 @@ export class AlertBook {
        WHERE vessel = $1 AND coalesce(until, 'infinity') > $2 AND state <> 'withdrawn' AND origin = 'findings'`,
       [vessel, timestamp(from)],
     );
-    // A rule that cannot be worked out has shown nothing, so its alerts stand as they are.
-    const failed = new Set(timeline.failedRules);
+    // A rule that cannot be worked out, or not yet, has shown nothing, so its alerts stand as they are.
+    const failed = new Set([...timeline.failedRules, ...timeline.provisionalRules]);
     const judged = ({ rule }: { rule: string }) => !failed.has(rule) && !rulebook.isRollUp(rule);
     await this.write(
       tx,

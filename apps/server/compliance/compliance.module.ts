@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { CalculationsModule } from '../calculations/calculations.module.js';
 import { ComplianceController } from './compliance.controller.js';
 import { ListFleetHandler } from './fleet/list-fleet.js';
 import { ProjectionWork } from './projection/projection-work.js';
@@ -12,6 +13,7 @@ import { Timelines } from './timelines.js';
 import { VesselHistory } from './vessel-history.js';
 
 @Module({
+  imports: [CalculationsModule],
   controllers: [ComplianceController],
   providers: [
     Snapshots,

@@ -1,5 +1,5 @@
 import { Injectable, Logger } from '@nestjs/common';
-import { type Host, rulebook, type Snapshot, Timeline } from '#compliance';
+import { type Calculator, type Host, rulebook, type Snapshot, Timeline } from '#compliance';
 import type { Entry } from '#events';
 
 /** Opens timelines as the server hosts them. */
@@ -11,9 +11,11 @@ export class Timelines {
   async open(
     vessel: string,
     snapshot: Snapshot | undefined,
+    calculator: Calculator,
     registrations: () => Promise<Entry[]>,
   ): Promise<Timeline> {
     const host: Host = {
+      calculator,
       onFailure: (error) => this.logger.error(`A rule failed for ${vessel}`, (error as Error).stack),
     };
     if (snapshot) return Timeline.resume(rulebook, snapshot, host);

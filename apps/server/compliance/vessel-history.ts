@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import { type Episode, type Report, reportOf, type Timeline } from '#compliance';
+import { type Calculator, type Episode, type Report, reportOf, type Timeline } from '#compliance';
 import { prepared, timestamp, type VesselLog } from '#event-store';
 import type { Instant, NewEvent } from '#events';
 import type { Caller } from '../access/index.js';
+import { Calculations } from '../calculations/calculations.js';
 import { Clock } from '../clock.js';
 import { openLog } from '../recording/open-log.js';
 import { Supposition } from './report/supposition.js';
@@ -16,6 +17,8 @@ export interface Moment {
   readonly knownAt?: Instant;
   /** Parsed events to suppose, as a what-if. */
   readonly supposing?: readonly NewEvent[];
+  /** How long to wait for heavy work. Without it, its findings are `unknown` and `timeline.provisional` is set. */
+  readonly waitMs?: number;
 }
 
 export interface Replay {
@@ -34,6 +37,7 @@ export class VesselHistory {
     private readonly clock: Clock,
     private readonly startingPoints: StartingPoints,
     private readonly timelines: Timelines,
+    private readonly calculations: Calculations,
   ) {}
 
   /** For extracts and record books: `(await history.log(vessel)).entries({ types })`. 404 if she is unknown. */
@@ -54,13 +58,27 @@ export class VesselHistory {
 
   async replay(
     vessel: string,
-    { at = this.clock.now(), knownAt, supposing = [] }: Moment = {},
+    { at = this.clock.now(), knownAt, supposing = [], waitMs = 0 }: Moment = {},
   ): Promise<Replay> {
     const log = await this.log(vessel, knownAt);
     const supposition = await Supposition.of(this.db.manager, log, supposing);
+    return this.calculations.settle(
+      this.calculations.worksheetFor(vessel),
+      { purpose: supposing.length > 0 ? 'question' : 'finding', waitMs },
+      (calculator) => this.fold(log, supposition, at, calculator),
+    );
+  }
+
+  private async fold(
+    log: VesselLog,
+    supposition: Supposition,
+    at: Instant,
+    calculator: Calculator,
+  ): Promise<Replay> {
+    const { vessel } = log;
     const { snapshot, ended } = await this.startFor(log, Math.min(at, supposition.from - 1));
 
-    const timeline = await this.timelines.open(vessel, snapshot, async () =>
+    const timeline = await this.timelines.open(vessel, snapshot, calculator, async () =>
       supposition
         .over(await log.registrations(), -Infinity, Infinity)
         .filter(({ type }) => type === 'vessel.registered'),

@@ -2,7 +2,7 @@ import type { Entry, Instant } from '#events';
 import { calculateNow } from './calculate-now.js';
 import { endOf, startOf } from './dates.js';
 import type { Rulebook } from './rulebook.js';
-import type { Calculator, Derived, Fold, Source, View } from './sources.js';
+import type { Calculation, Calculator, Derived, Fold, Source, View } from './sources.js';
 
 /** Stands in for the state or value of a source that threw, so that only its own readers fail. */
 export interface Failure {
@@ -41,6 +41,8 @@ export class Evaluator {
   now: Instant;
   /** For readers whose answer is not remembered. */
   readonly view: View;
+  /** Heavy work that the host has not finished. What was worked out without it holds only for the time being. */
+  readonly awaited = new Set<Calculation<never, unknown>>();
   private readonly states: unknown[] = [];
 
   constructor(
@@ -146,7 +148,11 @@ export class Evaluator {
         reached(Date.UTC(year + 1, 0));
         return year;
       },
-      result: this.host.calculator ?? calculateNow,
+      result: (calculation, input) => {
+        const output = (this.host.calculator ?? calculateNow)(calculation, input);
+        if (output === undefined) this.awaited.add(calculation);
+        return output;
+      },
     };
   }
 }

@@ -38,7 +38,7 @@ export class Timeline {
   static resume(rulebook: Rulebook, snapshot: Snapshot, host: Host = {}): Timeline {
     const timeline = new Timeline(rulebook, snapshot, host);
     timeline.assess(EVERYTHING);
-    memosBySnapshot.set(snapshot, timeline.evaluator.memos.slice());
+    timeline.keepMemosWith(snapshot);
     return timeline;
   }
 
@@ -78,6 +78,18 @@ export class Timeline {
     return this.rulebook.rules
       .filter((_, index) => isFailure(this.answers[index]?.value))
       .map(({ id }) => id);
+  }
+
+  /** Some heavy work was not ready, so the history from then on may be wrong: keep no snapshot of it. */
+  get provisional(): boolean {
+    return this.evaluator.awaited.size > 0;
+  }
+
+  /** The ids of the rules whose topic went without heavy work. */
+  get provisionalRules(): string[] {
+    return this.rulebook.topics
+      .filter((topic) => topic.calculations?.some((calculation) => this.evaluator.awaited.has(calculation)))
+      .flatMap((topic) => topic.rules.map(({ id }) => id));
   }
 
   get openEpisodes(): Episode[] {
@@ -124,8 +136,12 @@ export class Timeline {
 
   snapshot(): Snapshot {
     const snapshot = { at: this.now, states: this.evaluator.statesByName(), open: this.episodes.open };
-    memosBySnapshot.set(snapshot, this.evaluator.memos.slice());
+    this.keepMemosWith(snapshot);
     return snapshot;
+  }
+
+  private keepMemosWith(snapshot: Snapshot): void {
+    if (!this.provisional) memosBySnapshot.set(snapshot, this.evaluator.memos.slice());
   }
 
   /** Stops at each deadline on the way, so that every breach gets its true start. */

@@ -2,6 +2,7 @@ import type { Words } from '#events';
 import {
   type DamageShip,
   judgedAsPassengerShip,
+  type PartialIndex,
   type SubdividedShip,
   type SubdivisionAnalysis,
 } from '#naval';
@@ -10,8 +11,29 @@ import { particulars } from '../ship/index.js';
 import { approvedSubdivision, subdividedShip, underProbabilisticRules } from './approved.js';
 import { subdivisionCalculation } from './calculations.js';
 
+/** What rules need of the analysis. A server remembers it for every ship, so the thousands of cases are left out. */
+export type Summary = Omit<SubdivisionAnalysis, 'indices' | 'rooms' | 'profile'> & {
+  readonly indices: readonly IndexSummary[];
+  readonly shareInRooms: number;
+};
+
+export interface IndexSummary {
+  readonly trimM: number;
+  readonly attained: number;
+  readonly conditions: readonly Pick<PartialIndex, 'condition' | 'index'>[];
+}
+
+const summaryOf = ({ indices, rooms, profile, ...rest }: SubdivisionAnalysis): Summary => ({
+  ...rest,
+  indices: indices.map((each) => ({
+    ...each,
+    conditions: each.conditions.map(({ condition, index }) => ({ condition, index })),
+  })),
+  shareInRooms: rooms.reduce((sum, room) => sum + room.volumeM3, 0) / rest.hullVolumeM3,
+});
+
 type Analysed =
-  | { readonly analysis: SubdivisionAnalysis }
+  | { readonly analysis: Summary }
   | { readonly reason: 'persons-unknown' | 'calculating' | 'geometry'; readonly message: Words };
 
 const analysed = derived(({ read, result }): Analysed => {
@@ -35,7 +57,7 @@ const analysed = derived(({ read, result }): Analysed => {
       },
     };
   }
-  if ('answer' in outcome) return { analysis: outcome.answer };
+  if ('answer' in outcome) return { analysis: summaryOf(outcome.answer) };
   return {
     reason: 'geometry',
     message: {
@@ -49,7 +71,7 @@ const analysed = derived(({ read, result }): Analysed => {
 export const judgingAnalysis =
   (
     appliesTo: (ship: DamageShip) => boolean,
-    judge: (analysis: SubdivisionAnalysis, subject: SubdividedShip) => Verdict | Verdict[],
+    judge: (analysis: Summary, subject: SubdividedShip) => Verdict | Verdict[],
   ) =>
   ({ read }: View): Verdict[] | undefined => {
     const subject = read(subdividedShip);

@@ -1,7 +1,14 @@
-import { type AttainedIndex, judgedAsPassengerShip, type SubdivisionAnalysis } from '#naval';
+import { judgedAsPassengerShip } from '#naval';
 import { rule, type Verdict } from '../engine/index.js';
 import { particulars } from '../ship/index.js';
-import { draughtNames, everyShip, indexText, judgingAnalysis } from './analysed.js';
+import {
+  draughtNames,
+  everyShip,
+  type IndexSummary,
+  indexText,
+  judgingAnalysis,
+  type Summary,
+} from './analysed.js';
 import { approvedSubdivision, mayMeetOtherRules, underProbabilisticRules } from './approved.js';
 
 const judgeIndices = judgingAnalysis(everyShip, (analysis, { ship }) =>
@@ -41,10 +48,7 @@ export const subdivisionIndex = rule({
   },
 });
 
-function verdictOn(
-  { attained, conditions }: AttainedIndex,
-  { required, partialRequired }: SubdivisionAnalysis,
-): Verdict {
+function verdictOn({ attained, conditions }: IndexSummary, { required, partialRequired }: Summary): Verdict {
   const partials = Object.fromEntries(conditions.map(({ condition, index }) => [condition, index]));
   const values = { required, attained, ...partials, partialRequired };
   const [a, r] = [indexText(attained), required.toFixed(4)];

@@ -11,9 +11,8 @@ export const subdivisionModel = rule({
   citation: 'SOLAS II-1/2.12, 7.4',
   test: 'The index can be relied on only if the rooms fill the hull (98% of it), since space in no room never floods, and the partial draught lies 60% of the way from the light draught to the deepest (within 0.05 m). Otherwise this is unknown.',
   gaps: 'Whether every opening has been recorded cannot be checked.',
-  assess: judgingAnalysis(everyShip, ({ rooms, hullVolumeM3 }, { subdivision }) => {
+  assess: judgingAnalysis(everyShip, ({ shareInRooms }, { subdivision }) => {
     const { deepest, partial, light } = subdivision.conditions;
-    const shareInRooms = rooms.reduce((sum, room) => sum + room.volumeM3, 0) / hullVolumeM3;
     const partialDraughtM = light.draughtM + 0.6 * (deepest.draughtM - light.draughtM);
     const doubts: Words[] = [];
     if (shareInRooms < LEAST_SHARE_IN_ROOMS) {

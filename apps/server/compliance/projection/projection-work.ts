@@ -1,15 +1,16 @@
 import { EventsHandler, type IEventHandler } from '@nestjs/cqrs';
 import { DataSource } from 'typeorm';
 import { prepared, timestamp } from '#event-store';
+import { CalculationFinished } from '../../calculations/calculation-work.js';
 import { Clock } from '../../clock.js';
 import { Jobs, type WorkQueue } from '../../jobs/jobs.js';
 import { LogGrew } from '../../recording/record-events.js';
 import { RULES_VERSION } from '../../version.js';
 import { Projector } from './projector.js';
 
-/** Runs the projector for each vessel that has new events, a deadline that has come, or a projection by other rules. */
-@EventsHandler(LogGrew)
-export class ProjectionWork implements IEventHandler<LogGrew> {
+/** Runs the projector for each vessel that has new events, a deadline that has come, a result that it awaited, or a projection by other rules. */
+@EventsHandler(LogGrew, CalculationFinished)
+export class ProjectionWork implements IEventHandler<LogGrew | CalculationFinished> {
   private readonly queue: WorkQueue;
 
   constructor(jobs: Jobs, projector: Projector, db: DataSource, clock: Clock) {
@@ -24,6 +25,8 @@ export class ProjectionWork implements IEventHandler<LogGrew> {
           db,
           `(SELECT vessel FROM streams s LEFT JOIN projections p USING (vessel)
             WHERE s.head > coalesce(p.sequence, 0) OR p.review_at <= $1 ORDER BY p.assessed_at NULLS FIRST LIMIT 1000)
+           UNION ALL (SELECT vessel FROM projections p WHERE awaits <> '{}' AND cardinality(awaits) > (
+             SELECT count(*) FROM calculations c WHERE c.vessel = p.vessel AND hash = ANY (awaits) AND finished_at IS NULL))
            UNION ALL (SELECT vessel FROM projections WHERE rules_version <> $2 ORDER BY assessed_at LIMIT 8)`,
           [timestamp(clock.now()), RULES_VERSION],
         );
@@ -32,7 +35,7 @@ export class ProjectionWork implements IEventHandler<LogGrew> {
     });
   }
 
-  handle({ vessel }: LogGrew): void {
+  handle({ vessel }: LogGrew | CalculationFinished): void {
     this.queue.nudge(vessel);
   }
 }

@@ -4,6 +4,7 @@ import { DataSource, type EntityManager } from 'typeorm';
 import type { Episode, Snapshot, Timeline } from '#compliance';
 import { prepared, timestamp, VesselLog } from '#event-store';
 import type { Instant } from '#events';
+import { Calculations } from '../../calculations/calculations.js';
 import { Clock } from '../../clock.js';
 import { RULES_VERSION } from '../../version.js';
 import { summaryOf } from '../fleet/summary.js';
@@ -41,6 +42,7 @@ export class Projector {
     private readonly startingPoints: StartingPoints,
     private readonly snapshots: Snapshots,
     private readonly timelines: Timelines,
+    private readonly calculations: Calculations,
   ) {}
 
   follow(follower: Follower): void {
@@ -79,9 +81,19 @@ export class Projector {
       [vessel, timestamp(kept ? standing.staleFrom : -Infinity), timestamp(from)],
     );
     const log = new VesselLog(tx, vessel, standing.head);
-    const timeline = await this.timelines.open(vessel, start?.snapshot, () => log.registrations());
-    const latest = await this.fold(tx, log, timeline, now, start);
-    if (latest)
+    const sheet = this.calculations.worksheetFor(vessel);
+    if (!start) await this.calculations.recall(tx, sheet);
+    let timeline: Timeline;
+    let latest: Awaited<ReturnType<Projector['fold']>>;
+    do {
+      timeline = await this.timelines.open(vessel, start?.snapshot, sheet.calculator, () =>
+        log.registrations(),
+      );
+      latest = await this.fold(tx, log, timeline, now, start);
+    } while (await this.calculations.collect(tx, sheet));
+    // With no snapshot past a missing result, the pass that follows its arrival starts from before it.
+    if (timeline.provisional) afterCommit(await this.calculations.order(tx, sheet, 'finding'));
+    else if (latest)
       afterCommit(() => this.startingPoints.remember(vessel, { ...latest, sequence: log.head, generation }));
 
     const ended = timeline.advanceTo(now).takeEndedEpisodes();
@@ -93,10 +105,10 @@ export class Projector {
     // An event may be dated up to a day ahead, and takes effect only then.
     await prepared(
       tx,
-      `INSERT INTO projections (vessel, sequence, generation, rules_version, assessed_at, review_at, summary)
-       VALUES ($1, $2, $3, $4, $5, least($6, (SELECT min(acts_at) FROM events WHERE vessel = $1 AND acts_at > $5)), $7)
-       ON CONFLICT (vessel) DO UPDATE SET (sequence, generation, rules_version, assessed_at, review_at, summary) =
-         ($2, $3, $4, $5, excluded.review_at, $7)`,
+      `INSERT INTO projections (vessel, sequence, generation, rules_version, assessed_at, review_at, summary, awaits)
+       VALUES ($1, $2, $3, $4, $5, least($6, (SELECT min(acts_at) FROM events WHERE vessel = $1 AND acts_at > $5)), $7, $8)
+       ON CONFLICT (vessel) DO UPDATE SET (sequence, generation, rules_version, assessed_at, review_at, summary, awaits) =
+         ($2, $3, $4, $5, excluded.review_at, $7, $8)`,
       [
         vessel,
         log.head,
@@ -105,6 +117,7 @@ export class Projector {
         timestamp(now),
         timestamp(reviewAt),
         JSON.stringify(summaryOf(vessel, timeline, latest?.snapshot.at)),
+        [...sheet.missing.keys()],
       ],
     );
     return log.head;
@@ -124,7 +137,7 @@ export class Projector {
       for (const { entries, endsInSnapshot } of snapshotSpans(page, unsaved)) {
         timeline.apply(entries);
         unsaved = endsInSnapshot ? 0 : unsaved + entries.length;
-        if (endsInSnapshot) snapshots.push(timeline.snapshot());
+        if (endsInSnapshot && !timeline.provisional) snapshots.push(timeline.snapshot());
       }
       await this.snapshots.save(tx, log.vessel, log.head, snapshots);
     }

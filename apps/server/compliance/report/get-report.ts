@@ -1,5 +1,6 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { Report } from '#compliance';
+import { LONGEST_WAIT_MS } from '../../calculations/calculations.js';
 import { type Moment, VesselHistory } from '../vessel-history.js';
 
 export class GetReport extends Query<Report> {
@@ -16,6 +17,6 @@ export class GetReportHandler implements IQueryHandler<GetReport> {
   constructor(private readonly history: VesselHistory) {}
 
   async execute({ vessel, moment }: GetReport): Promise<Report> {
-    return (await this.history.replay(vessel, moment)).report();
+    return (await this.history.replay(vessel, { waitMs: LONGEST_WAIT_MS, ...moment })).report();
   }
 }

@@ -2,6 +2,7 @@ import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { isoOf, type Report } from '#compliance';
 import { parseEvents, Refusal } from '#events';
+import { LONGEST_WAIT_MS } from '../../calculations/calculations.js';
 import { Clock } from '../../clock.js';
 import { timeParameter } from '../../http/schemas.js';
 import { MAX_BATCH } from '../../recording/record-events.js';
@@ -41,6 +42,6 @@ export class WhatIfHandler implements IQueryHandler<WhatIf> {
     if (index >= 0)
       throw new Refusal('malformed', [{ index, field: 'vessel', message: `must be ${vessel}` }]);
     const at = body.at ?? Math.max(present, ...supposing.map((event) => Date.parse(event.occurredAt)));
-    return (await this.history.replay(vessel, { at, supposing })).report();
+    return (await this.history.replay(vessel, { at, supposing, waitMs: LONGEST_WAIT_MS })).report();
   }
 }
