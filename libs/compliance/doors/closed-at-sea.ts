@@ -1,11 +1,10 @@
 import type { DoorKind, Instant, Words } from '#events';
 import { MINUTE, rule, timeText, type Verdict, type View } from '../engine/index.js';
 import { type Departure, type Particulars, particulars, policy, voyage } from '../ship/index.js';
-import { anchorage } from './anchorage.js';
 import { type Door, doors, type DoorState } from './doors.js';
+import { shellDoorException } from './shell-exceptions.js';
 
 const DEFAULT_OPEN_MINUTES = 10;
-const DEFAULT_BERTHING_MINUTES = 30;
 const WIDEST_FOR_PASSAGE_M = 1.2;
 
 interface OpenDoor {
@@ -72,29 +71,22 @@ function forEmergencyOnly(open: OpenDoor): Judgement {
 }
 
 function forBerthingOrAnchorage(open: OpenDoor): Judgement {
-  const { door, state, departure, view } = open;
-  const { purpose } = state;
-  // What was logged for the last approach says nothing about this voyage.
-  const stale = !purpose || purpose.at < (view.read(voyage).arrival?.at ?? -Infinity);
-  if (door.innerBow || stale) return keepClosed(open);
-  if (purpose.reason === 'berthing') {
-    const minutes = view.read(policy).berthingMinutes ?? DEFAULT_BERTHING_MINUTES;
-    const deadline = Math.max(state.since, departure.at) + Math.round(minutes * MINUTE);
-    return { ...until(deadline, 'ok', open), citation: 'SOLAS II-1/22.9' };
+  const { door, state, view } = open;
+  const exception = shellDoorException(view, door, state.purpose, state.since);
+  if (!exception) return keepClosed(open);
+  if (exception.ground === 'berthing') {
+    return { ...until(exception.deadline, 'ok', open), citation: 'SOLAS II-1/22.9' };
   }
-  if (purpose.reason !== 'at-anchor') return keepClosed(open);
-  const anchored = view.read(anchorage);
-  const judgement =
-    anchored && purpose.authorisedBy
-      ? allowed(
-          `"${door.door}" is open by authority at a safe anchorage.`,
-          `“${door.door}”经授权在安全锚地开启。`,
-        )
-      : breach(
-          `"${door.door}" is open, but the log does not show both a safe anchorage and who authorised it. Close it now.`,
-          `“${door.door}”处于开启状态，但记录未同时表明船舶位于安全锚地及授权人。请立即关闭。`,
-        );
-  return { ...judgement, citation: 'SOLAS II-1/22.10', evidence: [anchored ?? undefined] };
+  const judgement = exception.granted
+    ? allowed(
+        `"${door.door}" is open by authority at a safe anchorage.`,
+        `“${door.door}”经授权在安全锚地开启。`,
+      )
+    : breach(
+        `"${door.door}" is open, but the log does not show both a safe anchorage and who authorised it. Close it now.`,
+        `“${door.door}”处于开启状态，但记录未同时表明船舶位于安全锚地及授权人。请立即关闭。`,
+      );
+  return { ...judgement, citation: 'SOLAS II-1/22.10', evidence: [exception.anchorage] };
 }
 
 const mayStayOpen = ({ door: { door } }: OpenDoor) =>

@@ -3,15 +3,23 @@ import { type ByName, derived, fold, lookup, without } from '../engine/index.js'
 
 export type DoorParticulars = DataOf<'door.registered'> & { readonly entry: string };
 
+/** Why a door is open or unlocked, as last logged. */
+export type Purpose = Omit<DataOf<'door.opened'>, 'door'> & { readonly at: Instant; readonly entry: string };
+
+export interface Lock {
+  readonly locked: boolean;
+  readonly entry: string;
+  readonly purpose?: Purpose;
+}
+
 export interface DoorState {
   readonly open: boolean;
   /** When it last went from closed to open, or back. Logging the same state again does not restart it. */
   readonly since: Instant;
   readonly entry: string;
-  /** Why it is open, as last logged. */
-  readonly purpose?: Omit<DataOf<'door.opened'>, 'door'> & { readonly at: Instant; readonly entry: string };
+  readonly purpose?: Purpose;
   /** Left out while the log has no word on it since the door closed. */
-  readonly lock?: { readonly locked: boolean; readonly entry: string };
+  readonly lock?: Lock;
 }
 
 export interface Door extends DoorParticulars {
@@ -33,7 +41,9 @@ type States = ByName<DoorState>;
 function closed(all: States, { id, at, data }: Entry<'door.closed'>): States {
   const before = lookup(all, data.door);
   const state = before && !before.open ? before : { open: false, since: at, entry: id };
-  const lock = data.locked === undefined ? state.lock : { locked: data.locked, entry: id };
+  // The purpose that had it open covers the minutes until it is locked.
+  const purpose = data.locked ? undefined : (before?.purpose ?? before?.lock?.purpose);
+  const lock = data.locked === undefined ? state.lock : { locked: data.locked, entry: id, purpose };
   return { ...all, [data.door]: { ...state, lock } };
 }
 
@@ -51,9 +61,10 @@ export const doorStates = fold<States>({
     // Only a closed door can be locked.
     'door.locked': (all, entry) =>
       closed(all, { ...entry, type: 'door.closed', data: { ...entry.data, locked: true } }),
-    'door.unlocked': (all, { id, data }) => {
-      const state = lookup(all, data.door);
-      return state ? { ...all, [data.door]: { ...state, lock: { locked: false, entry: id } } } : all;
+    'door.unlocked': (all, { id, at, data: { door, ...why } }) => {
+      const state = lookup(all, door);
+      const lock = { locked: false, entry: id, purpose: why.reason && { ...why, at, entry: id } };
+      return state ? { ...all, [door]: { ...state, lock } } : all;
     },
     'door.removed': (all, { data }) => without(all, data.door),
   },

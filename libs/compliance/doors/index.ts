@@ -1,9 +1,15 @@
 import type { Topic } from '../engine/index.js';
-import { anchorage } from './anchorage.js';
 import { doorClosedAtSea } from './closed-at-sea.js';
+import { closingTimes, doorClosingTime } from './closing-time.js';
 import { doorRegister, doorStates } from './doors.js';
+import { doorEmergencyOpening } from './emergency-opening.js';
+import { doorFault, doorFaults } from './faults.js';
+import { doorLockedAtSea } from './locked-at-sea.js';
 import { doorReferences, unregisteredDoors } from './references.js';
 import { doorsSection } from './section.js';
+import { anchorage } from './shell-exceptions.js';
+import { portStay, unrecordedDeparture } from './unrecorded-departure.js';
+import { scupperOpenAtSea, scupperValves, vehicleDeckWatch, vehicleDeckWatched } from './vehicle-decks.js';
 
 export { type Door, doors } from './doors.js';
 export type { DoorSummary } from './section.js';
@@ -11,8 +17,27 @@ export type { DoorSummary } from './section.js';
 export const doorsTopic: Topic = {
   id: 'doors',
   title: { en: 'Doors', zh: '水密门与开口' },
-  folds: [doorRegister, doorStates, unregisteredDoors, anchorage],
-  rules: [doorClosedAtSea],
+  folds: [
+    doorRegister,
+    doorStates,
+    unregisteredDoors,
+    anchorage,
+    closingTimes,
+    doorFaults,
+    scupperValves,
+    vehicleDeckWatch,
+    portStay,
+  ],
+  rules: [
+    doorClosedAtSea,
+    doorLockedAtSea,
+    doorEmergencyOpening,
+    doorClosingTime,
+    doorFault,
+    scupperOpenAtSea,
+    vehicleDeckWatched,
+    unrecordedDeparture,
+  ],
   sections: { doors: doorsSection },
   danglingReferences: doorReferences,
 };

@@ -52,7 +52,11 @@ export const doorEvents = {
   'door.locked': { title: { en: 'Door locked', zh: '锁紧门' }, data: z.strictObject({ door: name }) },
   'door.unlocked': {
     title: { en: 'Door unlocked', zh: '解除门的锁紧' },
-    data: z.strictObject({ door: name }),
+    data: z.strictObject({
+      door: name,
+      reason: z.enum(['berthing', 'at-anchor']).optional(),
+      authorisedBy: name.optional(),
+    }),
   },
   'door.timed': {
     title: { en: 'Closing time of a door tested', zh: '水密门关闭时间试验' },
@@ -125,10 +129,10 @@ export const doorGlossary: Glossary = {
   usedAtSea: ['Used at sea', '航行中使用'],
   sillHeightM: ['Sill above the baseline (m)', '窗槛距基线高度（米）'],
   tweenDeck: ['Between-decks space', '所在甲板间处所'],
-  passage: ['Passage', '通行'],
-  work: ['Work beside the door', '门旁作业'],
-  test: ['Test', '试验'],
-  emergency: ['Emergency', '紧急情况'],
+  'reason.passage': ['Passage', '通行'],
+  'reason.work': ['Work beside the door', '门旁作业'],
+  'reason.test': ['Test', '试验'],
+  'reason.emergency': ['Emergency', '紧急情况'],
   berthing: ['Approaching or leaving the berth', '靠离泊位'],
   'at-anchor': ['At a safe anchorage', '在安全锚地'],
   authorisedBy: ['Authorised by', '授权人'],

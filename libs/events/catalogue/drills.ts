@@ -1,13 +1,110 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../definition.js';
-import { count, name } from '../fields.js';
+import { count, day, name, text } from '../fields.js';
+
+export const drillKind = z.enum([
+  'abandon-ship',
+  'fire',
+  'enclosed-space',
+  'emergency-steering',
+  'lifeboat-launch',
+  'rescue-boat',
+  'damage-control',
+  'watertight-doors',
+  'door-operation',
+  'door-inspection',
+  'free-fall-drill',
+  'free-fall-launch',
+  'steering-gear-test',
+  'lifesaving-weekly-inspection',
+  'lifesaving-monthly-inspection',
+  'security',
+  'man-overboard',
+  'oil-spill',
+  'other',
+]);
+export type DrillKind = z.infer<typeof drillKind>;
+
+const crewList = z.array(name).max(5000);
 
 export const drillEvents = {
-  'drill.held': { title: { en: 'Drill held', zh: '举行演习' }, data: z.strictObject({ kind: name }) },
+  'drill.held': {
+    title: { en: 'Drill, test or inspection held', zh: '举行演习、试验或检查' },
+    data: z.strictObject({
+      kind: drillKind,
+      attended: crewList.optional(),
+      defects: z
+        .array(z.strictObject({ defect: name, description: text(), dueBy: day.optional() }))
+        .max(100)
+        .optional(),
+      remarks: text().optional(),
+    }),
+  },
+  'drill.missed': {
+    title: { en: 'Drill not held', zh: '未按期演习' },
+    data: z.strictObject({ kind: drillKind, reason: text() }),
+  },
+  'drill.defect-closed': {
+    title: { en: 'Defect from a drill put right', zh: '演习中发现的缺陷已纠正' },
+    data: z.strictObject({ defect: name, actionTaken: text().optional() }),
+  },
+  'drill.arrangements-set': {
+    title: { en: 'Arrangements that decide the drills', zh: '设定与演习有关的船舶配置' },
+    // Each field stands until a later event gives it again.
+    data: z.strictObject({
+      lifeboats: z.enum(['davit-launched', 'free-fall', 'liferafts-only']).optional(),
+      steeringTestWaived: z.boolean().optional(),
+    }),
+  },
   'crew.changed': {
     title: { en: 'Crew changed', zh: '船员更换' },
-    data: z.strictObject({ joined: count, crew: count }),
+    data: z.strictObject({
+      joined: count,
+      crew: count,
+      joiners: crewList.optional(),
+      leavers: crewList.optional(),
+    }),
   },
+  'lay-up.started': {
+    title: { en: 'Laid up', zh: '开始停航闲置' },
+    data: z.strictObject({ reason: text().optional() }),
+  },
+  'lay-up.ended': { title: { en: 'Lay-up ended', zh: '结束停航闲置' }, data: z.strictObject({}) },
 } satisfies EventDefinitions;
 
-export const drillGlossary: Glossary = {};
+export const drillGlossary: Glossary = {
+  'drill.held.kind': ['Drill', '演习种类'],
+  'drill.missed.kind': ['Drill', '演习种类'],
+  'kind.abandon-ship': ['Abandon-ship drill', '弃船演习'],
+  'kind.fire': ['Fire drill', '消防演习'],
+  'kind.enclosed-space': ['Enclosed-space drill', '封闭处所进入和救助演习'],
+  'kind.emergency-steering': ['Emergency steering drill', '应急操舵演习'],
+  'kind.lifeboat-launch': ['Lifeboat launch', '救生艇降落演习'],
+  'kind.rescue-boat': ['Rescue boat launch', '救助艇降落演习'],
+  'kind.damage-control': ['Damage control drill', '破损控制演习'],
+  'kind.watertight-doors': ['Watertight door drill', '水密门操作演习'],
+  'kind.door-operation': ['Daily operation of watertight doors', '水密门每日操作'],
+  'kind.door-inspection': ['Inspection of watertight doors and valves', '水密门及阀门检查'],
+  'kind.free-fall-drill': ['Free-fall lifeboat drill', '自由降落救生艇演习'],
+  'kind.free-fall-launch': ['Free-fall or simulated launch', '自由降落或模拟降放'],
+  'kind.steering-gear-test': ['Steering gear test', '操舵装置试验'],
+  'kind.lifesaving-weekly-inspection': ['Weekly inspection of life-saving appliances', '救生设备每周检查'],
+  'kind.lifesaving-monthly-inspection': ['Monthly inspection of life-saving appliances', '救生设备月度检查'],
+  'kind.security': ['Security drill', '保安演习'],
+  'kind.man-overboard': ['Man-overboard drill', '人员落水演习'],
+  'kind.oil-spill': ['Oil spill drill', '溢油演习'],
+  'kind.other': ['Other drill', '其他演习'],
+  attended: ['Crew who took part', '参加的船员'],
+  defects: ['Defects found', '发现的缺陷'],
+  defect: ['Defect’s reference', '缺陷编号'],
+  dueBy: ['Due by', '期限'],
+  lifeboats: ['Lifeboats', '救生艇'],
+  'davit-launched': ['Davit-launched', '吊架降落式'],
+  'free-fall': ['Free-fall', '自由降落式'],
+  'liferafts-only': ['None: liferafts only', '无，仅配救生筏'],
+  steeringTestWaived: ['Steering test before each departure waived', '免除每次离港前的操舵装置试验'],
+  joined: ['Number who joined', '上船人数'],
+  crew: ['Crew afterwards', '更换后船员总数'],
+  joiners: ['Crew who joined', '上船船员'],
+  leavers: ['Crew who left', '离船船员'],
+};
