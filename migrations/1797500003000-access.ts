@@ -30,6 +30,14 @@ export class Access1797500003000 implements MigrationInterface {
         revoked_at timestamptz
       );
 
+      -- A token's name is marked, so that in the log it cannot pass for a user or for another token.
+      CREATE VIEW callers AS
+        SELECT id, username AS name, role, vessels, 'infinity'::timestamptz AS expires_at
+        FROM users WHERE disabled_at IS NULL
+        UNION ALL
+        SELECT id, 'token:' || name || ':' || left(id::text, 8), role, vessels, coalesce(expires_at, 'infinity')
+        FROM tokens WHERE kind <> 'session' AND revoked_at IS NULL;
+
       CREATE TABLE sign_in_attempts (
         key text PRIMARY KEY,
         since timestamptz NOT NULL,
@@ -50,6 +58,6 @@ export class Access1797500003000 implements MigrationInterface {
   }
 
   async down(runner: QueryRunner): Promise<void> {
-    await runner.query('DROP TABLE access_log, sign_in_attempts, tokens, users');
+    await runner.query('DROP VIEW callers; DROP TABLE access_log, sign_in_attempts, tokens, users');
   }
 }

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { type Launch, processRoles, Settings } from '../../server/settings.js';
+import { CliError } from '../cli-error.js';
 
 export function serverCommands(program: Command): void {
   program
@@ -37,5 +38,23 @@ export function serverCommands(program: Command): void {
         const seconds = ((performance.now() - began) / 1000).toFixed(1);
         console.log(`Rebuilt ${vessels} vessels from ${events} events in ${seconds} s`);
       });
+    });
+
+  program
+    .command('reset-password')
+    .description('give a user a new password and print it; a name that nobody has becomes an administrator')
+    .argument('<username>')
+    .action(async (name: string) => {
+      const { withApplication } = await import('../../server/serve.js');
+      const { Users } = await import('../../server/access/users/users.js');
+      const { username } = await import('../../server/access/users/user.schemas.js');
+      const { data, error } = username.safeParse(name);
+      if (error) throw new CliError(`The username ${error.issues[0]?.message}`);
+      const { password, created } = await withApplication(new Settings(process.env), (app) =>
+        app.get(Users).resetPassword(data),
+      );
+      console.log(
+        `${created ? `Added the administrator ${data}, whose password is` : `The password of ${data} is now`}: ${password}`,
+      );
     });
 }

@@ -14,14 +14,6 @@ export const hashOfSecret = (secret: string): Buffer => createHash('sha256').upd
 type Grant = Pick<Token, 'kind' | 'name' | 'role' | 'vessels' | 'createdBy'> &
   Partial<Pick<Token, 'userId' | 'parentId' | 'expiresAt'>>;
 
-/** Users and tokens that are in force at `$2`, as callers. A token's name is marked, so it cannot pass for a user. */
-const CALLERS = `(
-  SELECT id, username AS name, role, vessels FROM users WHERE disabled_at IS NULL
-  UNION ALL
-  SELECT id, 'token:' || name || ':' || left(id::text, 8), role, vessels FROM tokens
-  WHERE kind <> 'session' AND revoked_at IS NULL AND coalesce(expires_at, 'infinity') > $2
-) caller`;
-
 @Injectable()
 export class Tokens {
   constructor(
@@ -50,7 +42,7 @@ export class Tokens {
   /** Looked up on every request, so that revoking takes effect at once in every process. */
   callerFor(secret: string): Promise<Caller | undefined> {
     return this.find(
-      `SELECT * FROM ${CALLERS} WHERE id = (
+      `SELECT * FROM callers WHERE expires_at > $2 AND id = (
          SELECT coalesce(user_id, parent_id, id) FROM tokens
          WHERE hash = $1 AND revoked_at IS NULL AND coalesce(expires_at, 'infinity') > $2)`,
       hashOfSecret(secret),
@@ -59,7 +51,7 @@ export class Tokens {
 
   /** The present rights of whoever owns a feed or a subscription: nothing, once they are disabled or revoked. */
   callerWithId(id: string): Promise<Caller | undefined> {
-    return this.find(`SELECT * FROM ${CALLERS} WHERE id = $1`, id);
+    return this.find(`SELECT * FROM callers WHERE expires_at > $2 AND id = $1`, id);
   }
 
   private async find(sql: string, key: unknown): Promise<Caller | undefined> {

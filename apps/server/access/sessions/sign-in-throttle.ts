@@ -1,0 +1,60 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import { MINUTE } from '#compliance';
+import { timestamp } from '#event-store';
+import { Clock } from '../../clock.js';
+import { Problem } from '../../http/problem.js';
+import { hashOfSecret } from '../tokens/tokens.js';
+
+const WINDOW = 15 * MINUTE;
+
+/** Failures in one window. The tight limit is on the pair, so that a stranger cannot easily lock a user out. */
+const LIMITS = { pair: 10, address: 100, user: 100 };
+
+/** Hashed, because people type passwords into the name field. */
+const userKey = (username: string) => `user ${hashOfSecret(username).toString('hex')}`;
+
+/** Counts sign-ins in Postgres, so that the limits hold across processes. */
+@Injectable()
+export class SignInThrottle {
+  constructor(
+    private readonly db: DataSource,
+    private readonly clock: Clock,
+  ) {}
+
+  /** Counts the try before making it, so that tries in parallel are counted too, and uncounts one that succeeds. */
+  async attempt<Result>(username: string, address: string, check: () => Promise<Result | undefined>) {
+    const user = userKey(username);
+    const counted = [
+      { key: `address ${address}`, limit: LIMITS.address },
+      { key: `${user} ${address}`, limit: LIMITS.pair },
+      { key: user, limit: LIMITS.user },
+    ];
+    const now = this.clock.now();
+    await this.db.query('DELETE FROM sign_in_attempts WHERE since <= $1', [timestamp(now - WINDOW)]);
+    for (const { key, limit } of counted) {
+      const [{ count, since }] = await this.db.query<[{ count: number; since: Date }]>(
+        `INSERT INTO sign_in_attempts AS a VALUES ($1, $2, 1)
+         ON CONFLICT (key) DO UPDATE SET count = a.count + 1 RETURNING count, since`,
+        [key, timestamp(now)],
+      );
+      if (count <= limit) continue;
+      const retryAfterS = Math.ceil((Number(since) + WINDOW - now) / 1000);
+      throw new Problem(
+        429,
+        `Too many failed sign-ins. Try again in ${Math.ceil(retryAfterS / 60)} minutes.`,
+        { retryAfterS },
+      );
+    }
+    const result = await check();
+    if (result) {
+      for (const { key } of counted)
+        await this.db.query('UPDATE sign_in_attempts SET count = count - 1 WHERE key = $1', [key]);
+    }
+    return result;
+  }
+
+  async forgive(username: string): Promise<void> {
+    await this.db.query('DELETE FROM sign_in_attempts WHERE starts_with(key, $1)', [userKey(username)]);
+  }
+}

@@ -1,0 +1,66 @@
+import { Injectable } from '@nestjs/common';
+import { ArrayContains, DataSource, In } from 'typeorm';
+import { z } from 'zod';
+import { Clock } from '../../clock.js';
+import { Problem } from '../../http/problem.js';
+import { type Caller, roles } from '../caller.js';
+import { describeGrant } from '../grant.schema.js';
+import { AccessLog } from '../log/access-log.js';
+import { Token } from './token.entity.js';
+import { Tokens } from './tokens.js';
+
+export const tokenView = z.object({
+  id: z.uuid(),
+  kind: z.enum(['machine', 'setting', 'inspector-link', 'session']),
+  name: z.string(),
+  role: z.enum(roles),
+  vessels: z.array(z.string()).nullable(),
+  createdBy: z.string(),
+  createdAt: z.string(),
+  expiresAt: z.string().nullable(),
+  revokedAt: z.string().nullable(),
+});
+export type TokenView = z.infer<typeof tokenView>;
+
+const viewOf = (token: Token): TokenView => tokenView.parse(JSON.parse(JSON.stringify(token)));
+
+/** Every token but sessions, or else the inspectors' links to one vessel. */
+const among = (linksTo?: string) =>
+  linksTo === undefined
+    ? { kind: In(['machine', 'setting', 'inspector-link']) }
+    : { kind: 'inspector-link' as const, vessels: ArrayContains([linksTo]) };
+
+/** Tokens that people hand out and take back, each time on the record. */
+@Injectable()
+export class Grants {
+  constructor(
+    private readonly db: DataSource,
+    private readonly clock: Clock,
+    private readonly tokens: Tokens,
+    private readonly log: AccessLog,
+  ) {}
+
+  async list(linksTo?: string): Promise<TokenView[]> {
+    return (await this.db.manager.find(Token, { where: among(linksTo), order: { createdAt: 'DESC' } })).map(
+      viewOf,
+    );
+  }
+
+  async grant(grant: Pick<Token, 'kind' | 'name' | 'role' | 'vessels' | 'expiresAt'>, by: Caller) {
+    const { token, secret } = await this.tokens.issue({ ...grant, createdBy: by.name });
+    await this.log.note(
+      'granted',
+      by.name,
+      `${token.kind} ${token.name} (${token.id}): ${describeGrant(token)}`,
+    );
+    return { ...viewOf(token), token: secret };
+  }
+
+  async revoke(id: string, by: Caller, linksTo?: string): Promise<void> {
+    const token = await this.db.manager.findOneBy(Token, { id, ...among(linksTo) });
+    if (!token) throw Problem.notFound(`token ${id}`);
+    if (token.revokedAt) return;
+    await this.db.manager.update(Token, { id }, { revokedAt: this.clock.date() });
+    await this.log.note('revoked', by.name, `${token.kind} ${token.name} (${id})`);
+  }
+}

@@ -1,0 +1,15 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { Role } from '../caller.js';
+
+/** Users are disabled, never deleted, so that a name in the log always means one person. */
+@Entity('users')
+export class User {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('text') username!: string;
+  @Column('text') name!: string;
+  @Column('text') role!: Role;
+  @Column('text', { array: true, nullable: true }) vessels!: string[] | null;
+  @Column('text', { name: 'password_hash' }) passwordHash!: string;
+  @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
+  @Column('timestamptz', { name: 'disabled_at', nullable: true }) disabledAt!: Date | null;
+}

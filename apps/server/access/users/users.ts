@@ -1,0 +1,80 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import { Clock } from '../../clock.js';
+import { Problem } from '../../http/problem.js';
+import { describeGrant, faultInGrant } from '../grant.schema.js';
+import { AccessLog } from '../log/access-log.js';
+import { SignInThrottle } from '../sessions/sign-in-throttle.js';
+import { Token } from '../tokens/token.entity.js';
+import { hashPassword } from './password.js';
+import { User } from './user.entity.js';
+import type { NewUser, UserChange } from './user.schemas.js';
+
+const UNIQUE_VIOLATION = '23505';
+
+@Injectable()
+export class Users {
+  constructor(
+    private readonly db: DataSource,
+    private readonly clock: Clock,
+    private readonly log: AccessLog,
+    private readonly throttle: SignInThrottle,
+  ) {}
+
+  list(): Promise<User[]> {
+    return this.db.manager.find(User, { order: { username: 'ASC' } });
+  }
+
+  async create({ password, vessels = null, ...person }: NewUser, actor: string): Promise<User> {
+    const passwordHash = await hashPassword(password);
+    const user = {
+      ...person,
+      id: randomUUID(),
+      vessels,
+      passwordHash,
+      createdAt: this.clock.date(),
+      disabledAt: null,
+    };
+    await this.db.manager.insert(User, user).catch((error: NodeJS.ErrnoException) => {
+      throw error.code === UNIQUE_VIOLATION
+        ? new Problem(409, `The username ${user.username} is taken`)
+        : error;
+    });
+    await this.log.note('granted', actor, `user ${user.username}: ${describeGrant(user)}`);
+    return user;
+  }
+
+  /** A new password, or being disabled, ends the user's sessions. Other changes reach them at their next request. */
+  async change(id: string, { password, disabled, ...change }: UserChange, actor: string): Promise<User> {
+    const passwordHash = password === undefined ? undefined : await hashPassword(password);
+    const user = await this.db.transaction(async (tx) => {
+      const user = await tx.findOne(User, { where: { id }, lock: { mode: 'pessimistic_write' } });
+      if (!user) throw Problem.notFound(`user ${id}`);
+      Object.assign(user, change, passwordHash && { passwordHash });
+      if (disabled !== undefined) user.disabledAt = disabled ? this.clock.date() : null;
+      const fault = faultInGrant(user);
+      if (fault)
+        throw new Problem(400, `vessels ${fault}`, { errors: [{ field: 'vessels', message: fault }] });
+      if (passwordHash || disabled) await tx.delete(Token, { userId: id });
+      return tx.save(user);
+    });
+    const who = `user ${user.username}`;
+    if (passwordHash) await this.log.note('password-changed', actor, who);
+    if (disabled) await this.log.note('revoked', actor, who);
+    else if (disabled === false || change.role || change.vessels !== undefined) {
+      await this.log.note('granted', actor, `${who}: ${describeGrant(user)}`);
+    }
+    return user;
+  }
+
+  /** For whoever has the server's own keys. A name that nobody has becomes a new administrator. */
+  async resetPassword(username: string): Promise<{ password: string; created: boolean }> {
+    const password = randomBytes(15).toString('base64url');
+    const user = await this.db.manager.findOneBy(User, { username });
+    if (user) await this.change(user.id, { password, disabled: false }, 'command line');
+    else await this.create({ username, name: username, password, role: 'administrator' }, 'command line');
+    await this.throttle.forgive(username);
+    return { password, created: !user };
+  }
+}
