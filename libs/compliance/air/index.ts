@@ -1,16 +1,51 @@
 import type { Topic } from '../engine/index.js';
 import { importedAreas } from './areas/atlas.js';
 import { timeAtSea, whereabouts } from './areas/whereabouts.js';
+import { changeoverRecords } from './fuel/changeover.js';
 import { deliveries } from './fuel/deliveries.js';
-import { nonAvailability, nonAvailabilityRule } from './fuel/non-availability.js';
+import { nonAvailability } from './fuel/non-availability.js';
+import { fuelSection } from './fuel/section.js';
 import { procedure, service } from './fuel/service.js';
 import { stock } from './fuel/stock.js';
-import { inUseRule } from './sulphur/in-use.js';
+import { iappRule, iappSection } from './iapp.js';
+import { engines } from './nox/engines.js';
+import { passageSection } from './passage/analysis.js';
+import { filedPlan } from './passage/plan.js';
+import { wake } from './passage/reckoning.js';
+import { burns, incinerators } from './plant/incineration.js';
+import { odsEquipment, odsReleases } from './plant/ods.js';
+import { vocArrangements, vocLoadings } from './plant/voc.js';
+import { danglingReferences, unexplainedNames } from './references.js';
+import { emissionRules } from './rules.js';
+import { berth } from './sulphur/at-berth.js';
 import { samples } from './sulphur/samples.js';
 import { scrubber } from './sulphur/scrubber.js';
 
 export type { Area as EmissionArea } from './areas/area.js';
 export { type Atlas, builtInAtlas, atlas as shipAtlas, type Waters } from './areas/atlas.js';
+export {
+  type Changeover,
+  changeoverLog,
+  changeoverLogTypes,
+  type ChangeoverStep,
+} from './books/changeover-log.js';
+export {
+  type OdsRecord,
+  type OdsRecordBook,
+  odsRecordBook,
+  odsRecordBookTypes,
+} from './books/ods-record-book.js';
+export type { FuelOnBoard, FuelSection } from './fuel/section.js';
+export { iappSection, type IappStatus } from './iapp.js';
+export {
+  analysePassage,
+  type AreaTransit,
+  type PassageAnalysis,
+  type PassageSection,
+  passageSection,
+} from './passage/analysis.js';
+export type { FuelReserve } from './passage/reserve.js';
+export type { PassagePlan } from './passage/route.js';
 
 export const airTopic: Topic = {
   id: 'air',
@@ -19,13 +54,27 @@ export const airTopic: Topic = {
     importedAreas,
     whereabouts,
     timeAtSea,
+    wake,
+    filedPlan,
     deliveries,
     stock,
     service,
     procedure,
+    changeoverRecords,
     nonAvailability,
     samples,
     scrubber,
+    berth,
+    engines,
+    odsEquipment,
+    odsReleases,
+    vocArrangements,
+    vocLoadings,
+    incinerators,
+    burns,
+    unexplainedNames,
   ],
-  rules: [inUseRule, nonAvailabilityRule],
+  rules: [iappRule, ...emissionRules],
+  sections: { fuel: fuelSection, passage: passageSection, iapp: iappSection },
+  danglingReferences,
 };

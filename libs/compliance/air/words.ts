@@ -23,3 +23,17 @@ export function sentences(...all: readonly (Words | undefined | false)[]): Words
   const said = all.filter((words) => !!words);
   return { en: said.map(({ en }) => en).join(' '), zh: said.map(({ zh }) => zh).join('') };
 }
+
+const MOST_LISTED = 8;
+
+/** A list for a message, cut short if it is long. */
+export function listText(items: readonly (Words | string)[]): Words {
+  const shown = items
+    .slice(0, MOST_LISTED)
+    .map((item) => (typeof item === 'string' ? { en: item, zh: item } : item));
+  const more = items.length - shown.length;
+  return {
+    en: shown.map(({ en }) => en).join(', ') + (more > 0 ? ` and ${more} more` : ''),
+    zh: shown.map(({ zh }) => zh).join('、') + (more > 0 ? ` 等 ${items.length} 项` : ''),
+  };
+}

@@ -10,7 +10,7 @@ export const BOUNDARY_NOTE = boundaries.note;
 export const GLOBAL_LIMITS = limitsFrom(['1850-01-01', 4.5], ['2012-01-01', 3.5], ['2020-01-01', 0.5]);
 
 /** Regulation 14.4. */
-const ECA_LIMITS = limitsFrom(['1850-01-01', 1.5], ['2010-07-01', 1.0], ['2015-01-01', 0.1]);
+export const ECA_LIMITS = limitsFrom(['1850-01-01', 1.5], ['2010-07-01', 1.0], ['2015-01-01', 0.1]);
 
 export const ECA_LIMIT_PERCENT = 0.1;
 

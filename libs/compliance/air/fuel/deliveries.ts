@@ -1,6 +1,15 @@
-import type { DataOf, Instant } from '#events';
-import { addMonths, type ByName, type Day, dayOf, endOf, fold, lookup } from '../../engine/index.js';
-import { stock } from './stock.js';
+import type { DataOf, Instant, Words } from '#events';
+import {
+  addMonths,
+  type ByName,
+  type Day,
+  dayOf,
+  endOf,
+  fold,
+  lookup,
+  type View,
+} from '../../engine/index.js';
+import { deliveriesOnBoard, stock } from './stock.js';
 
 export type DeliveryNote = DataOf<'fuel.delivered'>;
 
@@ -55,3 +64,14 @@ const LOW_FLASHPOINT_FUELS: readonly DeliveryNote['fuelType'][] = [
 /** Regulation 18.4 spares these the sample and part of the note. */
 export const isGasOrLowFlashpoint = ({ fuelType }: DeliveryNote): boolean =>
   LOW_FLASHPOINT_FUELS.includes(fuelType);
+
+/** The matter of a bad fuel can be closed only once none of it is left. */
+export function closureOf({ read }: View, bdn: string): string | undefined {
+  const closedBy = lookup(read(deliveries), bdn)?.closedBy;
+  return closedBy && !read(deliveriesOnBoard).has(bdn) ? closedBy : undefined;
+}
+
+export const HOW_TO_CLOSE: Words = {
+  en: 'Once none of the fuel is left, record that the matter is closed.',
+  zh: '该燃油清空后，请记录事项结案。',
+};

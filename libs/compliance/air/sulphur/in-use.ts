@@ -17,7 +17,7 @@ export const burnsFuel = derived(
   ({ read }) => read(particulars).type !== 'pontoon' || read(holdings).size > 0 || !!read(service).inUse,
 );
 
-export function fuelDoubt({ why, bdn }: Burning & { known: false }): Words {
+export function fuelDoubt({ why, bdn }: Pick<Burning & { known: false }, 'why' | 'bdn'>): Words {
   return {
     'no-changeover': {
       en: 'The fuel in use is not on record. Record a completed changeover to it.',

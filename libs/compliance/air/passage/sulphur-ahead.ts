@@ -1,0 +1,165 @@
+import type { Instant, Words } from '#events';
+import {
+  DAY,
+  dayOf,
+  derived,
+  HOUR,
+  isoOf,
+  rule,
+  timeText,
+  type Verdict,
+  type View,
+} from '../../engine/index.js';
+import { atlas } from '../areas/atlas.js';
+import { asAt, strictestOf } from '../areas/limits.js';
+import { lastWaters, presentWaters } from '../areas/whereabouts.js';
+import { holdings } from '../fuel/stock.js';
+import { burning, contentOf, type KnownBurning, meets } from '../sulphur/content.js';
+import { areaText, percentText, placeText, rounded, sentences } from '../words.js';
+import { filedPlan, flushingHours, flushingHoursFor, followsPlan, plannedStretches } from './plan.js';
+import { reckoning, WARNING_HOURS } from './reckoning.js';
+import { type Spell, spellsAlong, spellsIn, tighteningsIn } from './spells.js';
+
+/** Long enough to buy fuel. */
+const DATE_WARNING = 14 * DAY;
+
+/** A limit ahead that what she burns would not meet. */
+interface Threat extends Spell {
+  readonly basis: 'plan' | 'course' | 'date' | 'no-course';
+  readonly warnAt: Instant;
+  readonly entry?: string;
+}
+
+function threatsIn(view: View, spells: readonly Spell[], basis: Threat['basis'], entry?: string): Threat[] {
+  const fuel = view.read(burning);
+  const lead = (view.read(flushingHours) + WARNING_HOURS[basis === 'plan' ? 'plan' : 'course']) * HOUR;
+  return tighteningsIn(spells)
+    .filter(({ limitPercent }) => fuel.known && !meets(fuel, limitPercent))
+    .map((spell) => ({
+      ...spell,
+      basis,
+      entry,
+      warnAt: spell.from - (spell.crossing ? lead : DATE_WARNING),
+    }));
+}
+
+const byCourse = derived((view): Threat | undefined => {
+  const reckoned = view.read(reckoning);
+  if (!reckoned) return undefined;
+  const { routes, courseKnown, fix } = reckoned;
+  return routes
+    .flatMap((route) => threatsIn(view, spellsAlong(route), courseKnown ? 'course' : 'no-course', fix.entry))
+    .filter(({ crossing }) => crossing)
+    .sort((a, b) => a.from - b.from)
+    .find(({ warnAt }) => view.reached(warnAt));
+});
+
+function byPlanOrDate(view: View): Threat[] {
+  const { read, reached } = view;
+  const planned = read(plannedStretches);
+  const waters = read(lastWaters);
+  const here = waters && !read(followsPlan) ? spellsIn(waters, -Infinity, Infinity) : [];
+  // By the clock she has crossed; but until a position shows it, `sulphur.in-use` cannot take over.
+  const awaited = ({ crossing, until, area }: Threat) =>
+    crossing && !reached(until) && !(area && waters?.key.split(' ').includes(area.id));
+  return [
+    ...threatsIn(view, spellsAlong(planned ?? [], Infinity), 'plan', read(filedPlan)?.entry),
+    ...threatsIn(view, here, 'date'),
+  ].filter((threat) => !reached(threat.from) || awaited(threat));
+}
+
+function threatText({ basis, crossing, area, from, limitPercent }: Threat, fuel: KnownBurning): Words {
+  const [limit, sulphur] = [percentText(limitPercent), percentText(fuel.sulphurPercent)];
+  const fuelText = {
+    en: `Fuel ${fuel.bdn} has ${sulphur} sulphur.`,
+    zh: `燃油 ${fuel.bdn} 硫含量为 ${sulphur}。`,
+  };
+  const uncharted = area?.boundary === 'missing' && {
+    en: `Its boundary is not loaded: import it as "${area.id}" to be sure.`,
+    zh: `该区域的边界尚未载入，请以“${area.id}”为编号导入以便确认。`,
+  };
+  if (!crossing || !area) {
+    const place = placeText(area);
+    const change = {
+      en: `On ${dayOf(from)} the limit ${place.en} falls to ${limit}.`,
+      zh: `自 ${dayOf(from)} 起，${place.zh}的限值降至 ${limit}。`,
+    };
+    return sentences(change, uncharted, fuelText);
+  }
+  const by =
+    basis === 'plan'
+      ? { en: 'By her plan', zh: '按航次计划' }
+      : { en: 'On her course and speed', zh: '按当前航向航速' };
+  const entering = {
+    en: `${by.en} she ${uncharted ? 'nears' : 'enters'} ${areaText(area).en} at ${timeText(from)}, where the limit is ${limit}.`,
+    zh: `${by.zh}，船舶将于 ${timeText(from)} ${uncharted ? '接近' : '进入'}${areaText(area).zh}，限值为 ${limit}。`,
+  };
+  return sentences(entering, uncharted, fuelText);
+}
+
+function adviceOn(view: View, { limitPercent }: Threat, beginBy: Instant): Words {
+  const hours = view.read(flushingHours);
+  const assumed = flushingHoursFor(view, view.read(filedPlan)?.plan) === undefined;
+  const hasFuel = [...view.read(holdings)].some(
+    ([bdn, { onBoard }]) => onBoard && (contentOf(view, bdn).sulphurPercent ?? Infinity) <= limitPercent,
+  );
+  return sentences(
+    {
+      en: `Begin the changeover by ${timeText(beginBy)}, which allows ${assumed ? 'an assumed ' : ''}${hours} h for flushing.`,
+      zh: `请在 ${timeText(beginBy)} 前开始换油（冲洗时间${assumed ? '暂按' : '按'} ${hours} 小时计）。`,
+    },
+    !hasFuel && { en: 'No such fuel is on board: bunker first.', zh: '船上没有合格燃油，请先加油。' },
+  );
+}
+
+function verdictOn(view: View, threat: Threat, fuel: KnownBurning): Verdict {
+  const { basis, area, limitPercent, crossing, from, warnAt, entry } = threat;
+  const values = { basis, area: area?.id ?? null, limitPercent, sulphurPercent: fuel.sulphurPercent };
+  const evidence = [...fuel.evidence, entry];
+  if (basis === 'no-course' && area) {
+    const message = {
+      en: `Her fuel is not fit for ${areaText(area).en}, which is within reach, and her course is not known. File a passage plan or report a position.`,
+      zh: `在用燃油不满足邻近的${areaText(area).zh}的要求，且航向不明。请提交航次计划或报告船位。`,
+    };
+    return { status: 'unknown', message, values, evidence };
+  }
+  const beginBy = from - view.read(flushingHours) * HOUR;
+  return {
+    status: view.reached(warnAt) ? 'due' : 'ok',
+    message: sentences(threatText(threat, fuel), adviceOn(view, threat, beginBy)),
+    values: {
+      ...values,
+      appliesAt: isoOf(from),
+      beginChangeoverBy: isoOf(beginBy),
+      crossing: crossing ? { lat: rounded(crossing.lat, 4), lon: rounded(crossing.lon, 4) } : null,
+    },
+    evidence,
+    deadline: from,
+  };
+}
+
+export const sulphurAheadRule = rule({
+  id: 'sulphur.ahead',
+  title: { en: 'Stricter sulphur limit ahead', zh: '即将适用更严的硫含量限值' },
+  citation: 'MARPOL VI/14.6',
+  test: 'Where the fuel in use would not meet a limit ahead, this is `due` from 24 hours before the changeover must begin by the passage plan, or 12 hours by course and speed, and from 14 days before a date on which the limit tightens. It is `ok` again once the changeover is complete.',
+  gaps: 'Course and speed take no account of land. With no procedure on record, flushing is taken to last 6 hours.',
+  assess(view) {
+    const fuel = view.read(burning);
+    if (!fuel.known) return undefined;
+    const { evidence } = fuel;
+    if (meets(fuel, strictestOf(view.read(atlas).areas, asAt(Infinity)).limitPercent)) {
+      const message = { en: 'What she burns meets every limit.', zh: '当前用油满足所有区域的限值。' };
+      return { status: 'ok', message, evidence };
+    }
+    const threats = [...byPlanOrDate(view), view.read(byCourse) ?? []].flat().sort((a, b) => a.from - b.from);
+    const pressing = threats.find(({ warnAt, basis }) => basis !== 'no-course' && view.reached(warnAt));
+    if (pressing) return verdictOn(view, pressing, fuel);
+    // With no plan and no position there is nothing to look ahead from, and `sulphur.in-use` says so.
+    if (!view.read(plannedStretches) && !presentWaters(view)) return undefined;
+    const next = threats.find(({ crossing }) => crossing);
+    if (next) return verdictOn(view, next, fuel);
+    const message = { en: 'No stricter limit lies close ahead.', zh: '近期不会适用更严的限值。' };
+    return { status: 'ok', message, evidence };
+  },
+});
