@@ -4,6 +4,7 @@ import { AlertsModule } from './alerts/alerts.module.js';
 import { ComplianceModule } from './compliance/compliance.module.js';
 import { type Core, CoreModule } from './core.module.js';
 import { OperationsModule } from './operations/operations.module.js';
+import { PlanningModule } from './planning/planning.module.js';
 import { RecordingModule } from './recording/recording.module.js';
 
 @Module({
@@ -13,6 +14,7 @@ import { RecordingModule } from './recording/recording.module.js';
     ComplianceModule,
     AlertsModule,
     OperationsModule,
+    PlanningModule,
     // One line for each capability.
   ],
 })

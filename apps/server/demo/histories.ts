@@ -1,8 +1,10 @@
 import type { Instant, NewEvent } from '#events';
 import { type DemoFleet, launchFleet } from './fleet.js';
+import { writeSurveys } from './surveys.js';
 
 /** Each topic keeps every ship's record in order, but for the few troubles that show what it catches. */
 const topics: readonly ((fleet: DemoFleet) => void)[] = [
+  writeSurveys,
   // One line for each topic.
 ];
 

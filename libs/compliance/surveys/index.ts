@@ -1,6 +1,6 @@
 import { derived, type Topic } from '../engine/index.js';
 import { certificateExtension, surveyAnniversary } from './certificates/endorsements.js';
-import { unknownCertificates } from './certificates/held.js';
+import { requiredCertificates, unknownCertificates } from './certificates/held.js';
 import { certificateRecords } from './certificates/record.js';
 import { certificatesSection } from './certificates/summary.js';
 import { surveyWindow } from './certificates/survey-window.js';
@@ -21,10 +21,10 @@ export {
   type WindowSummary,
 } from './certificates/summary.js';
 export { actionCodeName } from './inspections/action-codes.js';
-export { type Attendance, type SurveyPlan, surveyPlanOf } from './planning/attendances.js';
-export { type CalendarItem, calendarKinds, calendarOf } from './planning/calendar.js';
+export { type Attendance, attendancesFor, type SurveyPlan, surveyPlanOf } from './planning/attendances.js';
+export { type CalendarItem, calendarKinds, calendarOf, isOutstanding } from './planning/calendar.js';
 export { checklistFor, type ChecklistItem } from './planning/checklist.js';
-export { certificatesSection, certificateValidity, surveyWindow };
+export { certificatesSection, certificateValidity, requiredCertificates, surveyWindow };
 
 export const surveysTopic: Topic = {
   id: 'surveys',

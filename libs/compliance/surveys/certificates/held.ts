@@ -12,7 +12,7 @@ import {
   type Survey,
 } from './record.js';
 import { type Regime, regimeOf, regimes } from './regimes.js';
-import { leadsToIssue, MARGIN_MONTHS, periodicWindows, type Window } from './windows.js';
+import { leadsToIssue, MARGIN_MONTHS, periodicWindows, renewalWindow, type Window } from './windows.js';
 
 /** A certificate on record, with its surveys worked out. */
 export interface Certificate {
@@ -64,7 +64,7 @@ function certificateOf(
     if (until > expiresOn) [expiresOn, extension] = [until, each];
   }
 
-  const opensOn = addMonths(paper.expiresOn, -MARGIN_MONTHS);
+  const { opensOn } = renewalWindow(paper.expiresOn);
   // The survey behind a full-term certificate is spent. A short-term one only bridges the wait for the next.
   const since =
     paper.term === 'interim'

@@ -43,7 +43,8 @@ export interface Term {
 
 /** A full term. It outlasts a reissue with the same expiry date, and a short-term certificate in between. */
 export interface Cycle extends Term {
-  readonly previous?: Term;
+  /** The terms before it, oldest first. */
+  readonly past: readonly Term[];
   readonly specialCircumstances?: boolean;
 }
 
@@ -58,7 +59,7 @@ export interface CertificateRecord {
 
 type Records = ByName<CertificateRecord>;
 
-/** Several full terms' worth. */
+const TERMS_KEPT = 5;
 const SURVEYS_KEPT = 40;
 
 function change(
@@ -112,11 +113,15 @@ function issue(record: CertificateRecord, { id, at, data }: Entry<'certificate.i
   const paper = { ...data, entry: id, at, extensions: sameDates ? held.extensions : [] };
   if (data.term === 'interim') return { paper, surveys };
   if (!isFullTerm(data) || cycle?.expiresOn === expiresOn) return { paper, cycle, surveys };
-  const previous =
-    cycle?.issuedOn === issuedOn
-      ? cycle.previous
-      : cycle && { issuedOn: cycle.issuedOn, expiresOn: cycle.expiresOn, entry: cycle.entry };
-  return { paper, cycle: { issuedOn, expiresOn, entry: id, previous, specialCircumstances }, surveys };
+  const past = cycle ? [...cycle.past] : [];
+  // One issued on the same day corrects the last, and does not follow it.
+  if (cycle && cycle.issuedOn < issuedOn)
+    past.push({ issuedOn: cycle.issuedOn, expiresOn: cycle.expiresOn, entry: cycle.entry });
+  return {
+    paper,
+    cycle: { issuedOn, expiresOn, entry: id, past: past.slice(-TERMS_KEPT), specialCircumstances },
+    surveys,
+  };
 }
 
 export const certificateRecords = fold<Records>({

@@ -35,10 +35,11 @@ function limitOf({ regime, paper, cycle, surveys }: Certificate): Limit | undefi
 }
 
 function fullTermLimit(
-  { issuedOn, previous, specialCircumstances }: Cycle,
+  { issuedOn, past, specialCircumstances }: Cycle,
   surveys: readonly Survey[],
   months: number,
 ): Limit {
+  const previous = past.at(-1);
   const survey = surveys.findLast(
     (each) =>
       leadsToIssue(each) &&

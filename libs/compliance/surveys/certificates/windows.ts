@@ -1,6 +1,6 @@
 import { addDays, addMonths, type Day } from '../../engine/index.js';
 import { earlier, later, type Period } from '../days.js';
-import type { Cycle, Survey, SurveyKind } from './record.js';
+import type { Survey, SurveyKind, Term } from './record.js';
 import type { Pattern } from './regimes.js';
 
 export type SurveyNeeded = SurveyKind | 'annual-or-intermediate' | 'annual-or-periodical';
@@ -35,7 +35,7 @@ export const leadsToIssue = ({ survey }: Survey): boolean => covers(survey, 'ren
 /** The windows between a full term's issue and its renewal. `issuedOn` is that of the document now on board. */
 export function periodicWindows(
   pattern: Pattern,
-  cycle: Cycle,
+  cycle: Term,
   issuedOn: Day,
   surveys: readonly Survey[],
 ): Window[] {
@@ -57,15 +57,20 @@ export function periodicWindows(
   return windows.filter((window) => !predates(window, cycle));
 }
 
+export const renewalWindow = (expiresOn: Day): Window => ({
+  survey: 'renewal',
+  opensOn: addMonths(expiresOn, -MARGIN_MONTHS),
+  closesOn: expiresOn,
+});
+
 interface Facts {
-  readonly cycle: Cycle;
+  readonly cycle: Term;
   readonly issuedOn: Day;
   readonly surveys: readonly Survey[];
 }
 
 /** A term shorter than five years lacks its first anniversaries. */
-const predates = (window: Window, cycle: Cycle) =>
-  (window.anniversaryOn ?? window.closesOn) <= cycle.issuedOn;
+const predates = (window: Window, cycle: Term) => (window.anniversaryOn ?? window.closesOn) <= cycle.issuedOn;
 
 /** The first survey since the window opened settles it, however late, and even if it settles a later one too. */
 function settled(window: Window, { cycle, issuedOn, surveys }: Facts): Window {
@@ -115,7 +120,7 @@ function yearlyWindows({ yearly, fuller }: Exclude<Pattern, string>, facts: Fact
 }
 
 /** Was it held ahead of this window, rather than for the one before, or logged twice? */
-function isEarly(done: Survey, window: Window, before: Window | undefined, cycle: Cycle): boolean {
+function isEarly(done: Survey, window: Window, before: Window | undefined, cycle: Term): boolean {
   const { survey, completedOn, newAnniversaryOn } = done;
   if (leadsToIssue(done) || !covers(survey, window.survey)) return false;
   if (completedOn >= window.opensOn || completedOn <= cycle.issuedOn) return false;

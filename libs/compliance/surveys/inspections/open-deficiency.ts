@@ -21,7 +21,7 @@ export function deficiencyName(
   { nature, description }: Pick<Deficiency, 'nature' | 'description'>,
 ): Words {
   const { en, zh } = nameOf('nature', nature);
-  const brief = [...description.replaceAll(/\s+/g, ' ')];
+  const brief = [...description.replaceAll(/[\s\p{Cc}]+/gu, ' ')];
   const text = brief.length > 120 ? `${brief.slice(0, 119).join('')}…` : brief.join('');
   return { en: `${en} ${reference} (${text})`, zh: `${zh} ${reference}（${text}）` };
 }

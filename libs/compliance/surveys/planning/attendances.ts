@@ -1,5 +1,5 @@
 import type { Day, Finding, View } from '../../engine/index.js';
-import { particulars } from '../../ship/index.js';
+import { inFleet, particulars } from '../../ship/index.js';
 import { earlier, later, type Period } from '../days.js';
 import { deficiencyOpen } from '../inspections/open-deficiency.js';
 import { bottomInterval } from '../upkeep/bottom.js';
@@ -36,12 +36,22 @@ export function fewestAttendances<Item extends Period>(
   return attendances;
 }
 
+/** The visits of a surveyor that these items of a calendar need. */
+export const attendancesFor = <Item extends CalendarItem>(
+  items: readonly Item[],
+  today: Day,
+): Attendance<Item>[] =>
+  fewestAttendances(
+    items.filter((item) => isOutstanding(item) && (item.kind === 'survey' || item.kind === 'bottom')),
+    today,
+  );
+
 export interface SurveyPlan {
   readonly attendances: readonly Attendance<
     CalendarItem & { readonly checklist: readonly ChecklistItem[] }
   >[];
   /** What a surveyor would find wrong or unproved today. */
-  readonly outstanding: readonly ChecklistItem[];
+  readonly outstanding: readonly Finding[];
 }
 
 const surveyorsConcerns = [
@@ -58,19 +68,12 @@ const needsAction = ({ rule, status }: Finding) => status !== 'ok' || rule === d
 /** The surveyor's visits from today to `to`, each survey with its checklist. */
 export function surveyPlanOf(view: View, today: Day, to: Day): SurveyPlan {
   const ship = view.read(particulars);
-  const items = calendarOf(view, { from: today, to }, today)
-    .filter((item) => isOutstanding(item) && (item.kind === 'survey' || item.kind === 'bottom'))
-    .map((item) => ({
-      ...item,
-      checklist: item.survey && item.subject ? checklistFor(ship, item.subject, item.survey) : [],
-    }));
-  const outstanding = surveyorsConcerns
-    .flatMap((rule) => view.read(rule))
-    .filter(needsAction)
-    .map(({ message, messageZh, citation }) => ({
-      part: 'outstanding' as const,
-      text: { en: message, zh: messageZh },
-      citation,
-    }));
-  return { attendances: fewestAttendances(items, today), outstanding };
+  const items = calendarOf(view, { from: today, to }, today).map((item) => ({
+    ...item,
+    checklist: item.survey && item.subject ? checklistFor(ship, item.subject, item.survey) : [],
+  }));
+  const outstanding = view.read(inFleet)
+    ? surveyorsConcerns.flatMap((rule) => view.read(rule)).filter(needsAction)
+    : [];
+  return { attendances: attendancesFor(items, today), outstanding };
 }

@@ -4,7 +4,7 @@ import { inFleet } from '../../ship/index.js';
 import { type Certificate, certificates } from '../certificates/held.js';
 import { summaryOf, type WindowState } from '../certificates/summary.js';
 import { surveyWindow } from '../certificates/survey-window.js';
-import { MARGIN_MONTHS, periodicWindows, type SurveyNeeded, type Window } from '../certificates/windows.js';
+import type { SurveyNeeded, Window } from '../certificates/windows.js';
 import { earlier, type Period } from '../days.js';
 import { deficiencies } from '../inspections/deficiencies.js';
 import { deficiencyName, deficiencyOpen } from '../inspections/open-deficiency.js';
@@ -12,11 +12,12 @@ import { bottomInterval, bottomName } from '../upkeep/bottom.js';
 import { retrofitDeadline } from '../upkeep/retrofits.js';
 import { serviceInterval, serviceName } from '../upkeep/services.js';
 import { about, nameOf, surveyName } from '../words.js';
+import { pastWindows, projectedWindows } from './other-terms.js';
 
 export const calendarKinds = ['survey', 'bottom', 'service', 'deficiency', 'retrofit'] as const;
 
 export interface CalendarItem extends Period {
-  /** Unique within the ship, and the same for as long as the item keeps its closing day. */
+  /** Unique within the ship. */
   readonly key: string;
   readonly kind: (typeof calendarKinds)[number];
   /** The rule and subject of the finding that judges it. */
@@ -46,7 +47,9 @@ export const isOutstanding = ({ state }: CalendarItem): boolean =>
 export function calendarOf(view: View, { from, to }: Span, today: Day): CalendarItem[] {
   if (!view.read(inFleet)) return [];
   const surveys = view.read(certificates).flatMap((certificate) => [
-    ...certificate.windows.map((window) => surveyItem(certificate, window, false, view)),
+    ...[...pastWindows(certificate), ...certificate.windows].map((window) =>
+      surveyItem(certificate, window, false, view),
+    ),
     ...projectedWindows(certificate, to)
       .filter(({ closesOn }) => closesOn >= today)
       .map((window) => surveyItem(certificate, window, true, view)),
@@ -64,25 +67,13 @@ function surveyItem({ kind }: Certificate, window: Window, projected: boolean, v
   const summary = summaryOf(window, view);
   return {
     ...summary,
-    key: `survey/${kind}/${window.anniversaryOn ?? window.opensOn}`,
+    key: `survey/${kind}/${window.opensOn}/${window.closesOn}`,
     kind: 'survey',
     rule: surveyWindow.id,
     subject: kind,
     name: about(nameOf('certificate', kind), surveyName(window.doneBy?.survey ?? window.survey)),
     projected,
   };
-}
-
-function projectedWindows({ regime: { pattern, termMonths }, cycle }: Certificate, to: Day): Window[] {
-  if (!cycle || !termMonths) return [];
-  const windows: Window[] = [];
-  for (let issuedOn = cycle.expiresOn; issuedOn < to;) {
-    const expiresOn = addMonths(issuedOn, termMonths);
-    windows.push(...periodicWindows(pattern, { ...cycle, issuedOn, expiresOn }, issuedOn, []));
-    windows.push({ survey: 'renewal', opensOn: addMonths(expiresOn, -MARGIN_MONTHS), closesOn: expiresOn });
-    issuedOn = expiresOn;
-  }
-  return windows;
 }
 
 /** The next date of everything else that has one. */

@@ -5,8 +5,7 @@ import { covers, type SurveyNeeded } from '../certificates/windows.js';
 import { everySurvey, type Item, sections } from './checklist-items.js';
 
 export interface ChecklistItem {
-  /** `outstanding` is what the log says is wrong with this ship now. */
-  readonly part: 'outstanding' | 'documents' | 'examination';
+  readonly part: 'documents' | 'examination';
   readonly text: Words;
   readonly citation: string;
 }

@@ -37,6 +37,27 @@ describe('the calendar', () => {
     expect(calendar('2025-01-10', '2025-01-10', '2025-01-10')).toContain('2024-12-30 load-line missed');
   });
 
+  it('remembers the terms before the present ones', () => {
+    const renewed = ship.and(
+      surveyed('iapp', 'renewal', '2028-04-01'),
+      issued('iapp', '2028-04-01', '2033-05-31'),
+    );
+    const items = renewed
+      .at('2029-01-01')
+      .read(derived((view) => calendarOf(view, { from: '2024-01-01', to: '2028-12-31' }, '2029-01-01')));
+    expect(
+      items
+        .filter(({ subject }) => subject === 'iapp')
+        .map(({ completedOn, state }) => `${state} ${completedOn}`),
+    ).toEqual([
+      'done 2024-06-01',
+      'done-late 2028-04-01',
+      'done-late 2028-04-01',
+      'done-late 2028-04-01',
+      'done 2028-04-01',
+    ]);
+  });
+
   it('projects the terms after the present ones', () => {
     expect(calendar('2024-07-01', '2033-04-01', '2033-04-30')).toEqual(['2033-05-31 iapp coming?']);
   });
@@ -57,7 +78,7 @@ describe('the fewest attendances', () => {
       ['2025-03-01', '2025-03-01', 'load-line', 'smc', 'iapp'],
       ['2025-06-30', '2025-12-30', 'load-line'],
     ]);
-    expect(outstanding.map(({ text }) => text.en)).toContainEqual(
+    expect(outstanding.map(({ message }) => message)).toContainEqual(
       expect.stringContaining('ISM internal audit: was due by 2025-02-01'),
     );
   });

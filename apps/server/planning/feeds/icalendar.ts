@@ -1,0 +1,81 @@
+import ical, { ICalCalendarMethod, ICalEventTransparency } from 'ical-generator';
+import { type CalendarItem, type Day, dayOf, endOf, isOutstanding, startOf } from '#compliance';
+import type { Instant, Words } from '#events';
+import type { VesselCalendar } from '../calendar/get-calendar.js';
+import type { CalendarFeed } from './feed.entity.js';
+
+const REFRESH_S = 6 * 3600;
+
+const headings = {
+  opens: { en: 'Window opens', zh: '检验窗口开始' },
+  closes: { en: 'Last day', zh: '最后期限' },
+  overdue: { en: 'OVERDUE', zh: '已逾期' },
+  unrecorded: { en: 'No dates on record', zh: '尚无日期记录' },
+} satisfies Record<string, Words>;
+
+interface Mark {
+  readonly heading: keyof typeof headings;
+  readonly on: Day;
+  readonly name: Words;
+  readonly period?: CalendarItem;
+}
+
+/** A window is marked at its two ends, as six-month bars would fill a diary. What needs doing now follows today. */
+function marksOf({ calendar, unrecorded }: VesselCalendar, today: Day): Mark[] {
+  const dated = calendar.filter(isOutstanding).flatMap((period): Mark[] => {
+    const { name, opensOn, closesOn, kind, state } = period;
+    if (state === 'missed') return [{ heading: 'overdue', on: today, name, period }];
+    const closes: Mark = { heading: 'closes', on: closesOn, name, period };
+    return kind === 'survey' ? [{ ...closes, heading: 'opens', on: opensOn }, closes] : [closes];
+  });
+  return [...dated, ...unrecorded.map(({ name }): Mark => ({ heading: 'unrecorded', on: today, name }))];
+}
+
+/** One all-day entry for each ship, day and heading, since her certificates mostly share their dates. */
+export function icalendarOf(
+  { name, language }: Pick<CalendarFeed, 'name' | 'language'>,
+  ships: readonly VesselCalendar[],
+  now: Instant,
+): string {
+  const calendar = ical({
+    name,
+    prodId: '//Plimsoll//Surveys//EN',
+    method: ICalCalendarMethod.PUBLISH,
+    ttl: REFRESH_S,
+  });
+  for (const ship of ships) {
+    const entries = new Map<string, [Mark, ...Mark[]]>();
+    for (const mark of marksOf(ship, dayOf(now))) {
+      const id = `${ship.vessel}-${mark.heading}-${mark.on}@plimsoll`;
+      entries.set(id, [...(entries.get(id) ?? []), mark] as [Mark, ...Mark[]]);
+    }
+    for (const [id, marks] of entries) {
+      const [{ heading, on, name: first }, ...others] = marks;
+      const more = others.length > 0 ? ` (+${others.length})` : '';
+      calendar.createEvent({
+        id,
+        stamp: new Date(now),
+        allDay: true,
+        start: new Date(startOf(on)),
+        end: new Date(endOf(on)),
+        transparency: ICalEventTransparency.TRANSPARENT,
+        summary: `${ship.name} · ${headings[heading][language]} · ${first[language]}${more}`,
+        description: [`${ship.name} (${ship.vessel})`, ...marks.map((mark) => lineOf(mark, language))].join(
+          '\n',
+        ),
+      });
+    }
+  }
+  return `${calendar.toString()}\r\n`;
+}
+
+function lineOf({ name, period }: Mark, language: keyof Words): string {
+  if (!period) return name[language];
+  const { opensOn, closesOn, kind, projected } = period;
+  const dates =
+    kind === 'survey'
+      ? { en: `${opensOn} to ${closesOn}`, zh: `${opensOn} 至 ${closesOn}` }
+      : { en: `by ${closesOn}`, zh: `不迟于 ${closesOn}` };
+  const note = projected ? { en: ' (if renewed for a full term)', zh: '（按全期换证推算）' }[language] : '';
+  return `${name[language]} · ${dates[language]}${note}`;
+}
