@@ -3,7 +3,9 @@ import { AccessModule } from './access/access.module.js';
 import { AlertsModule } from './alerts/alerts.module.js';
 import { ComplianceModule } from './compliance/compliance.module.js';
 import { type Core, CoreModule } from './core.module.js';
+import { LogbookModule } from './logbook/logbook.module.js';
 import { OperationsModule } from './operations/operations.module.js';
+import { ReadinessModule } from './readiness/readiness.module.js';
 import { PlanningModule } from './planning/planning.module.js';
 import { RecordingModule } from './recording/recording.module.js';
 
@@ -15,6 +17,8 @@ import { RecordingModule } from './recording/recording.module.js';
     AlertsModule,
     OperationsModule,
     PlanningModule,
+    ReadinessModule,
+    LogbookModule,
     // One line for each capability.
   ],
 })

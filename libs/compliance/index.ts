@@ -4,6 +4,8 @@ export * from './doors/index.js';
 export * from './drills/index.js';
 export * from './engine/index.js';
 export * from './lashing/index.js';
+export * from './logbook/index.js';
+export * from './readiness/index.js';
 export * from './rulebook.js';
 export * from './ship/index.js';
 export * from './stability/index.js';

@@ -6,6 +6,7 @@ import { doorEmergencyOpening } from './emergency-opening.js';
 import { doorFault, doorFaults } from './faults.js';
 import { doorLockedAtSea } from './locked-at-sea.js';
 import { doorReferences, unregisteredDoors } from './references.js';
+import { doorsRegistered } from './register.js';
 import { doorsSection } from './section.js';
 import { anchorage } from './shell-exceptions.js';
 import { portStay, unrecordedDeparture } from './unrecorded-departure.js';
@@ -36,6 +37,7 @@ export const doorsTopic: Topic = {
     doorFault,
     scupperOpenAtSea,
     vehicleDeckWatched,
+    doorsRegistered,
     unrecordedDeparture,
   ],
   sections: { doors: doorsSection },

@@ -1,6 +1,6 @@
 import type { DoorKind } from '#events';
 import { derived, isoOf } from '../engine/index.js';
-import { type Door, doors } from './doors.js';
+import { doors, type DoorState } from './doors.js';
 
 /** A door as the report's `doors` section shows it. */
 export interface DoorSummary {
@@ -13,7 +13,7 @@ export interface DoorSummary {
   readonly joins: readonly string[] | null;
 }
 
-function nameOfState({ state }: Door): DoorSummary['state'] {
+export function nameOfState(state: DoorState | undefined): DoorSummary['state'] {
   if (!state) return 'unknown';
   if (state.open) return 'open';
   return state.lock?.locked ? 'locked' : 'closed';
@@ -23,7 +23,7 @@ export const doorsSection = derived(({ read }): DoorSummary[] =>
   read(doors).map((door) => ({
     door: door.door,
     kind: door.kind,
-    state: nameOfState(door),
+    state: nameOfState(door.state),
     since: door.state ? isoOf(door.state.since) : null,
     reason: door.state?.purpose?.reason ?? null,
     joins: door.joins ?? null,

@@ -1,0 +1,8 @@
+export {
+  logbookExtract,
+  type LogbookClosing,
+  logbookTypes,
+  type LogbookVoyage,
+  LogbookWriter,
+} from './extract.js';
+export type { LogbookLine } from './lines.js';
