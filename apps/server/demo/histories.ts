@@ -1,10 +1,14 @@
 import type { Instant, NewEvent } from '#events';
+import { doorHistories } from './doors.js';
+import { drillHistories } from './drills.js';
 import { type DemoFleet, launchFleet } from './fleet.js';
 import { writeSurveys } from './surveys.js';
 
 /** Each topic keeps every ship's record in order, but for the few troubles that show what it catches. */
 const topics: readonly ((fleet: DemoFleet) => void)[] = [
   writeSurveys,
+  doorHistories,
+  drillHistories,
   // One line for each topic.
 ];
 
