@@ -1,5 +1,6 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { AccessModule } from './access/access.module.js';
+import { AirModule } from './air/air.module.js';
 import { AlertsModule } from './alerts/alerts.module.js';
 import { ComplianceModule } from './compliance/compliance.module.js';
 import { type Core, CoreModule } from './core.module.js';
@@ -19,6 +20,7 @@ import { RecordingModule } from './recording/recording.module.js';
     PlanningModule,
     ReadinessModule,
     LogbookModule,
+    AirModule,
     // One line for each capability.
   ],
 })

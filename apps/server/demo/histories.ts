@@ -1,6 +1,7 @@
 import type { Instant, NewEvent } from '#events';
 import { doorHistories } from './doors.js';
 import { drillHistories } from './drills.js';
+import { airHistory } from './air.js';
 import { type DemoFleet, launchFleet } from './fleet.js';
 import { writeSurveys } from './surveys.js';
 
@@ -9,6 +10,7 @@ const topics: readonly ((fleet: DemoFleet) => void)[] = [
   writeSurveys,
   doorHistories,
   drillHistories,
+  airHistory,
   // One line for each topic.
 ];
 

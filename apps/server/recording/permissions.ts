@@ -7,6 +7,8 @@ const reserved: Partial<Record<EventType, Permission>> = {
   'vessel.flag-changed': 'manage',
   'vessel.withdrawn': 'manage',
   'policy.set': 'manage',
+  'area.imported': 'manage',
+  'area.withdrawn': 'manage',
 };
 
 export const permissionToRecord = (type: EventType): Permission => reserved[type] ?? 'record';

@@ -23,6 +23,7 @@ import { scrubber } from './sulphur/scrubber.js';
 
 export type { Area as EmissionArea } from './areas/area.js';
 export { type Atlas, builtInAtlas, atlas as shipAtlas, type Waters } from './areas/atlas.js';
+export { areasAsGeoJson, areasFromGeoJson, type AreasGeoJson, type ImportedArea } from './areas/geojson.js';
 export {
   type Changeover,
   changeoverLog,

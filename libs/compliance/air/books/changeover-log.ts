@@ -1,4 +1,4 @@
-import type { Entry, EntryType, Words } from '#events';
+import type { Entry, EntryType, Instant, Words } from '#events';
 import { isoOf, Rulebook, Timeline, type View } from '../../engine/index.js';
 import { atlas, importedAreas } from '../areas/atlas.js';
 import { strictestOf } from '../areas/limits.js';
@@ -87,7 +87,7 @@ function extended(log: Changeover[], entry: ChangeoverEntry, view: View): void {
 }
 
 /** The record of regulation 14.6, oldest first, from a ship's entries in her own time. */
-export function changeoverLog(entries: readonly Entry[]): Changeover[] {
+export function changeoverLog(entries: readonly Entry[], from: Instant = -Infinity): Changeover[] {
   const timeline = Timeline.resume(fuelOnly, { at: -Infinity, states: {}, open: [] });
   const relevant = entries.filter(({ type }) => changeoverLogTypes.includes(type));
   const log: Changeover[] = [];
@@ -103,5 +103,5 @@ export function changeoverLog(entries: readonly Entry[]): Changeover[] {
     }
     together = [];
   }
-  return log;
+  return log.filter(({ started, completed }) => Date.parse((completed ?? started)?.at ?? '') >= from);
 }

@@ -1,4 +1,4 @@
-import type { DataOf, Entry, EntryType } from '#events';
+import type { DataOf, Entry, EntryType, Instant } from '#events';
 import { isoOf } from '../../engine/index.js';
 import type { OdsEquipment } from '../plant/ods.js';
 import { rounded } from '../words.js';
@@ -48,7 +48,7 @@ const ITEMS: Record<Operation, string> = {
 };
 
 /** The book of regulation 12.6, oldest first, from a ship's entries in her own time. */
-export function odsRecordBook(entries: readonly Entry[]): OdsRecordBook {
+export function odsRecordBook(entries: readonly Entry[], from: Instant = -Infinity): OdsRecordBook {
   const listed = new Map<string, OdsEquipment>();
   const records: OdsRecord[] = [];
   const totalsKg: OdsRecordBook['totalsKg'] = {};
@@ -57,6 +57,7 @@ export function odsRecordBook(entries: readonly Entry[]): OdsRecordBook {
     operation: Operation,
     data: Partial<DataOf<'ods.handled'>> & { equipment: string },
   ) => {
+    if (at < from) return;
     const { equipment, massKg = null, port = null, remarks = null } = data;
     const { substance = null, designation = null } = listed.get(equipment) ?? {};
     const item = ITEMS[operation];
