@@ -134,6 +134,8 @@ export const certificateRecords = fold<Records>({
     'certificate.extended': (records, entry) =>
       changePaper(records, entry, (paper) => {
         const { certificate, ...extension } = entry.data;
+        // It was for the certificate before this one.
+        if (extension.until <= paper.expiresOn) return paper;
         const others = paper.extensions.filter(({ ground }) => ground !== extension.ground);
         return { ...paper, extensions: [...others, { ...extension, entry: entry.id }] };
       }),

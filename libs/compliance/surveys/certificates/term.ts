@@ -43,6 +43,7 @@ function fullTermLimit(
   const survey = surveys.findLast(
     (each) =>
       leadsToIssue(each) &&
+      each.completedOn >= addMonths(issuedOn, -12) &&
       each.completedOn <= lastDayOfIssue(issuedOn) &&
       (!previous || each.completedOn > lastDayOfIssue(previous.issuedOn)),
   );

@@ -114,6 +114,11 @@ describe('an extension', () => {
     expect(validity(ship.and(extend(ground, '2026-09-01')), '2026-04-15')).toBe(`due ${limit}`);
   });
 
+  it('of the old certificate, logged after the new one, changes nothing', () => {
+    const late = extended('ispp', '2026-05-02', 'awaiting-certificate', '2026-08-31');
+    expect(judged(ispp.and(issued('ispp', '2026-05-01', '2031-03-31'), late), '2026-06-01')).toBe('absent');
+  });
+
   it('does not add to another', () => {
     const ship = ispp.and(
       extend('voyage-to-survey-port', '2026-06-30'),
@@ -194,6 +199,18 @@ describe('certificate.term', () => {
     expect(term(ship)).toBe('ok 2031-03-31');
     expect(term(ship.and(issued('ispp', '2026-10-01', '2031-03-31')))).toBe('ok 2031-03-31');
     expect(ship.at('2026-12-01').report.breaches).toEqual([]);
+  });
+
+  it('is not counted from a survey of years ago', () => {
+    expect(
+      term(
+        given(
+          cargoShip,
+          surveyed('ispp', 'initial', '2012-06-01'),
+          issued('ispp', '2026-01-20', '2031-01-20'),
+        ),
+      ),
+    ).toBe('ok 2031-01-20');
   });
 
   it('gives a passenger ship twelve months', () => {

@@ -14,7 +14,7 @@ export const certificateValidity = rule({
     '`due` from three months before the expiry date on the certificate, and through any extension. A breach, with its `reason`, once it has ' +
     '`expired`, while a survey is overdue (`survey-missed`), after a change of flag (`flag-changed`) or once it is `withdrawn`. ' +
     'An extension moves `expiresOn` by at most 5, 3 or 1 months according to its ground. A late survey ends `survey-missed` when it is logged as having occurred.',
-  gaps: 'Exemptions, and conventions that the flag has not ratified, are not modelled. The regimes of the ISSC† and of China’s domestic certificate† are unconfirmed.',
+  gaps: 'Exemptions, and conventions that the flag has not ratified, are not modelled. Unconfirmed: the regimes of the ISSC†, of China’s domestic certificate†, of class†, and of the NLS, fitness and special purpose certificates†.',
   assess(view) {
     const held = view.read(certificates);
     const missing = view

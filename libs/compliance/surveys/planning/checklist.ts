@@ -2,7 +2,17 @@ import type { Words } from '#events';
 import type { Particulars } from '../../ship/index.js';
 import { regimeOf } from '../certificates/regimes.js';
 import { covers, type SurveyNeeded } from '../certificates/windows.js';
-import { everySurvey, type Item, sections } from './checklist-items.js';
+import { pollutionSections } from '../checklists/pollution.js';
+import { safetySections } from '../checklists/safety.js';
+import { type Item, item } from '../checklists/section.js';
+
+const sections = [...safetySections, ...pollutionSections];
+
+const everySurvey: readonly Item[] = [
+  item('The ship’s other statutory certificates, and her class certificate', '其他法定证书和船级证书'),
+  item('Safe manning document and the crew’s certificates', '最低安全配员证书和船员证书'),
+  item('Approval of any equipment fitted since the last survey', '上次检验以来新装设备的认可文件'),
+];
 
 export interface ChecklistItem {
   readonly part: 'documents' | 'examination';
