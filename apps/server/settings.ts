@@ -26,6 +26,11 @@ const environment = z.object({
     .optional(),
   PLIMSOLL_PUBLIC_URL: url(/^https?$/, 'https://plimsoll.example.com'),
   PLIMSOLL_TRUST_PROXY: flag,
+  PLIMSOLL_ALLOW_PRIVATE_WEBHOOKS: flag,
+  PLIMSOLL_MAIL_FROM: z
+    .string()
+    .regex(/^[^\r\n]+@[^\r\n]+$/, 'must be an email address')
+    .optional(),
 });
 
 export interface Launch {
