@@ -34,7 +34,7 @@ interface PortCall {
 export interface LogbookVoyage {
   /** Counted from 1, so an earlier voyage that is logged late renumbers the rest. */
   readonly number: number;
-  /** Null while she is still in port. */
+  /** Null while she is still in port, or if it was never logged. */
   readonly departure: PortCall | null;
   readonly arrival: PortCall | null;
   readonly closings: readonly LogbookClosing[];
