@@ -9,6 +9,7 @@ import { OperationsModule } from './operations/operations.module.js';
 import { ReadinessModule } from './readiness/readiness.module.js';
 import { PlanningModule } from './planning/planning.module.js';
 import { RecordingModule } from './recording/recording.module.js';
+import { SubdivisionModule } from './subdivision/subdivision.module.js';
 
 @Module({
   imports: [
@@ -21,6 +22,7 @@ import { RecordingModule } from './recording/recording.module.js';
     ReadinessModule,
     LogbookModule,
     AirModule,
+    SubdivisionModule,
     // One line for each capability.
   ],
 })

@@ -25,9 +25,10 @@ export interface IndexSummary {
 
 const summaryOf = ({ indices, rooms, profile, ...rest }: SubdivisionAnalysis): Summary => ({
   ...rest,
-  indices: indices.map((each) => ({
-    ...each,
-    conditions: each.conditions.map(({ condition, index }) => ({ condition, index })),
+  indices: indices.map(({ trimM, attained, conditions }) => ({
+    trimM,
+    attained,
+    conditions: conditions.map(({ condition, index }) => ({ condition, index })),
   })),
   shareInRooms: rooms.reduce((sum, room) => sum + room.volumeM3, 0) / rest.hullVolumeM3,
 });

@@ -10,7 +10,8 @@ import {
   sideDamageRule,
 } from './prescribed-rules.js';
 
-export { approvedSubdivision, subdividedShip } from './approved.js';
+export { approvedSubdivision, subdividedShip, underProbabilisticRules } from './approved.js';
+export { placedDoors, presentLoading } from './today.js';
 export {
   floodingCalculation,
   openDoorsCalculation,

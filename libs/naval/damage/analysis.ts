@@ -28,7 +28,6 @@ import {
   type SubdividedShip,
   type SubdivisionDraught,
   subdivisionDraughts,
-  sumOf,
 } from './subdivision.js';
 import { Survival, worstBy } from './survival.js';
 
@@ -44,6 +43,8 @@ export interface AttainedIndex {
   /** Of the deepest and partial draughts. */
   readonly trimM: number;
   readonly attained: number;
+  /** Of the three draughts together. */
+  readonly triangle: readonly ZoneGroup[];
   readonly conditions: readonly PartialIndex[];
 }
 
@@ -124,8 +125,15 @@ export function analyseSubdivision(
         cases,
       };
     });
-    const attained = sumOf(conditions, ({ condition, index }) => DRAUGHT_WEIGHTS[condition] * index);
-    return { trimM: sets[set]!.deepest.trimM ?? 0, attained, conditions };
+    const weighted = conditions.flatMap(({ condition, cases }) =>
+      cases.map((each) => ({ ...each, p: each.p * DRAUGHT_WEIGHTS[condition] })),
+    );
+    return {
+      trimM: sets[set]!.deepest.trimM ?? 0,
+      attained: partialIndex(weighted),
+      triangle: triangleOf(weighted),
+      conditions,
+    };
   });
 
   return rounded(

@@ -1,0 +1,55 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { openDoorsCalculation, placedDoors, presentLoading } from '#compliance';
+import { type Asked, type PatientQuery, SubdivisionDesk } from './subdivision-desk.js';
+import type { CalculatingView, TodayView } from './views.js';
+
+export class GetToday extends Query<TodayView | CalculatingView> {
+  constructor(
+    readonly vessel: string,
+    readonly query: PatientQuery,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(GetToday)
+export class GetTodayHandler implements IQueryHandler<GetToday> {
+  constructor(private readonly desk: SubdivisionDesk) {}
+
+  execute({ vessel, query }: GetToday): Promise<TodayView | CalculatingView> {
+    return this.desk.ask(vessel, query, todayOf);
+  }
+}
+
+function todayOf({ subject, timeline: { view }, work }: Asked) {
+  const present = view.read(presentLoading);
+  const { placed, unplaced } = view.read(placedDoors);
+  const question = { ...subject, loading: present?.loading ?? subject.subdivision.conditions.deepest };
+  const open = placed.filter(({ state }) => state === 'open');
+
+  // The ranking does not depend on what is open, so it stays cached while doors are worked.
+  const ranking = work(openDoorsCalculation, {
+    ...question,
+    trials: [[], ...placed.map(({ joins }) => [joins])],
+  });
+  const [closed, ...alone] = ranking?.trials ?? [];
+  const now =
+    open.length > 1
+      ? work(openDoorsCalculation, { ...question, trials: [open.map(({ joins }) => joins)] })?.trials[0]
+      : (alone.find((_, place) => placed[place] === open[0]) ?? closed);
+  if (!ranking || !closed || !now) return undefined;
+
+  const doors = placed.map((door, place) => {
+    const { index } = alone[place]!;
+    return { ...door, index, cost: Number((closed.index - index).toFixed(6)) };
+  });
+  return {
+    basis: present ? ('loading' as const) : ('deepest' as const),
+    loadingEntry: present?.entry ?? null,
+    intact: ranking.intact,
+    closed,
+    now,
+    doors: doors.sort((a, b) => b.cost - a.cost),
+    unplacedDoors: unplaced,
+  };
+}

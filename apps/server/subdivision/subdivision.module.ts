@@ -1,0 +1,22 @@
+import { Module } from '@nestjs/common';
+import { CalculationsModule } from '../calculations/calculations.module.js';
+import { ComplianceModule } from '../compliance/compliance.module.js';
+import { FloodRoomsHandler } from './flood-rooms.js';
+import { GetSubdivisionHandler } from './get-subdivision.js';
+import { GetTodayHandler } from './get-today.js';
+import { ListDamageCasesHandler } from './list-damage-cases.js';
+import { SubdivisionDesk } from './subdivision-desk.js';
+import { SubdivisionController } from './subdivision.controller.js';
+
+@Module({
+  imports: [CalculationsModule, ComplianceModule],
+  controllers: [SubdivisionController],
+  providers: [
+    SubdivisionDesk,
+    GetSubdivisionHandler,
+    ListDamageCasesHandler,
+    GetTodayHandler,
+    FloodRoomsHandler,
+  ],
+})
+export class SubdivisionModule {}
