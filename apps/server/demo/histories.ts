@@ -3,6 +3,7 @@ import { doorHistories } from './doors.js';
 import { drillHistories } from './drills.js';
 import { airHistory } from './air.js';
 import { type DemoFleet, launchFleet } from './fleet.js';
+import { subdivisionHistories } from './subdivision.js';
 import { writeSurveys } from './surveys.js';
 
 /** Each topic keeps every ship's record in order, but for the few troubles that show what it catches. */
@@ -11,6 +12,7 @@ const topics: readonly ((fleet: DemoFleet) => void)[] = [
   doorHistories,
   drillHistories,
   airHistory,
+  subdivisionHistories,
   // One line for each topic.
 ];
 

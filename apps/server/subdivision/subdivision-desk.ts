@@ -3,6 +3,7 @@ import { z } from 'zod';
 import {
   approvedSubdivision,
   type Calculation,
+  lacksPersons,
   type OrGeometryFault,
   subdividedShip,
   type Timeline,
@@ -54,6 +55,8 @@ export class SubdivisionDesk {
     const { timeline } = await this.history.replay(vessel, { at, knownAt });
     const [subject, approved] = [timeline.view.read(subdividedShip), timeline.view.read(approvedSubdivision)];
     if (!subject || !approved) throw Problem.notFound(`subdivision on record for ${vessel}`);
+    if (lacksPersons(subject.ship))
+      throw new Problem(422, 'Register her again with the number of persons that she may carry');
 
     const sheet = this.calculations.worksheetFor(vessel);
     const found = await this.calculations

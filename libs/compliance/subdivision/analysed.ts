@@ -1,14 +1,8 @@
 import type { Words } from '#events';
-import {
-  type DamageShip,
-  judgedAsPassengerShip,
-  type PartialIndex,
-  type SubdividedShip,
-  type SubdivisionAnalysis,
-} from '#naval';
+import { type DamageShip, type PartialIndex, type SubdividedShip, type SubdivisionAnalysis } from '#naval';
 import { derived, type Verdict, type View } from '../engine/index.js';
 import { particulars } from '../ship/index.js';
-import { approvedSubdivision, subdividedShip, underProbabilisticRules } from './approved.js';
+import { approvedSubdivision, lacksPersons, subdividedShip, underProbabilisticRules } from './approved.js';
 import { subdivisionCalculation } from './calculations.js';
 
 /** What rules need of the analysis. A server remembers it for every ship, so the thousands of cases are left out. */
@@ -39,7 +33,7 @@ type Analysed =
 
 const analysed = derived(({ read, result }): Analysed => {
   const subject = read(subdividedShip)!;
-  if (judgedAsPassengerShip(subject.ship) && subject.ship.persons === 0) {
+  if (lacksPersons(subject.ship)) {
     return {
       reason: 'persons-unknown',
       message: {

@@ -44,6 +44,9 @@ export function damageShipOf(ship: Particulars): DamageShip {
   };
 }
 
+/** R and the passengers' heeling moment both rest on how many she may carry. */
+export const lacksPersons = (ship: DamageShip): boolean => judgedAsPassengerShip(ship) && ship.persons === 0;
+
 /** The input that every damage calculation starts from. */
 export const subdividedShip = derived(({ read }): SubdividedShip | undefined => {
   const approved = read(approvedSubdivision);

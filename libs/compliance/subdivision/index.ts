@@ -10,7 +10,7 @@ import {
   sideDamageRule,
 } from './prescribed-rules.js';
 
-export { approvedSubdivision, subdividedShip, underProbabilisticRules } from './approved.js';
+export { approvedSubdivision, lacksPersons, subdividedShip, underProbabilisticRules } from './approved.js';
 export { placedDoors, presentLoading } from './today.js';
 export {
   floodingCalculation,

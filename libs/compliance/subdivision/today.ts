@@ -20,7 +20,8 @@ export const placedDoors = derived(({ read }) => {
   const unplaced: DoorStanding[] = [];
   for (const { door, kind, joins, state: logged } of read(doors)) {
     const state = logged ? (logged.open ? 'open' : 'closed') : 'unknown';
-    if (joins?.every((room) => rooms.has(room))) placed.push({ door, state, joins });
+    const [one = '', other = ''] = joins ?? [];
+    if (rooms.has(one) && rooms.has(other)) placed.push({ door, state, joins: [one, other] });
     else if (joins || IN_BULKHEADS.includes(kind)) unplaced.push({ door, state });
   }
   return { placed, unplaced };
