@@ -4,6 +4,7 @@ import { StartupError } from '../server/startup-error.js';
 import { checkCommand } from './check/command.js';
 import { BAD_INPUT, CliError } from './cli-error.js';
 import { hullCommands } from './hull/command.js';
+import { backupCommands } from './server/backup-commands.js';
 import { serverCommands } from './server/commands.js';
 
 const program = new Command('plimsoll')
@@ -12,6 +13,7 @@ const program = new Command('plimsoll')
 
 // Each command loads its heavy parts only when it runs.
 serverCommands(program);
+backupCommands(program);
 checkCommand(program);
 hullCommands(program);
 

@@ -64,6 +64,10 @@ export class Settings {
     this.dataDir = path.resolve(this.env.PLIMSOLL_DATA_DIR, demo ? 'demo' : '');
   }
 
+  get keyDir(): string {
+    return path.join(this.dataDir, 'keys');
+  }
+
   get port(): number {
     return this.env.PORT ?? 3000;
   }

@@ -1,62 +1,80 @@
 import fs from 'node:fs';
 import { DataSource } from 'typeorm';
-import * as migrations from '../../../migrations/index.js';
+import * as migrationsByName from '../../../migrations/index.js';
 import type { Settings } from '../settings.js';
 import { StartupError } from '../startup-error.js';
 import { EmbeddedPostgres } from './embedded-postgres.js';
 
 const OLDEST_POSTGRES = 14;
 
-/** A migrated database: the one in `DATABASE_URL`, or else the embedded one. */
+export const allMigrations = Object.values(migrationsByName);
+
+/** A Postgres that is up: the one in `DATABASE_URL`, or else the embedded one. */
+export interface Postgres {
+  readonly url: string;
+  leave(): Promise<void>;
+}
+
+export async function joinPostgres({ env, dataDir }: Settings): Promise<Postgres> {
+  try {
+    fs.mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+    fs.accessSync(dataDir, fs.constants.W_OK);
+  } catch (error) {
+    throw new StartupError(
+      `PLIMSOLL_DATA_DIR must be a folder that can be written: ${(error as Error).message}`,
+    );
+  }
+  if (env.DATABASE_URL) return { url: env.DATABASE_URL, leave: () => Promise.resolve() };
+  const embedded = new EmbeddedPostgres(dataDir);
+  return { url: await embedded.join(), leave: () => embedded.leave() };
+}
+
+/** A database with this release's schema. */
 export class Database {
   private constructor(
-    readonly url: string,
+    private readonly postgres: Postgres,
     /** Tells this installation's jobs from another's in a shared Redis. */
     readonly installationId: string,
-    private readonly embedded?: EmbeddedPostgres,
   ) {}
 
-  static async open({ env, dataDir }: Settings): Promise<Database> {
+  static async open(settings: Settings): Promise<Database> {
+    const postgres = await joinPostgres(settings);
     try {
-      fs.mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-      fs.accessSync(dataDir, fs.constants.W_OK);
+      const id = await withSchemaLock(postgres.url, allMigrations, async (source) => {
+        await source.runMigrations({ transaction: 'all' });
+        return (await source.query<[{ id: string }]>('SELECT id FROM installation'))[0].id;
+      });
+      return new Database(postgres, id);
     } catch (error) {
-      throw new StartupError(
-        `PLIMSOLL_DATA_DIR must be a folder that can be written: ${(error as Error).message}`,
-      );
-    }
-    const embedded = env.DATABASE_URL ? undefined : new EmbeddedPostgres(dataDir);
-    const url = (await embedded?.join()) ?? env.DATABASE_URL ?? '';
-    try {
-      return new Database(url, await migrate(url), embedded);
-    } catch (error) {
-      await embedded?.leave();
+      await postgres.leave();
       throw error;
     }
   }
 
-  async close(): Promise<void> {
-    await this.embedded?.leave();
+  get url(): string {
+    return this.postgres.url;
+  }
+
+  close(): Promise<void> {
+    return this.postgres.leave();
   }
 }
 
-async function migrate(url: string): Promise<string> {
-  const source = new DataSource({
-    type: 'postgres',
-    url,
-    connectTimeoutMS: 10_000,
-    migrations: Object.values(migrations),
-  });
+/** Connects with these migrations at hand. Processes that start together take their turns here. */
+export async function withSchemaLock<Result>(
+  url: string,
+  migrations: typeof allMigrations,
+  work: (source: DataSource, release: () => Promise<unknown>) => Promise<Result>,
+): Promise<Result> {
+  const source = new DataSource({ type: 'postgres', url, connectTimeoutMS: 10_000, migrations });
   await source.initialize().catch((error: NodeJS.ErrnoException) => {
     throw new StartupError(`Cannot reach the database in DATABASE_URL: ${error.message || error.code}`);
   });
   try {
-    // Held until the connection closes, so that processes starting together migrate one after another.
-    await source.createQueryRunner().query(`SELECT pg_advisory_lock(hashtext('plimsoll migrations'))`);
+    const holder = source.createQueryRunner();
+    await holder.query(`SELECT pg_advisory_lock(hashtext('plimsoll migrations'))`);
     await assertSuitable(source);
-    await source.runMigrations({ transaction: 'all' });
-    const [{ id }] = await source.query<[{ id: string }]>('SELECT id FROM installation');
-    return id;
+    return await work(source, () => holder.query('SELECT pg_advisory_unlock_all()'));
   } finally {
     await source.destroy();
   }

@@ -1,0 +1,32 @@
+import type { Command } from 'commander';
+import { type Launch, Settings } from '../../server/settings.js';
+
+export function backupCommands(program: Command): void {
+  program
+    .command('backup')
+    .description('write the database and the signing keys to one file; safe while the server runs')
+    .argument('[file]', 'default: plimsoll-<time>.backup')
+    .option('--demo', "the demo's")
+    .action(async (given: string | undefined, launch: Launch) => {
+      const { backUp } = await import('../../server/backup/backup.js');
+      const file = given ?? `plimsoll-${new Date().toISOString().replace(/[-:]|\.\d+/g, '')}.backup`;
+      const settings = new Settings(process.env, launch);
+      const { events, keys } = await backUp(settings, file);
+      console.log(`Wrote ${events} events to ${file}`);
+      console.log(
+        keys > 0
+          ? 'It holds the private signing keys: keep it as safe as the server.'
+          : `It holds no signing key, as there is none in ${settings.keyDir}`,
+      );
+    });
+
+  program
+    .command('restore')
+    .description('fill an empty database and data folder from a backup')
+    .argument('<file>')
+    .action(async (file: string) => {
+      const { restore } = await import('../../server/backup/restore.js');
+      const { madeAt } = await restore(new Settings(process.env), file);
+      console.log(`Restored the backup of ${madeAt}. The server makes its projections again when it starts.`);
+    });
+}
