@@ -14,6 +14,13 @@ export class Projections1797500001000 implements MigrationInterface {
         summary json NOT NULL
       ) WITH (fillfactor = 50);
 
+      -- The versions of the rules that workers are running, so that an older one can give way.
+      CREATE TABLE releases (
+        rules_version text PRIMARY KEY,
+        started_at timestamptz NOT NULL,
+        seen_at timestamptz NOT NULL
+      );
+
       CREATE TABLE snapshots (
         vessel text COLLATE "C" NOT NULL,
         at timestamptz NOT NULL,
@@ -41,6 +48,6 @@ export class Projections1797500001000 implements MigrationInterface {
   }
 
   async down(runner: QueryRunner): Promise<void> {
-    await runner.query('DROP TABLE past_episodes, snapshot_parts, snapshots, projections');
+    await runner.query('DROP TABLE past_episodes, snapshot_parts, snapshots, releases, projections');
   }
 }

@@ -5,6 +5,7 @@ import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { Settings } from '../settings.js';
 import { serveOpenApi } from './openapi.js';
+import { shedOverload } from './overload.js';
 import { ProblemFilter } from './problem.filter.js';
 import { ValidationPipe } from './validation.pipe.js';
 
@@ -17,6 +18,8 @@ export async function createHttp(
 ): Promise<NestFastifyApplication> {
   const adapter = new FastifyAdapter({
     bodyLimit: MAX_BODY_BYTES,
+    // Long enough for a large file over a satellite link, but not for ever.
+    requestTimeout: 30 * 60_000,
     trustProxy: env.PLIMSOLL_TRUST_PROXY,
     // An event's id may have 200 characters, each escaped.
     routerOptions: { maxParamLength: 2400 },
@@ -36,6 +39,7 @@ export async function createHttp(
     if (role !== 'worker' || /^\/(health|metrics)\b/.test(request.url)) return done();
     void reply.status(404).send('A worker serves only /health and /metrics');
   });
+  shedOverload(adapter.getInstance(), MAX_BODY_BYTES);
   serveOpenApi(app);
   return app;
 }

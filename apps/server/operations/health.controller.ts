@@ -9,11 +9,18 @@ import { VERSION } from '../version.js';
 export class HealthController {
   constructor(private readonly db: DataSource) {}
 
-  @Get()
+  @Get(['', 'ready'])
   @Public()
   @ApiOperation({ summary: 'Readiness: 200 while events can be recorded, else 503' })
   async ready() {
     await this.db.query('SELECT 1');
     return { status: 'ok', version: VERSION };
+  }
+
+  @Get('live')
+  @Public()
+  @ApiOperation({ summary: 'Liveness: 200 while the process answers, whatever the database does' })
+  live() {
+    return { status: 'ok' };
   }
 }

@@ -7,6 +7,7 @@ import { Jobs, type WorkQueue } from '../../jobs/jobs.js';
 import { LogGrew } from '../../recording/record-events.js';
 import { RULES_VERSION } from '../../version.js';
 import { Projector } from './projector.js';
+import { Release } from './release.js';
 
 /** Runs the projector for each vessel that has new events, a deadline that has come, a result that it awaited, or a projection by other rules. */
 @EventsHandler(LogGrew, CalculationFinished)
@@ -14,12 +15,14 @@ export class ProjectionWork implements IEventHandler<LogGrew | CalculationFinish
   private readonly queue: WorkQueue;
 
   constructor(jobs: Jobs, projector: Projector, db: DataSource, clock: Clock) {
+    const release = new Release(db);
     this.queue = jobs.define({
       name: 'projection',
       concurrency: 4,
       sweepEveryMs: 1000,
-      run: (vessel) => projector.project(vessel),
+      run: async (vessel) => release.isCurrent && projector.project(vessel),
       due: async () => {
+        if (!(await release.checkIn())) return [];
         // Rebuilds go a few at a time, so that they never stand between an event and its alert.
         const rows = await prepared<{ vessel: string }>(
           db,
