@@ -43,6 +43,15 @@ export async function startPostgres({ fsync = true } = {}) {
   return {
     url,
     folder,
+    /** As after a power cut: no checkpoint, and recovery from the write-ahead log. */
+    async crashAndRestart() {
+      const { accountForPostgres, postgresPrograms } =
+        await import('../../dist/apps/server/database/postgres-programs.js');
+      const run = (...args) =>
+        postgresPrograms(folder, accountForPostgres())('pg_ctl', path.join(folder, 'postgres'), args);
+      await run('stop', '-m', 'immediate');
+      await run('start', '-l', 'server.log', '-o', `-p ${new URL(url).port}`);
+    },
     async stop() {
       await postgres.leave();
       fs.rmSync(folder, { recursive: true });
