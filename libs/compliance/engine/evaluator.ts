@@ -1,7 +1,7 @@
 import type { Entry, Instant } from '#events';
 import { calculateNow } from './calculate-now.js';
 import { endOf, startOf } from './dates.js';
-import type { Rulebook } from './rulebook.js';
+import { FOLD_BITS, type Rulebook } from './rulebook.js';
 import type { Calculation, Calculator, Derived, Fold, Source, View } from './sources.js';
 
 /** Stands in for the state or value of a source that threw, so that only its own readers fail. */
@@ -12,10 +12,15 @@ export interface Failure {
 export const isFailure = (value: unknown): value is Failure =>
   typeof value === 'object' && value !== null && typeof (value as Failure).$failure === 'string';
 
+interface Reading {
+  readonly read: Source<unknown>;
+  readonly seen: unknown;
+}
+
 /** A derived value, and how to tell whether it still holds. */
 export interface Memo {
   readonly value: unknown;
-  readonly reads: readonly (readonly [Source<unknown>, unknown])[];
+  readonly reads: readonly Reading[];
   /** The next instant that the computation itself asked about. */
   readonly ownUntil: Instant;
   /** The same, counting everything that it read. */
@@ -33,8 +38,6 @@ export interface Host {
   readonly onFailure?: (error: unknown) => void;
 }
 
-export const bitOf = (fold: Fold<unknown>): number => 1 << (fold.slot % 30);
-
 /** Holds one ship's state at one instant, and works out derived values no more often than they can change. */
 export class Evaluator {
   /** Only moves forward. */
@@ -44,6 +47,10 @@ export class Evaluator {
   /** Heavy work that the host has not finished. What was worked out without it holds only for the time being. */
   readonly awaited = new Set<Calculation<never, unknown>>();
   private readonly states: unknown[] = [];
+  /** How many entries have been applied: now, when each fold bit last changed, and when each memo last held. */
+  private applied = 0;
+  private readonly changedAfter = new Array<number>(FOLD_BITS).fill(0);
+  private readonly heldAfter: number[] = [];
 
   constructor(
     private readonly rulebook: Rulebook,
@@ -69,8 +76,12 @@ export class Evaluator {
     const folds = this.rulebook.foldsFor(entry.type);
     const evolved = folds.map((fold) => this.evolve(fold, entry));
     let changed = 0;
+    this.applied++;
     folds.forEach((fold, index) => {
-      if (evolved[index] !== this.states[fold.slot]) changed |= bitOf(fold);
+      if (evolved[index] === this.states[fold.slot]) return;
+      const bit = this.rulebook.bitOf(fold);
+      changed |= bit;
+      this.changedAfter[placeOf(bit)] = this.applied;
       this.states[fold.slot] = evolved[index];
     });
     return changed;
@@ -79,18 +90,34 @@ export class Evaluator {
   /** The source's memo, brought up to date. */
   refresh(source: Derived<unknown>): Memo {
     const memo = this.memos[source.slot];
-    const holds =
-      memo && memo.ownUntil > this.now && memo.reads.every(([read, seen]) => this.peek(read) === seen);
+    if (memo && memo.until > this.now && this.isUntouched(memo, this.heldAfter[source.slot])) return memo;
+    this.heldAfter[source.slot] = this.applied;
+    const holds = memo && memo.ownUntil > this.now && this.readsTheSame(memo);
     const { value, reads, ownUntil } = holds ? memo : this.compute(source);
     let until = ownUntil;
     let foldBits = 0;
-    for (const [read] of reads) {
+    for (const { read } of reads) {
       const inner = read.kind === 'derived' ? this.memos[read.slot] : undefined;
       until = Math.min(until, inner?.until ?? Infinity);
-      foldBits |= read.kind === 'fold' ? bitOf(read) : (inner?.foldBits ?? 0);
+      foldBits |= read.kind === 'fold' ? this.rulebook.bitOf(read) : (inner?.foldBits ?? 0);
     }
     if (holds && until === memo.until && foldBits === memo.foldBits) return memo;
     return (this.memos[source.slot] = { value, reads, ownUntil, until, foldBits });
+  }
+
+  private readsTheSame({ reads }: Memo): boolean {
+    for (const { read, seen } of reads) if (this.peek(read) !== seen) return false;
+    return true;
+  }
+
+  /** Spares a rule that reads many others from walking through all that they read. */
+  private isUntouched({ foldBits }: Memo, heldAfter: number | undefined): boolean {
+    if (heldAfter === undefined) return false;
+    if (heldAfter === this.applied) return true;
+    for (let bits = foldBits; bits !== 0; bits &= bits - 1) {
+      if ((this.changedAfter[placeOf(bits & -bits)] ?? 0) > heldAfter) return false;
+    }
+    return true;
   }
 
   private evolve(fold: Fold<unknown>, entry: Entry): unknown {
@@ -136,7 +163,9 @@ export class Evaluator {
     return {
       read: <Value>(source: Source<Value>) => {
         const value = this.peek(source);
-        if (noteReads && !notes.reads.some(([read]) => read === source)) notes.reads.push([source, value]);
+        if (noteReads && !notes.reads.some(({ read }) => read === source)) {
+          notes.reads.push({ read: source, seen: value });
+        }
         if (isFailure(value)) throw new FailedRead(value);
         return value as Value;
       },
@@ -157,8 +186,10 @@ export class Evaluator {
   }
 }
 
+const placeOf = (bit: number) => 31 - Math.clz32(bit);
+
 interface Notes {
-  readonly reads: [Source<unknown>, unknown][];
+  readonly reads: Reading[];
   until: Instant;
 }
 

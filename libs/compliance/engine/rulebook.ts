@@ -22,11 +22,15 @@ export interface Topic {
   readonly calculations?: readonly Calculation<never, unknown>[];
 }
 
+/** As many bits as a small integer holds. */
+export const FOLD_BITS = 30;
+
 /** The topics, indexed for the engine. */
 export class Rulebook {
   readonly folds: readonly Fold<unknown>[];
   readonly rules: readonly Rule[];
   private readonly foldsByType: ReadonlyMap<string, readonly Fold<unknown>[]>;
+  private readonly bitsBySlot: number[] = [];
   private readonly rollUps: ReadonlySet<string>;
   private readonly topicsByRule: ReadonlyMap<string, Topic>;
 
@@ -42,12 +46,23 @@ export class Rulebook {
     this.foldsByType = new Map(
       eventTypes.map((type) => [type, this.folds.filter((fold) => fold.evolverFor(type as EntryType))]),
     );
+    // Positions are most of a log, so the folds that hear them share their bits with no other.
+    const hearing = this.foldsFor('position.reported');
+    const own = Math.min(hearing.length, FOLD_BITS / 2);
+    this.folds.forEach((fold, index) => {
+      const place = hearing.includes(fold) ? hearing.indexOf(fold) % own : own + (index % (FOLD_BITS - own));
+      this.bitsBySlot[fold.slot] = 1 << place;
+    });
     this.rollUps = new Set(this.rules.filter((rule) => rule.rollUp).map((rule) => rule.id));
     this.topicsByRule = new Map(topics.flatMap((topic) => topic.rules.map((rule) => [rule.id, topic])));
   }
 
   foldsFor(type: EntryType): readonly Fold<unknown>[] {
     return this.foldsByType.get(type) ?? [];
+  }
+
+  bitOf(fold: Fold<unknown>): number {
+    return this.bitsBySlot[fold.slot] ?? 0;
   }
 
   isRollUp(ruleId: string): boolean {
