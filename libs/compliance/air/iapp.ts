@@ -1,5 +1,14 @@
 import type { Words } from '#events';
-import { type Day, derived, type Finding, rankOf, rule, type Status, worstOf } from '../engine/index.js';
+import {
+  type Day,
+  derived,
+  type Finding,
+  rankOf,
+  rule,
+  type Status,
+  type View,
+  worstOf,
+} from '../engine/index.js';
 import { particulars } from '../ship/index.js';
 import {
   type CertificateSummary,
@@ -13,17 +22,22 @@ import { retained } from './fuel/delivery-note.js';
 import { regulatedEngines } from './nox/engines.js';
 import { incinerators } from './plant/incineration.js';
 import { odsEquipment } from './plant/ods.js';
-import { emissionRules } from './rules.js';
+import { emissionRules, otherRules, positionRules } from './rules.js';
 import { listText } from './words.js';
 
 const CERTIFICATE = 'iapp';
 const certificateRules = [certificateValidity, surveyWindow];
 const titles = new Map([...certificateRules, ...emissionRules].map(({ id, title }) => [id, title]));
 
-const findings = derived(({ read }): Finding[] => [
+const otherFindings = derived(({ read }): Finding[] => [
   ...certificateRules.flatMap((each) => read(each).filter(({ subject }) => subject === CERTIFICATE)),
-  ...emissionRules.flatMap((each) => read(each)),
+  ...otherRules.flatMap((each) => read(each)),
 ]);
+
+const findingsIn = ({ read }: View) => [
+  ...positionRules.flatMap((each) => read(each)),
+  ...read(otherFindings),
+];
 
 const OPENINGS: Record<Exclude<Status, 'ok'>, Words> = {
   breach: { en: 'In breach', zh: '不符合项' },
@@ -37,8 +51,8 @@ export const iappRule = rule({
   citation: 'MARPOL VI/5, 6',
   test: 'The worst of the IAPP certificate, its next survey and every rule on air emissions.',
   rollUp: true,
-  assess({ read }) {
-    const all = read(findings);
+  assess(view) {
+    const all = findingsIn(view);
     const status = worstOf(all.map((finding) => finding.status));
     if (!status) return undefined;
     if (status === 'ok') {
@@ -79,7 +93,8 @@ export interface IappStatus {
   };
 }
 
-export const iappSection = derived(({ read }): IappStatus | null => {
+export const iappSection = derived((view): IappStatus | null => {
+  const { read } = view;
   const status = read(iappRule)[0]?.status;
   if (!status) return null;
   const certificate = read(certificatesSection).find((each) => each.certificate === CERTIFICATE) ?? null;
@@ -87,7 +102,7 @@ export const iappSection = derived(({ read }): IappStatus | null => {
   return {
     status,
     certificate,
-    outstanding: read(findings)
+    outstanding: findingsIn(view)
       .filter((finding) => finding.status !== 'ok')
       .sort((a, b) => rankOf(a.status) - rankOf(b.status)),
     checklist: certificate ? checklistFor(read(particulars), CERTIFICATE, 'annual') : [],

@@ -14,10 +14,16 @@ import { carriageRule } from './sulphur/carriage.js';
 import { inUseRule } from './sulphur/in-use.js';
 import { repeatabilityRule, sampleRule } from './sulphur/sample-rules.js';
 
-export const emissionRules: readonly Rule[] = [
+/** These are looked at again with every position. */
+export const positionRules: readonly Rule[] = [
   inUseRule,
   sulphurAheadRule,
   reserveRule,
+  noxLimitRule,
+  noxAheadRule,
+];
+
+export const otherRules: readonly Rule[] = [
   atBerthRule,
   carriageRule,
   sampleRule,
@@ -27,8 +33,6 @@ export const emissionRules: readonly Rule[] = [
   changeoverRecordRule,
   procedureRule,
   nonAvailabilityRule,
-  noxLimitRule,
-  noxAheadRule,
   enginesListedRule,
   testCycleRule,
   approvedMethodRule,
@@ -39,3 +43,5 @@ export const emissionRules: readonly Rule[] = [
   incineratorRule,
   incinerationRule,
 ];
+
+export const emissionRules = [...positionRules, ...otherRules];

@@ -60,7 +60,12 @@ function delayAt(fix: Fix, marks: readonly Mark[]): number | undefined {
     const from = marks[index - 1] as Mark;
     const north = (fix.lat - from.lat) * 60;
     const east = wrapDeg(fix.lon - from.lon) * nmPerDegLon;
-    if (Math.abs(north) > reachNm || Math.abs(east) > reachNm) continue;
+    if (Math.abs(north) > reachNm || Math.abs(east) > reachNm) {
+      // Even by way of a pole, the track needs this many marks to come near.
+      const leastNm = Math.max(Math.abs(north), Math.abs(east) / Math.PI);
+      index += Math.max(0, Math.floor((leastNm - reachNm) / MARK_SPACING_NM));
+      continue;
+    }
     const to = marks[index] as Mark;
     const legNorth = (to.lat - from.lat) * 60;
     const legEast = wrapDeg(to.lon - from.lon) * nmPerDegLon;

@@ -1,10 +1,11 @@
 // Looking ahead without a plan: where her course and speed would take her.
 import type { Entry, Instant } from '#events';
 import { afterRun, type GeoPoint, lengthNm, type Run, runBetween, runOnCourse } from '#naval';
-import { derived, fold, HOUR, MINUTE, type View } from '../../engine/index.js';
+import { DAY, derived, fold, HOUR, MINUTE, type View } from '../../engine/index.js';
 import { atSea, type Fix, particulars, position } from '../../ship/index.js';
-import { type Atlas, atlas } from '../areas/atlas.js';
-import { POSITION_LIFE_HOURS, positionIsStale } from '../areas/whereabouts.js';
+import type { Area } from '../areas/area.js';
+import { Atlas, atlas } from '../areas/atlas.js';
+import { lastWaters, POSITION_LIFE_HOURS, positionIsStale } from '../areas/whereabouts.js';
 import { flushingHours, followsPlan } from './plan.js';
 import { type Stretch, stretchesOf } from './route.js';
 
@@ -16,6 +17,7 @@ const BASE = 20 * MINUTE;
 const SPEED_KN = { least: 2, most: 60, assumed: 15 };
 /** Until a position is this old, there is no need to look as far as it may be trusted. */
 const FRESH_HOURS = 1;
+const LONGEST_REACH = 12 * DAY;
 
 type Timed = GeoPoint & { readonly at: Instant };
 
@@ -55,11 +57,23 @@ function hourlyRun(fix: Fix, { read }: View): Run | undefined {
   return lengthNm(run) > SPEED_KN.most ? undefined : run;
 }
 
-function stretchesOn(chart: Atlas, { lat, lon, at }: Fix, run: Run, hours: number): Stretch[] | undefined {
-  const end = afterRun({ lat, lon }, run, hours);
-  if (chart.crossings({ lat, lon }, end).length === 0) return undefined;
-  const to = { lat: end.lat, lon: end.lon, at: at + hours * HOUR, distanceNm: lengthNm(run) * hours };
-  return stretchesOf(chart, [{ lat, lon, at, distanceNm: 0 }, to]);
+/** The areas that she is not in and that could matter within the reach of a reckoning. */
+const areasToWatch = derived(({ read, reached }) => {
+  const { within = [], near = [] } = read(lastWaters) ?? {};
+  const matters = ({ boundary, national, tier3, sulphurLimits }: Area) =>
+    (boundary !== 'missing' && !!tier3) ||
+    (!(boundary === 'missing' && national) &&
+      sulphurLimits.some(({ from }) => reached(from - LONGEST_REACH)));
+  return new Atlas(
+    read(atlas).areas.filter((area) => !within.includes(area) && !near.includes(area) && matters(area)),
+  );
+});
+
+function stretchesOn({ read }: View, fix: Fix, run: Run, hours: number): Stretch[] | undefined {
+  const from = { lat: fix.lat, lon: fix.lon, at: fix.at, distanceNm: 0 };
+  const { lat, lon } = afterRun(from, run, hours);
+  const to = { lat, lon, at: fix.at + hours * HOUR, distanceNm: lengthNm(run) * hours };
+  return read(areasToWatch).crossings(from, to).length > 0 ? stretchesOf(read(atlas), [from, to]) : undefined;
 }
 
 export interface Reckoning {
@@ -82,10 +96,10 @@ export const reckoning = derived((view): Reckoning | undefined => {
   const hours = (aged ? POSITION_LIFE_HOURS : FRESH_HOURS) + WARNING_HOURS.course + read(flushingHours);
   const run = hourlyRun(fix, view);
   if (run) {
-    const route = lengthNm(run) < SPEED_KN.least ? undefined : stretchesOn(read(atlas), fix, run, hours);
+    const route = lengthNm(run) < SPEED_KN.least ? undefined : stretchesOn(view, fix, run, hours);
     return route && { fix, courseKnown: true, routes: [route] };
   }
   const speedKn = read(particulars).serviceSpeedKn ?? SPEED_KN.assumed;
-  const routes = COMPASS_DEG.map((deg) => stretchesOn(read(atlas), fix, runOnCourse(deg, speedKn), hours));
+  const routes = COMPASS_DEG.map((deg) => stretchesOn(view, fix, runOnCourse(deg, speedKn), hours));
   return { fix, courseKnown: false, routes: routes.filter((route) => !!route) };
 });

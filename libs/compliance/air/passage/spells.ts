@@ -15,9 +15,10 @@ export interface Spell extends Limit {
 /** The limits of one place between two instants. One of IMO's areas counts even if she is only near it. */
 export function spellsIn({ within, near }: Waters, from: Instant, until: Instant): Spell[] {
   const areas = [...within, ...near.filter((area) => !area.national)];
-  const dates = [GLOBAL_LIMITS, ...areas.map((area) => area.sulphurLimits)]
-    .flatMap((limits) => limits.map((limit) => limit.from))
-    .filter((date) => date > from && date < until);
+  const dates: Instant[] = [];
+  for (const limits of [GLOBAL_LIMITS, ...areas.map((area) => area.sulphurLimits)]) {
+    for (const { from: date } of limits) if (date > from && date < until) dates.push(date);
+  }
   const starts = [from, ...new Set(dates.sort((a, b) => a - b))];
   return starts.map((start, index) => ({
     ...strictestOf(areas, asAt(start)),
