@@ -1,7 +1,7 @@
 import { Body, Controller, Get, HttpCode, Post, Query } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { ApiNotFoundResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
-import { analysePassage, iappSection, type PassagePlan, passageSection } from '#compliance';
+import { analysePassage, iappSection, type PassagePlan, passageSection, TangledRoute } from '#compliance';
 import { passagePlan } from '#events';
 import { Allow } from '../access/index.js';
 import { Problem } from '../http/problem.js';
@@ -51,7 +51,11 @@ export class AirController {
     @Query({ schema: momentQuery }) moment: MomentQuery,
     @Body({ schema: passagePlan }) plan: PassagePlan,
   ) {
-    return this.queries.execute(new ReadShip(vessel, moment, (view, now) => analysePassage(view, plan, now)));
+    return this.queries
+      .execute(new ReadShip(vessel, moment, (view, now) => analysePassage(view, plan, now)))
+      .catch((error: unknown) => {
+        throw error instanceof TangledRoute ? new Problem(422, error.message) : error;
+      });
   }
 
   @Get('changeover-log')

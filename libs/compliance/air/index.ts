@@ -46,7 +46,7 @@ export {
   passageSection,
 } from './passage/analysis.js';
 export type { FuelReserve } from './passage/reserve.js';
-export type { PassagePlan } from './passage/route.js';
+export { type PassagePlan, TangledRoute } from './passage/route.js';
 
 export const airTopic: Topic = {
   id: 'air',

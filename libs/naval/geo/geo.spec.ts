@@ -34,6 +34,24 @@ describe('a region', () => {
   it.each([
     ['cut at', [[box(170, 0, 180, 10)], [box(-180, 0, -170, 10)]]],
     ['drawn across', [[box(170, 0, -170, 10)]]],
+    [
+      'drawn with corners on',
+      [
+        [
+          [
+            [170, 0],
+            [180, 0],
+            [-180, 0],
+            [-170, 0],
+            [-170, 10],
+            [-180, 10],
+            [180, 10],
+            [170, 10],
+            [170, 0],
+          ],
+        ],
+      ],
+    ],
     ['run on past', [[box(170, 0, 190, 10)]]],
   ])('may be %s the date line', (_, polygons) => {
     const region = new GeoRegion(polygons);

@@ -84,18 +84,20 @@ class Part {
     if (north < this.south || south > this.north) return;
     const dx = wrapDeg(to.lon - from.lon);
     const dy = to.lat - from.lat;
+    const [firstBand, lastBand] = [this.bandOf(south), this.bandOf(north)];
     const first = from.lon + this.firstTurnFor(from.lon + Math.max(dx, 0));
     for (let x = first; x + Math.min(dx, 0) <= this.east; x += 360) {
       const west = x + Math.min(dx, 0);
       const east = x + Math.max(dx, 0);
-      for (let band = this.bandOf(south), last = this.bandOf(north); band <= last; band++) {
+      for (let band = firstBand; band <= lastBand; band++) {
         for (const { x1, y1, x2, y2 } of this.bands[band] ?? []) {
           if ((x1 < west && x2 < west) || (x1 > east && x2 > east)) continue;
+          // An edge that spans several bands is taken in the first.
+          if (band > firstBand && this.bandOf(Math.min(y1, y2)) < band) continue;
           const cross = dx * (y2 - y1) - dy * (x2 - x1);
           const along = ((x1 - x) * (y2 - y1) - (y1 - from.lat) * (x2 - x1)) / cross;
           const onEdge = ((x1 - x) * dy - (y1 - from.lat) * dx) / cross;
-          const meets = along >= 0 && along <= 1 && onEdge >= 0 && onEdge <= 1;
-          if (meets && !fractions.includes(along)) fractions.push(along);
+          if (along >= 0 && along <= 1 && onEdge >= 0 && onEdge <= 1) fractions.push(along);
         }
       }
     }
@@ -116,10 +118,10 @@ function edgesOf(ring: Ring, nearLon: number): Edge[] {
   const corners: [x: number, y: number][] = [];
   let lastLon = nearLon;
   let turns = 0;
-  for (const [lon = 0, lat = 0] of [...ring, ...ring.slice(0, 1)]) {
+  for (const [index, [lon = 0, lat = 0]] of [...ring, ...ring.slice(0, 1)].entries()) {
     const step = lon - lastLon;
-    // An edge of exactly one turn is the rim of a cap or belt, and is meant the long way.
-    const isRim = corners.length > 0 && Math.abs(step) === 360;
+    // An edge of one whole turn that then follows the date line is the rim of a cap or belt, and goes the long way.
+    const isRim = index > 0 && Math.abs(step) === 360 && (ring[index + 1] ?? ring[1])?.[0] === lon;
     if (Math.abs(step) > 180 && !isRim) turns -= Math.round(step / 360);
     corners.push([lon + 360 * turns, lat]);
     lastLon = lon;

@@ -67,6 +67,16 @@ export interface Stretch {
 /** Where two areas share a boundary, their edges are crossed this close together. */
 const SAME_CROSSING = 1e-6;
 
+const MAX_STRETCHES = 1000;
+
+export class TangledRoute extends Error {
+  constructor() {
+    super(
+      `The route crosses more than ${MAX_STRETCHES} boundaries: split it, or simplify the imported areas`,
+    );
+  }
+}
+
 /** Cuts a route at every boundary that it crosses. */
 export function stretchesOf(atlas: Atlas, marks: readonly Mark[]): Stretch[] {
   const stretches: Stretch[] = [];
@@ -82,6 +92,7 @@ export function stretchesOf(atlas: Atlas, marks: readonly Mark[]): Stretch[] {
       const from = continued?.from ?? markBetween(start, end, done);
       stretches.push({ waters, from, to: markBetween(start, end, fraction) });
       done = fraction;
+      if (stretches.length > MAX_STRETCHES) throw new TangledRoute();
     }
   });
   return stretches;

@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { rhumbLine } from '#naval';
 import type { EventDefinitions, Glossary } from '../../definition.js';
 import { day, instant, lat, lon, name, positive, text } from '../../fields.js';
 import { flushingHours, sulphurLimit } from './fuel.js';
 
 const MAX_CORNERS = 20_000;
+const MAX_PASSAGE_NM = 30_000;
 
 export const areaId = z
   .string()
@@ -38,6 +40,16 @@ export const passagePlan = z
     consumptionTPerDay: positive.optional(),
   })
   .superRefine((plan, context) => {
+    const legsNm = plan.waypoints.map((to, index) =>
+      rhumbLine.distanceNm(plan.waypoints[index - 1] ?? to, to),
+    );
+    if (legsNm.reduce((sum, legNm) => sum + legNm, 0) > MAX_PASSAGE_NM) {
+      context.addIssue({
+        code: 'custom',
+        path: ['waypoints'],
+        message: `must span at most ${MAX_PASSAGE_NM} miles`,
+      });
+    }
     const lastTimed = plan.waypoints.findLastIndex((waypoint) => waypoint.at !== undefined);
     let latest = -Infinity;
     plan.waypoints.forEach(({ at, speedKn = plan.speedKn }, index) => {
