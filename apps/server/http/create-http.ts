@@ -34,7 +34,14 @@ export async function createHttp(
   // Ships' networks often have no TLS, where upgrading requests would break the console.
   await app.register(helmet, { contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } });
 
-  adapter.getInstance().addHook('onRequest', (request, reply, done) => {
+  const fastify = adapter.getInstance();
+  fastify.addContentTypeParser(
+    'application/geo+json',
+    { parseAs: 'string' },
+    fastify.getDefaultJsonParser('error', 'error'),
+  );
+
+  fastify.addHook('onRequest', (request, reply, done) => {
     if (request.url.startsWith('/api/')) void reply.header('cache-control', 'no-store');
     if (role !== 'worker' || /^\/(health|metrics)\b/.test(request.url)) return done();
     void reply.status(404).send('A worker serves only /health and /metrics');
