@@ -35,6 +35,14 @@ describe('reading GeoJSON', () => {
     ]);
   });
 
+  it('gives one id to a name however its accents are encoded', () => {
+    const sulphurLimits = [{ fromOn: '2026-01-01', limitPercent: 0.1 }];
+    const features = ['NFC', 'NFD'].map((form) => feature({ name: 'Île de Ré'.normalize(form) }));
+    expect(areasFromGeoJson(collection(...features), { sulphurLimits }).areas).toMatchObject([
+      { area: 'ile-de-re' },
+    ]);
+  });
+
   it('takes a bare geometry when told what it is', () => {
     expect(areasFromGeoJson(polygon, { area: 'california' }).areas).toEqual([
       { area: 'california', polygons: [[ring]] },

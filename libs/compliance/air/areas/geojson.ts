@@ -83,6 +83,8 @@ function featuresOf(parsed: z.infer<typeof document>): z.infer<typeof feature>[]
 const slugOf = (text: unknown) =>
   typeof text === 'string'
     ? text
+        .normalize('NFKD')
+        .replaceAll(/\p{M}/gu, '')
         .toLowerCase()
         .match(/[a-z0-9]+/g)
         ?.join('-')

@@ -167,6 +167,15 @@ describe('a plan along the equator', () => {
     }
   });
 
+  it('is refused where a great circle has no one direction, or it is longer than any passage', () => {
+    const faultsOf = (waypoints) =>
+      faultsInData('passage.planned', { waypoints, speedKn: 10, sailing: 'great-circle' });
+    expect(faultsOf([at(10, 0), at(-10, 180)])).toMatchObject([{ field: 'data.waypoints[1].lon' }]);
+    expect(faultsOf([80, -80, 80, -80, 80].map((lat) => at(lat, 0)))).toMatchObject([
+      { field: 'data.waypoints' },
+    ]);
+  });
+
   it('is refused without the speeds or times that it needs', () => {
     const fieldsOf = (waypoints) => faultsInData('passage.planned', { waypoints }).map(({ field }) => field);
     expect(fieldsOf([start, end])).toEqual(['data.waypoints[1].speedKn']);

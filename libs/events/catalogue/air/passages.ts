@@ -1,11 +1,13 @@
 import { z } from 'zod';
-import { rhumbLine } from '#naval';
+import { greatCircle, rhumbLine } from '#naval';
 import type { EventDefinitions, Glossary } from '../../definition.js';
 import { day, instant, lat, lon, name, positive, text } from '../../fields.js';
 import { flushingHours, sulphurLimit } from './fuel.js';
 
 const MAX_CORNERS = 20_000;
 const MAX_PASSAGE_NM = 30_000;
+/** Between opposite points of the earth, every direction is a great circle. */
+const MAX_GREAT_CIRCLE_NM = 10_700;
 
 export const areaId = z
   .string()
@@ -52,9 +54,14 @@ export const passagePlan = z
     }
     const lastTimed = plan.waypoints.findLastIndex((waypoint) => waypoint.at !== undefined);
     let latest = -Infinity;
-    plan.waypoints.forEach(({ at, speedKn = plan.speedKn }, index) => {
+    plan.waypoints.forEach((waypoint, index) => {
+      const { at, speedKn = plan.speedKn } = waypoint;
       const refuse = (field: string, message: string) =>
         context.addIssue({ code: 'custom', path: ['waypoints', index, field], message });
+      const arcNm = greatCircle.distanceNm(plan.waypoints[index - 1] ?? waypoint, waypoint);
+      if (plan.sailing === 'great-circle' && arcNm > MAX_GREAT_CIRCLE_NM) {
+        refuse('lon', 'is opposite the waypoint before: add one between them');
+      }
       if (at !== undefined) {
         if (Date.parse(at) <= latest) refuse('at', 'must be later than the waypoints before it');
         latest = Date.parse(at);
