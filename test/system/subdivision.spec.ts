@@ -66,7 +66,7 @@ describe('plimsoll hull', () => {
 });
 
 describe('the subdivision routes', () => {
-  const ship = newShip({ lengthM: 100, depthM: 10 });
+  const ship = newShip({ name: '渤海 Tern', lengthM: 100, depthM: 10 });
   const route = `/vessels/${ship.vessel}/subdivision`;
   const zonesM = [0, 7, 20, 40, 60, 80, 93, 100];
   const door = (name, joins) =>
@@ -140,6 +140,12 @@ describe('the subdivision routes', () => {
       status: 400,
       errors: [{ field: 'rooms[1]' }],
     });
+  });
+
+  it('print the calculation, with a Chinese name in a font that has it', async () => {
+    const { headers, body } = await api.get(`${route}/report.pdf`);
+    expect(headers.get('content-type')).toBe('application/pdf');
+    expect(body.toString('latin1')).toMatch(/^%PDF-.*NotoSansHans.*%%EOF\s*$/s);
   });
 
   it('say when there is no subdivision, or one that cannot be worked', async () => {

@@ -46,13 +46,22 @@ export class SubdivisionDesk {
     private readonly calculations: Calculations,
   ) {}
 
-  /** `answer` returns nothing while any of its work is missing, and is called again as that arrives. */
+  /**
+   * `answer` returns nothing while any of its work is missing, and is called again as that arrives.
+   * Only `withFindings` does it wait for the work of the rules too.
+   */
   async ask<Answer extends object>(
     vessel: string,
     { at, knownAt, waitS }: PatientQuery,
     answer: (asked: Asked) => Answer | undefined,
+    { withFindings = false } = {},
   ): Promise<(Answer & { state: 'ready' }) | CalculatingView> {
-    const { timeline } = await this.history.replay(vessel, { at, knownAt });
+    const deadline = performance.now() + waitS * 1000;
+    const { timeline } = await this.history.replay(vessel, {
+      at,
+      knownAt,
+      waitMs: withFindings ? waitS * 1000 : 0,
+    });
     const [subject, approved] = [timeline.view.read(subdividedShip), timeline.view.read(approvedSubdivision)];
     if (!subject || !approved) throw Problem.notFound(`subdivision on record for ${vessel}`);
     if (lacksPersons(subject.ship))
@@ -60,7 +69,7 @@ export class SubdivisionDesk {
 
     const sheet = this.calculations.worksheetFor(vessel);
     const found = await this.calculations
-      .settle(sheet, { purpose: 'question', waitMs: waitS * 1000 }, (calculator) => {
+      .settle(sheet, { purpose: 'question', waitMs: deadline - performance.now() }, (calculator) => {
         const work: Asked['work'] = (calculation, input) => {
           const outcome = calculator(calculation, input);
           if (outcome && 'fault' in outcome) throw new Problem(422, outcome.fault);

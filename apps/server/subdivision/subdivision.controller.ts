@@ -2,12 +2,13 @@ import { applyDecorators, Body, Controller, Get, Post, Query, Res } from '@nestj
 import { QueryBus } from '@nestjs/cqrs';
 import { ApiAcceptedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { Allow } from '../access/index.js';
+import { AccessLog, Allow, Caller, Who } from '../access/index.js';
 import { API, VesselParam } from '../http/schemas.js';
 import { type FloodingBody, floodingBody, FloodRooms } from './flood-rooms.js';
 import { GetSubdivision } from './get-subdivision.js';
 import { GetToday } from './get-today.js';
 import { type CasesQuery, casesQuery, ListDamageCases } from './list-damage-cases.js';
+import { PrintSubdivision } from './report/print-subdivision.js';
 import { type PatientQuery, patientQuery } from './subdivision-desk.js';
 import { calculatingView, damageCasesView, floodingView, subdivisionView, todayView } from './views.js';
 
@@ -27,7 +28,10 @@ function send(reply: FastifyReply, answer: { state: 'ready' | 'calculating' }): 
 @ApiTags('Damage stability')
 @Controller(`${API}/vessels/:vessel/subdivision`)
 export class SubdivisionController {
-  constructor(private readonly queries: QueryBus) {}
+  constructor(
+    private readonly queries: QueryBus,
+    private readonly accessLog: AccessLog,
+  ) {}
 
   @Get()
   @Calculated('The subdivision index, with her profile, rooms and triangle of damages')
@@ -49,6 +53,24 @@ export class SubdivisionController {
     @Res() reply: FastifyReply,
   ) {
     send(reply, await this.queries.execute(new ListDamageCases(vessel, query)));
+  }
+
+  @Get('report.pdf')
+  @Calculated('The calculation as a PDF: profile, triangle of damages and tables')
+  @ApiOkResponse({ content: { 'application/pdf': { schema: { type: 'string', format: 'binary' } } } })
+  async print(
+    @VesselParam() vessel: string,
+    @Query({ schema: patientQuery }) query: PatientQuery,
+    @Who() caller: Caller,
+    @Res() reply: FastifyReply,
+  ) {
+    const printed = await this.queries.execute(new PrintSubdivision(vessel, query));
+    if (printed.state === 'calculating') return send(reply, printed);
+    await this.accessLog.note('exported', caller.name, `subdivision report of ${vessel}`);
+    void reply
+      .type('application/pdf')
+      .header('content-disposition', `inline; filename="subdivision-${vessel}.pdf"`)
+      .send(printed.pdf);
   }
 
   @Get('today')

@@ -5,6 +5,7 @@ import { FloodRoomsHandler } from './flood-rooms.js';
 import { GetSubdivisionHandler } from './get-subdivision.js';
 import { GetTodayHandler } from './get-today.js';
 import { ListDamageCasesHandler } from './list-damage-cases.js';
+import { PrintSubdivisionHandler } from './report/print-subdivision.js';
 import { SubdivisionDesk } from './subdivision-desk.js';
 import { SubdivisionController } from './subdivision.controller.js';
 
@@ -17,6 +18,7 @@ import { SubdivisionController } from './subdivision.controller.js';
     ListDamageCasesHandler,
     GetTodayHandler,
     FloodRoomsHandler,
+    PrintSubdivisionHandler,
   ],
 })
 export class SubdivisionModule {}

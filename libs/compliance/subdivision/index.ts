@@ -11,6 +11,7 @@ import {
 } from './prescribed-rules.js';
 
 export { approvedSubdivision, lacksPersons, subdividedShip, underProbabilisticRules } from './approved.js';
+export { indexText as subdivisionIndexText } from './analysed.js';
 export { placedDoors, presentLoading } from './today.js';
 export {
   floodingCalculation,
