@@ -2,3 +2,4 @@ export * from './hull/index.js';
 export * from './damage/index.js';
 export * from './geo/index.js';
 export * from './lashing/index.js';
+export * from './intact/index.js';

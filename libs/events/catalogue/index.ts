@@ -7,7 +7,7 @@ import { drillEvents, drillGlossary } from './drills.js';
 import { lashingEvents, lashingGlossary } from './lashing.js';
 import { policyEvents, policyGlossary } from './policy.js';
 import { shipEvents, shipGlossary } from './ship.js';
-import { stabilityEvents, stabilityGlossary } from './stability.js';
+import { stabilityEvents, stabilityGlossary } from './stability/index.js';
 import { subdivisionEvents, subdivisionGlossary } from './subdivision.js';
 import { surveyEvents, surveyGlossary } from './surveys/index.js';
 
@@ -16,7 +16,7 @@ export * from './doors.js';
 export * from './drills.js';
 export * from './lashing.js';
 export * from './ship.js';
-export * from './stability.js';
+export * from './stability/index.js';
 export * from './subdivision.js';
 export * from './surveys/index.js';
 

@@ -1,0 +1,55 @@
+import { type Criterion, type IntactCase, type IntactShip, judgeCriteria } from '#naval';
+import { derived } from '../engine/index.js';
+import { isDomestic, isPassengerShip, type Particulars, particulars } from '../ship/index.js';
+import { subdivisionLimitGm } from '../subdivision/limit-gm.js';
+import { approvedBooklet } from './booklet.js';
+import { workedLoading } from './condition.js';
+import { evidenceOf, presentLoading } from './loading.js';
+import { carriesVehicles } from './vehicles.js';
+
+const DRY_CARGO: readonly Particulars['type'][] = ['general-cargo', 'container', 'ro-ro-cargo'];
+
+/** SOLAS II-1 part B-1 has covered dry cargo ships over 100 m since February 1992, and from 80 m since July 1998. */
+function needsLimitCurve(ship: Particulars): boolean {
+  if (isPassengerShip(ship)) return true;
+  if (isDomestic(ship) || !DRY_CARGO.includes(ship.type)) return false;
+  return ship.lengthM >= 80 && ship.keelLaidOn >= (ship.lengthM > 100 ? '1992-02-01' : '1998-07-01');
+}
+
+const VEHICLE_FERRY_GM = { gmM: 0.3, citation: 'China domestic rules 2020, part 9, 4.5.3' };
+
+export const intactShip = derived(({ read }): IntactShip => {
+  const ship = read(particulars);
+  const { type, lengthM, breadthM, depthM, passengers, serviceSpeedKn, keelLaidOn } = ship;
+  const isVehicleFerry = type === 'ro-ro-passenger' && isDomestic(ship) && read(carriesVehicles);
+  return {
+    kind: isPassengerShip(ship) ? 'passenger' : type === 'fishing' || type === 'pontoon' ? type : 'other',
+    lengthM,
+    breadthM,
+    depthM,
+    passengers,
+    serviceSpeedKn,
+    keelLaidOn,
+    leastGm: isVehicleFerry ? VEHICLE_FERRY_GM : undefined,
+    needsLimitCurve: needsLimitCurve(ship),
+    limitCurves: read(subdivisionLimitGm)?.curves,
+  };
+});
+
+/** With no loading on record she is taken as empty, which serves to tell which criteria apply. */
+export const intactCase = derived(({ read }): IntactCase | undefined => {
+  const booklet = read(approvedBooklet)?.data;
+  return (
+    booklet && { ship: read(intactShip), booklet, loading: read(presentLoading)?.data ?? { weights: [] } }
+  );
+});
+
+export const judgedCriteria = derived(({ read }): readonly Criterion[] | undefined => {
+  const afloat = read(workedLoading)?.afloat;
+  return afloat && judgeCriteria(read(intactCase)!, afloat);
+});
+
+export const conditionEvidence = derived(({ read }): readonly (string | undefined)[] => {
+  const loading = read(presentLoading);
+  return [read(approvedBooklet)?.entry, ...(loading ? evidenceOf(loading) : [])];
+});

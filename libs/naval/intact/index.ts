@@ -1,0 +1,10 @@
+export type { Booklet, LoadLineZone, MainDimensions, PointMass, TankContents } from './booklet.js';
+export { type Afloat, type ConditionFigures, type WorkedLoading, workLoading } from './condition.js';
+export type { Criterion, CriterionId, CriterionLack, IntactCase, IntactShip } from './criteria/criterion.js';
+export { criteriaFor, judgeCriteria } from './criteria/index.js';
+export type { BeyondTables } from './floating.js';
+export { type LimitingKg, limitingKg } from './limiting-kg.js';
+export { checkLoadLine, isOverloaded, type LoadLineCheck } from './load-line.js';
+export { carriesDeckTimber, type ShipLoading, totalMass, type WeightItem } from './loading.js';
+export { type TankFault, type TankFilling, type TankLoad, tankTablesOf, weighTank } from './tanks.js';
+export { SEA_WATER_T_M3 } from '../hull/flotation.js';

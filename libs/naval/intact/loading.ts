@@ -1,0 +1,42 @@
+import type { LoadLineZone, PointMass, SubdivisionLoadLine, Windage } from './booklet.js';
+import { sumOf } from './interpolation.js';
+import type { TankFilling } from './tanks.js';
+
+export interface WeightItem extends PointMass {
+  readonly name: string;
+  readonly freeSurfaceTm?: number;
+  readonly cargoKind?: 'vehicles' | 'timber-on-deck' | 'bulk-grain' | 'other-weight';
+  readonly grainMomentM4?: number;
+  readonly stowageFactorM3T?: number;
+}
+
+/** The whole deadweight, and the waters that she is in. */
+export interface ShipLoading {
+  readonly weights: readonly WeightItem[];
+  readonly tanks?: readonly TankFilling[];
+  readonly waterDensityTM3?: number;
+  readonly windage?: Windage;
+  readonly loadLineZone?: LoadLineZone;
+  readonly subdivisionLoadLine?: SubdivisionLoadLine;
+  readonly icingFactor?: number;
+  readonly crowdingMomentTm?: number;
+}
+
+export type MassTotal = PointMass & { readonly freeSurfaceTm: number };
+
+/** Negative masses take weight away. */
+export function totalMass(masses: readonly (PointMass & { freeSurfaceTm?: number })[]): MassTotal {
+  const massT = sumOf(masses, (item) => item.massT);
+  const centre = (arm: (item: PointMass) => number) =>
+    massT === 0 ? 0 : sumOf(masses, (item) => item.massT * arm(item)) / massT;
+  return {
+    massT,
+    lcgM: centre((item) => item.lcgM),
+    tcgM: centre((item) => item.tcgM),
+    vcgM: centre((item) => item.vcgM),
+    freeSurfaceTm: sumOf(masses, (item) => item.freeSurfaceTm ?? 0),
+  };
+}
+
+export const carriesDeckTimber = (loading: ShipLoading): boolean =>
+  loading.weights.some((item) => item.cargoKind === 'timber-on-deck' && item.massT > 0);
