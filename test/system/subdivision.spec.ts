@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { barge } from '../../libs/naval/testing/barge.js';
+import { bookletFromHull } from '#naval';
+import { barge, boxHull } from '../../libs/naval/testing/barge.js';
 import { install, plimsoll } from '../support/installation.js';
 import { newShip } from '../support/ships.js';
 
@@ -69,13 +70,18 @@ describe('the subdivision routes', () => {
   const ship = newShip({ name: '渤海 Tern', lengthM: 100, depthM: 10 });
   const route = `/vessels/${ship.vessel}/subdivision`;
   const zonesM = [0, 7, 20, 40, 60, 80, 93, 100];
+  const at = (draughtM) => ({ draughtM, kgM: 7 });
   const door = (name, joins) =>
     ship.event('2026-01-02', 'door.registered', { door: name, kind: 'sliding', joins });
 
   beforeAll(() =>
     api.record(
       ship.registration,
-      ship.event('2026-01-01', 'subdivision.approved', barge({ zonesM })),
+      ship.event(
+        '2026-01-01',
+        'subdivision.approved',
+        barge({ zonesM, conditions: { deepest: at(5), partial: at(4), light: at(2.5) } }),
+      ),
       door('aft', ['2', '3']),
       door('middle', ['3', '4']),
       door('lost', ['4', 'Sauna']),
@@ -140,6 +146,38 @@ describe('the subdivision routes', () => {
       status: 400,
       errors: [{ field: 'rooms[1]' }],
     });
+  });
+
+  it('take her present loading, free surfaces included, once there is one', async () => {
+    const lightship = { massT: 3000, lcgM: 50, tcgM: 0, vcgM: 6 };
+    const weights = [{ name: 'Cargo', massT: 5200, lcgM: 50, tcgM: 0, vcgM: 6, freeSurfaceTm: 820 }];
+    await api.record(
+      ship.event(
+        '2026-03-01',
+        'booklet.approved',
+        bookletFromHull(boxHull(), { lbpM: 100, summerDraughtM: 5, lightship }),
+      ),
+      ship.event('2026-03-02', 'loading.recorded', { weights }, 'loaded'),
+    );
+    const today = (await api.get(`${route}/today`)).body;
+    const deepest = (await api.get(`${route}/today?at=2026-02-20T00:00:00Z`)).body;
+    expect(today).toMatchObject({
+      basis: 'loading',
+      loadingEntry: 'loaded',
+      intact: { draughtM: 4, kgM: 6.1 },
+    });
+    expect(today.closed.index).toBeGreaterThan(deepest.closed.index);
+    expect((await api.post(`${route}/flooding`, { rooms: ['4'], openDoors: [] })).body).toMatchObject({
+      basis: 'loading',
+      final: { position: { draughtM: 5 } },
+    });
+
+    // Her booklet has no limit curve, so the subdivision's stands in.
+    const { findings } = (await api.get(`/vessels/${ship.vessel}/compliance?at=2026-03-03T00:00:00Z`)).body;
+    expect(findings.find(({ rule }) => rule === 'stability.damage-gm').values.limit).toBeCloseTo(
+      2 + 400 / 48 - 7,
+      2,
+    );
   });
 
   it('print the calculation, with a Chinese name in a font that has it', async () => {

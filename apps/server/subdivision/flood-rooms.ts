@@ -1,6 +1,6 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { floodingCalculation, placedDoors, presentLoading } from '#compliance';
+import { floodingCalculation, placedDoors, todaysLoading } from '#compliance';
 import { fields } from '#events';
 import { subdivisionDraughts } from '#naval';
 import { Problem } from '../http/problem.js';
@@ -61,7 +61,7 @@ function flooded(
     ({ door, state }) => openDoors?.includes(door) ?? (condition === 'present' && state === 'open'),
   );
 
-  const actual = condition === 'present' ? view.read(presentLoading)?.loading : undefined;
+  const actual = condition === 'present' ? view.read(todaysLoading)?.loading : undefined;
   const approved = condition === 'present' ? 'deepest' : condition;
   const [answer] =
     work(floodingCalculation, {

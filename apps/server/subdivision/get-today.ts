@@ -1,5 +1,5 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import { openDoorsCalculation, placedDoors, presentLoading } from '#compliance';
+import { openDoorsCalculation, placedDoors, todaysLoading } from '#compliance';
 import { type Asked, type PatientQuery, SubdivisionDesk } from './subdivision-desk.js';
 import type { CalculatingView, TodayView } from './views.js';
 
@@ -22,7 +22,7 @@ export class GetTodayHandler implements IQueryHandler<GetToday> {
 }
 
 function todayOf({ subject, timeline: { view }, work }: Asked) {
-  const present = view.read(presentLoading);
+  const present = view.read(todaysLoading);
   const { placed, unplaced } = view.read(placedDoors);
   const question = { ...subject, loading: present?.loading ?? subject.subdivision.conditions.deepest };
   const open = placed.filter(({ state }) => state === 'open');

@@ -118,7 +118,7 @@ export const todayView = z
     ...ready,
     basis: z
       .enum(['loading', 'deepest'])
-      .describe('With no loading on record, the deepest approved condition'),
+      .describe('With no loading that her booklet can float, the deepest approved condition'),
     loadingEntry: z.string().nullable(),
     intact,
     closed: trial.describe('With every door closed'),

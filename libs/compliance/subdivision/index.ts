@@ -12,7 +12,7 @@ import {
 
 export { approvedSubdivision, lacksPersons, subdividedShip, underProbabilisticRules } from './approved.js';
 export { indexText as subdivisionIndexText } from './analysed.js';
-export { placedDoors, presentLoading } from './today.js';
+export { placedDoors, todaysLoading } from './today.js';
 export {
   floodingCalculation,
   openDoorsCalculation,

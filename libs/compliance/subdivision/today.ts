@@ -1,9 +1,16 @@
 import type { ActualLoading, RoomPair } from '#naval';
 import { type Door, doors } from '../doors/doors.js';
 import { derived } from '../engine/index.js';
+import { loadedCondition } from '../stability/condition.js';
 import { approvedSubdivision } from './approved.js';
 
-export const presentLoading = derived((): { entry: string; loading: ActualLoading } | undefined => undefined);
+/** Her weight as the booklet gives it, to be floated on the hull. */
+export const todaysLoading = derived(({ read }): { entry: string; loading: ActualLoading } | undefined => {
+  const condition = read(loadedCondition);
+  if (!condition) return undefined;
+  const { entry, displacementT, lcgM, tcgM, kgFluidM, waterDensityTM3 } = condition;
+  return { entry, loading: { displacementT, lcgM, tcgM, kgM: kgFluidM, waterDensityTM3 } };
+});
 
 /** The kinds that pierce a watertight bulkhead, and so ought to say which rooms they join. */
 const IN_BULKHEADS: readonly Door['kind'][] = ['sliding', 'permitted-open', 'cargo', 'portable-plate'];
