@@ -8,3 +8,14 @@ export { checkLoadLine, isOverloaded, type LoadLineCheck } from './load-line.js'
 export { carriesDeckTimber, type ShipLoading, totalMass, type WeightItem } from './loading.js';
 export { type TankFault, type TankFilling, type TankLoad, tankTablesOf, weighTank } from './tanks.js';
 export { SEA_WATER_T_M3 } from '../hull/flotation.js';
+export { leastGmAt } from './criteria/limit-curves.js';
+export { type BookletDoubt, doubtsInBooklet } from './doubts.js';
+export { floatUpright, uprightAt } from './floating.js';
+export { type PassageForecast, type PassageStage, shareToSpare, stagesOf } from './passage.js';
+export {
+  adjusted as adjustedLightship,
+  type IncliningFlaw,
+  reduceInclining,
+  reduceSurvey,
+  weighByDraughts,
+} from './weighing.js';

@@ -1,0 +1,100 @@
+import type { DataOf, Words } from '#events';
+import { carriesDeckTimber, type PassageForecast, type PassageStage, shareToSpare, stagesOf } from '#naval';
+import { DAY, derived, fold, lookup, rule } from '../../engine/index.js';
+import { particulars, voyage } from '../../ship/index.js';
+import { workedLoading } from '../condition.js';
+import { conditionEvidence, intactCase } from '../judged.js';
+import { presentLoading } from '../loading.js';
+import { obstacle } from '../obstacle.js';
+import { fixed, joined, tonnes } from '../words.js';
+import { criterionWords } from './criteria.js';
+
+/** A plan is for one passage. */
+export const consumptionPlan = fold<(DataOf<'consumption.planned'> & { readonly entry: string }) | null>({
+  name: 'stability.consumption-plan',
+  initial: null,
+  on: { 'consumption.planned': (_, { id, data }) => ({ ...data, entry: id }), 'voyage.arrived': () => null },
+});
+
+/** Undefined with nothing to forecast; null where the length of the passage is not known. */
+const forecast = derived(({ read }): PassageForecast | null | undefined => {
+  const [plan, loading] = [read(consumptionPlan), read(presentLoading)];
+  if (!plan)
+    return loading && carriesDeckTimber(loading.data) ? { passageDays: 1, consumers: [] } : undefined;
+  const { atSea, departure } = read(voyage);
+  const sailed = atSea ? departure : undefined;
+  const { distanceNm, speedKn = read(particulars).serviceSpeedKn } = plan;
+  const passageDays =
+    plan.passageDays ?? (distanceNm && speedKn ? distanceNm / speedKn / 24 : sailed?.expectedDays);
+  if (passageDays === undefined) return null;
+  const consumers = plan.consumers.map((consumer) => {
+    if (!sailed || !loading) return consumer;
+    const readAt = Math.max(
+      ...consumer.tanks.map((tank) => lookup(loading.soundedAt, tank) ?? loading.recordedAt),
+    );
+    return { ...consumer, fromDay: Math.max(0, (readAt - sailed.at) / DAY) };
+  });
+  return { ...plan, passageDays, consumers };
+});
+
+export const passageStages = derived(({ read }): PassageStage[] | undefined => {
+  const plan = read(forecast);
+  const worked = plan && read(workedLoading);
+  return worked?.afloat && stagesOf(read(intactCase)!, worked.tanks, plan!);
+});
+
+function troubleAt({ tightest, overloaded, shortT }: PassageStage): Words | undefined {
+  if (tightest?.met === false) return criterionWords(tightest);
+  if (overloaded) return { en: 'Her load line is under water.', zh: '载重线将被淹没。' };
+  if (shortT > 0)
+    return {
+      en: `The planned tanks are ${tonnes(shortT)} short.`,
+      zh: `计划使用的液舱存量短缺 ${tonnes(shortT)}。`,
+    };
+  return undefined;
+}
+
+export const arrivalStability = rule({
+  id: 'stability.arrival',
+  title: { en: 'Worst condition of the passage', zh: '航次最不利工况' },
+  citation: 'IS Code A/2.1.5, B/3.4',
+  test: 'With a consumption plan, or timber on deck, the criteria and load line are tried at each quarter of the passage and as each tank runs dry, with 10% of water in deck timber and any planned ice by arrival. A stage that would fail is `due`.',
+  gaps: 'Ballast to be moved on passage is not foreseen.',
+  assess({ read }) {
+    const plan = read(forecast);
+    if (plan === undefined) return undefined;
+    const evidence = [...read(conditionEvidence), read(consumptionPlan)?.entry];
+    const stages = read(passageStages);
+    if (!stages) {
+      const noLength = {
+        en: 'Give the days on passage, or the distance and speed.',
+        zh: '请给出航行天数，或航程与航速。',
+      };
+      return { status: 'unknown', message: read(obstacle) ?? noLength, evidence };
+    }
+    const spare = ({ tightest }: PassageStage) => (tightest ? shareToSpare(tightest) : Infinity);
+    const ranked = stages.toSorted((a, b) => spare(a) - spare(b) || b.day - a.day);
+    const worst = ranked.find(troubleAt) ?? ranked.find(({ tightest }) => !tightest?.met) ?? ranked[0]!;
+    const { day, gmM, tightest } = worst;
+    const values = {
+      actual: tightest?.actual ?? null,
+      limit: tightest?.limit ?? null,
+      criterion: tightest?.id ?? null,
+      day,
+      gmM,
+    };
+    const when =
+      day === plan!.passageDays
+        ? { en: 'On arrival:', zh: '到港时：' }
+        : { en: `After ${fixed(day, 1)} days:`, zh: `航行 ${fixed(day, 1)} 天后：` };
+    const trouble = troubleAt(worst);
+    if (trouble) {
+      const advice = { en: 'Change the loading or the plan.', zh: '请调整装载或航次计划。' };
+      return { status: 'due', message: joined([when, trouble, advice]), values, evidence };
+    }
+    const words = tightest
+      ? criterionWords(tightest)
+      : { en: "She is beyond the booklet's tables.", zh: '工况超出稳性手册的数据范围。' };
+    return { status: tightest?.met ? 'ok' : 'unknown', message: joined([when, words]), values, evidence };
+  },
+});

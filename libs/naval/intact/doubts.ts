@@ -1,0 +1,126 @@
+import { RADIANS } from '../hull/immersion.js';
+import type { Booklet } from './booklet.js';
+import { along, longestRise, oncePer, spanOf } from './interpolation.js';
+import { byTrim, displacementOf, draughtOf, tablesOf, type TrimTable } from './tables.js';
+import { bottomUp, volumeOf } from './tanks.js';
+
+/** A figure that is well formed but cannot be right. `row` is its path in the booklet's data. */
+export type BookletDoubt = { readonly row: string } & (
+  | {
+      readonly kind: 'displacement';
+      readonly trimM: number;
+      readonly draughtM: number;
+      readonly displacementT: number;
+    }
+  | { readonly kind: 'tank-volume'; readonly tank: string; readonly volumeM3: number }
+  | {
+      readonly kind: 'repeated-trim';
+      readonly trimM: number;
+      readonly sameAsTrimM: number;
+      readonly rows: number;
+    }
+  | {
+      readonly kind: 'small-angle';
+      readonly trimM: number;
+      readonly displacementT: number;
+      readonly angleDeg: number;
+      readonly knM: number;
+      readonly fromKmM: number;
+    }
+);
+
+const pathsOf = <Row>(table: string, rows: readonly Row[]) =>
+  new Map(rows.map((row, index) => [row, `${table}[${index}]`]));
+
+function breaking<Row>(rows: readonly Row[], key: (row: Row) => number): Row[] {
+  const rising = new Set(longestRise(rows, key));
+  return rows.filter((row) => !rising.has(row));
+}
+
+function displacements({ hydrostatics }: Booklet): BookletDoubt[] {
+  const paths = pathsOf('hydrostatics', hydrostatics);
+  return byTrim(hydrostatics, draughtOf)
+    .flatMap(({ rows }) => breaking(rows, displacementOf))
+    .map((row) => ({
+      kind: 'displacement',
+      row: paths.get(row)!,
+      trimM: row.trimM,
+      draughtM: row.draughtM,
+      displacementT: row.displacementT,
+    }));
+}
+
+function tankVolumes({ tanks = [] }: Booklet): BookletDoubt[] {
+  return tanks.flatMap(({ tank, rows }, index) => {
+    const paths = pathsOf(`tanks[${index}].rows`, rows);
+    // A sounding pipe runs on past empty and past full, so a volume may repeat.
+    const changing = bottomUp(rows).filter((row, at, all) => row.volumeM3 !== all[at - 1]?.volumeM3);
+    return breaking(changing, volumeOf).map(
+      (row) => ({ kind: 'tank-volume', row: paths.get(row)!, tank, volumeM3: row.volumeM3 }) as const,
+    );
+  });
+}
+
+/** Trims closer than this share of the length may truly round to the same figures. */
+const DISTINCT_TRIM = 0.0025;
+
+/** Neighbouring trims whose rows nearly all agree; a copy may have a few columns of its own filled in. */
+function repeats<Row>(
+  tables: readonly TrimTable<Row>[],
+  paths: Map<Row, string>,
+  lbpM: number,
+  figuresOf: (row: Row) => readonly number[],
+) {
+  return tables.slice(1).flatMap(({ trimM, rows }, index): BookletDoubt[] => {
+    const other = tables[index]!;
+    if (trimM - other.trimM < DISTINCT_TRIM * lbpM || rows.length !== other.rows.length) return [];
+    const alike = rows.filter((row, at) => {
+      const [figures, others] = [figuresOf(row), figuresOf(other.rows[at]!)];
+      return figures.filter((figure, column) => figure === others[column]).length >= 0.7 * figures.length;
+    });
+    if (alike.length < 0.8 * rows.length) return [];
+    return [
+      {
+        kind: 'repeated-trim',
+        row: paths.get(alike[0]!)!,
+        trimM,
+        sameAsTrimM: other.trimM,
+        rows: alike.length,
+      },
+    ];
+  });
+}
+
+/** At up to 5°, KN is KM sin φ to within this share, and a table's rounding. */
+const SMALL_ANGLE = { mostDeg: 5, share: 0.03, roundingM: 0.005 };
+
+function smallAngles(booklet: Booklet, paths: Map<unknown, string>): BookletDoubt[] {
+  const { anglesDeg, rows } = booklet.crossCurves;
+  const column = anglesDeg.findIndex((angleDeg) => angleDeg > 0);
+  const angleDeg = anglesDeg[column]!;
+  if (angleDeg > SMALL_ANGLE.mostDeg) return [];
+  const tables = new Map(tablesOf(booklet).hydrostatics.map((table) => [table.trimM, table.rows]));
+  return rows.flatMap((row): BookletDoubt[] => {
+    const { trimM, displacementT } = row;
+    const table = tables.get(trimM);
+    const span = table && spanOf(table, displacementOf, displacementT);
+    if (span?.beyond !== 0) return [];
+    const [knM, fromKmM] = [row.knM[column]!, along(span, (at) => at.kmtM) * Math.sin(angleDeg * RADIANS)];
+    if (Math.abs(knM - fromKmM) <= SMALL_ANGLE.share * fromKmM + SMALL_ANGLE.roundingM) return [];
+    return [{ kind: 'small-angle', row: paths.get(row)!, trimM, displacementT, angleDeg, knM, fromKmM }];
+  });
+}
+
+export const doubtsInBooklet = oncePer((booklet: Booklet): BookletDoubt[] => {
+  const { hydrostatics, crossCurves } = tablesOf(booklet);
+  const leverPaths = pathsOf('crossCurves.rows', booklet.crossCurves.rows);
+  return [
+    ...displacements(booklet),
+    ...tankVolumes(booklet),
+    ...repeats(hydrostatics, pathsOf('hydrostatics', booklet.hydrostatics), booklet.lbpM, (row) => [
+      row.lcbM,
+    ]),
+    ...repeats(crossCurves, leverPaths, booklet.lbpM, (row) => row.knM),
+    ...smallAngles(booklet, leverPaths),
+  ];
+});
