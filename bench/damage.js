@@ -4,7 +4,14 @@ import { ferrySubdivision } from '../dist/apps/server/demo/subdivision-plans.js'
 
 const hull = { lengthM: 160, breadthM: 26, depthM: 14.5, fullness: 0.68, stations: 44, waterlines: 15 };
 const ferry = {
-  ship: { kind: 'ro-ro-passenger', edition: 2020, lengthM: 160, breadthM: 26, passengers: 1200, persons: 1280 },
+  ship: {
+    kind: 'ro-ro-passenger',
+    edition: 2020,
+    lengthM: 160,
+    breadthM: 26,
+    passengers: 1200,
+    persons: 1280,
+  },
   subdivision: ferrySubdivision({ hull, deepestM: 6.2, lightM: 5, kgM: 11 }, 8.8),
 };
 const { subdivision } = ferry;

@@ -14,7 +14,10 @@ const roomOf = (room: string, use: RoomPlan['use'], x: Span, y: Span, z: Span): 
 /** Two peaks, with zones of equal length between them. */
 function zonesOf(lengthM: number, count: number): number[] {
   const [aftPeakM, collisionM] = [0.06 * lengthM, 0.935 * lengthM];
-  const inner = Array.from({ length: count - 1 }, (_, i) => aftPeakM + ((collisionM - aftPeakM) * i) / (count - 2));
+  const inner = Array.from(
+    { length: count - 1 },
+    (_, i) => aftPeakM + ((collisionM - aftPeakM) * i) / (count - 2),
+  );
   return [0, ...inner.map(tenths), lengthM];
 }
 
@@ -37,7 +40,10 @@ export interface SamplePlan {
  * A ferry in 15 zones: double bottom, wing spaces at B/5, two watertight decks and an open vehicle deck.
  * The spaces on the centreline are named "Compartment 2" to "Compartment 14".
  */
-export function ferrySubdivision({ hull, deepestM, lightM, kgM }: SamplePlan, bulkheadDeckM: number): Subdivision {
+export function ferrySubdivision(
+  { hull, deepestM, lightM, kgM }: SamplePlan,
+  bulkheadDeckM: number,
+): Subdivision {
   const { lengthM, breadthM, depthM } = hull;
   const zonesM = zonesOf(lengthM, 15);
   const [bottomM, wingM] = [tenths(breadthM / 20 + 0.2), tenths(0.3 * breadthM)];
@@ -70,7 +76,10 @@ export function ferrySubdivision({ hull, deepestM, lightM, kgM }: SamplePlan, bu
       roomOf('Vehicle deck', 'ro-ro', [0, collisionM], ANY, vehicleDeck),
       roomOf('Bow space', 'void', [collisionM, lengthM], ANY, vehicleDeck),
     ],
-    connections: winged.map(({ zone }) => ({ rooms: [`Wing ${zone} P`, `Wing ${zone} S`], equalisationS: 240 })),
+    connections: winged.map(({ zone }) => ({
+      rooms: [`Wing ${zone} P`, `Wing ${zone} S`],
+      equalisationS: 240,
+    })),
     openings: ([1, -1] as const).map((side) => ({
       opening: `Engine room intake ${side > 0 ? 'S' : 'P'}`,
       kind: 'unprotected',

@@ -33,7 +33,12 @@ export function floodedHull(
       for (const { solid, permeability } of open) solid.addTo(sums, attitude, level, -permeability);
       for (const [index, { solid, permeability, wetM3 }] of filling.entries()) {
         const centreM = dot(attitude.up, solid.centre);
-        const { immersion: water, level: own } = levelFor(solid, attitude, wetM3, centreM + lastLevels[index]!);
+        const { immersion: water, level: own } = levelFor(
+          solid,
+          attitude,
+          wetM3,
+          centreM + lastLevels[index]!,
+        );
         lastLevels[index] = own - centreM;
         sums.volume -= permeability * water.volume;
         sums.x -= permeability * water.x;
