@@ -1,1 +1,3 @@
-export {};
+export * from './checkpoint.js';
+export * from './pack.js';
+export * from './tree.js';

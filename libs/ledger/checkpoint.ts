@@ -1,0 +1,65 @@
+import { createHash, createPublicKey, type KeyObject, sign, verify } from 'node:crypto';
+
+/** The evidence does not hold. The message says how. */
+export class LedgerFault extends Error {}
+
+export interface Checkpoint {
+  readonly origin: string;
+  readonly size: number;
+  readonly root: Buffer;
+}
+
+/** Names a vessel's log, and the key in its notes. */
+export const originOf = (vessel: string): string => `plimsoll/${vessel}`;
+
+const rawKey = (key: KeyObject): Buffer => Buffer.from(key.export({ format: 'jwk' }).x!, 'base64url');
+
+/** Short enough to read out over the telephone. */
+export const fingerprintOf = (key: KeyObject): string =>
+  createHash('sha256').update(rawKey(key)).digest('hex').slice(0, 32);
+
+const keyId = (name: string, key: KeyObject): Buffer =>
+  createHash('sha256').update(`${name}\n\x01`).update(rawKey(key)).digest().subarray(0, 4);
+
+export function readPublicKey(pem: string): KeyObject {
+  try {
+    const key = createPublicKey(pem);
+    if (key.asymmetricKeyType === 'ed25519') return key;
+  } catch {
+    // Reported below, in plainer words than OpenSSL's.
+  }
+  throw new LedgerFault('The key is not an Ed25519 public key in PEM form');
+}
+
+/** A C2SP tlog-checkpoint in a C2SP signed note. */
+export function signCheckpoint({ origin, size, root }: Checkpoint, privateKey: KeyObject): string {
+  const text = `${origin}\n${size}\n${root.toString('base64')}\n`;
+  const signature = Buffer.concat([keyId(origin, privateKey), sign(null, Buffer.from(text), privateKey)]);
+  return `${text}\n— ${origin} ${signature.toString('base64')}\n`;
+}
+
+/** Reads what a checkpoint says, whoever signed it. */
+export function readCheckpoint(note: string): Checkpoint {
+  const [, origin, size, root] = /^(\S+)\n(0|[1-9]\d{0,14})\n([A-Za-z0-9+/]{43}=)\n/.exec(note) ?? [];
+  if (!origin || !size || !root)
+    throw new LedgerFault('A checkpoint must begin with three lines: origin, size and root hash');
+  return { origin, size: Number(size), root: Buffer.from(root, 'base64') };
+}
+
+export function isSignedBy(note: string, key: KeyObject): boolean {
+  const { origin } = readCheckpoint(note);
+  const end = note.lastIndexOf('\n\n') + 1;
+  return note
+    .slice(end + 1)
+    .split('\n')
+    .some((line) => {
+      const [dash, name, encoded = ''] = line.split(' ');
+      const signature = Buffer.from(encoded, 'base64');
+      return (
+        dash === '—' &&
+        name === origin &&
+        signature.subarray(0, 4).equals(keyId(origin, key)) &&
+        verify(null, Buffer.from(note.slice(0, end)), key, signature.subarray(4))
+      );
+    });
+}
