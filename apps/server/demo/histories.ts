@@ -3,6 +3,7 @@ import { doorHistories } from './doors.js';
 import { drillHistories } from './drills.js';
 import { airHistory } from './air.js';
 import { type DemoFleet, launchFleet } from './fleet.js';
+import { stabilityHistories } from './stability.js';
 import { subdivisionHistories } from './subdivision.js';
 import { writeSurveys } from './surveys.js';
 
@@ -12,6 +13,7 @@ const topics: readonly ((fleet: DemoFleet) => void)[] = [
   doorHistories,
   drillHistories,
   airHistory,
+  stabilityHistories,
   subdivisionHistories,
   // One line for each topic.
 ];
