@@ -2,6 +2,7 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { AccessModule } from './access/access.module.js';
 import { AirModule } from './air/air.module.js';
 import { AlertsModule } from './alerts/alerts.module.js';
+import { AuditModule } from './audit/audit.module.js';
 import { ComplianceModule } from './compliance/compliance.module.js';
 import { type Core, CoreModule } from './core.module.js';
 import { LogbookModule } from './logbook/logbook.module.js';
@@ -23,6 +24,7 @@ import { SubdivisionModule } from './subdivision/subdivision.module.js';
     LogbookModule,
     AirModule,
     SubdivisionModule,
+    AuditModule,
     // One line for each capability.
   ],
 })

@@ -9,7 +9,10 @@ export interface Checkpoint {
   readonly root: Buffer;
 }
 
-/** Names a vessel's log, and the key in its notes. */
+/** One key signs for every vessel, under this name. */
+const KEY_NAME = 'plimsoll';
+
+/** Names a vessel's log. */
 export const originOf = (vessel: string): string => `plimsoll/${vessel}`;
 
 const rawKey = (key: KeyObject): Buffer => Buffer.from(key.export({ format: 'jwk' }).x!, 'base64url');
@@ -18,24 +21,29 @@ const rawKey = (key: KeyObject): Buffer => Buffer.from(key.export({ format: 'jwk
 export const fingerprintOf = (key: KeyObject): string =>
   createHash('sha256').update(rawKey(key)).digest('hex').slice(0, 32);
 
-const keyId = (name: string, key: KeyObject): Buffer =>
-  createHash('sha256').update(`${name}\n\x01`).update(rawKey(key)).digest().subarray(0, 4);
+const keyId = (key: KeyObject): Buffer =>
+  createHash('sha256').update(`${KEY_NAME}\n\x01`).update(rawKey(key)).digest().subarray(0, 4);
 
-export function readPublicKey(pem: string): KeyObject {
+export const pemOf = (key: KeyObject): string => String(key.export({ type: 'spki', format: 'pem' }));
+
+/** Takes PEM, or a verifier key. */
+export function readPublicKey(text: string): KeyObject {
+  const typed = /^[^+\s]+\+[0-9a-f]{8}\+(A\S{43})$/.exec(text.trim())?.[1];
+  const x = typed && Buffer.from(typed, 'base64').subarray(1).toString('base64url');
   try {
-    const key = createPublicKey(pem);
+    const key = createPublicKey(x ? { format: 'jwk', key: { kty: 'OKP', crv: 'Ed25519', x } } : text);
     if (key.asymmetricKeyType === 'ed25519') return key;
   } catch {
     // Reported below, in plainer words than OpenSSL's.
   }
-  throw new LedgerFault('The key is not an Ed25519 public key in PEM form');
+  throw new LedgerFault('The key is not an Ed25519 public key, in PEM or as a verifier key');
 }
 
 /** A C2SP tlog-checkpoint in a C2SP signed note. */
 export function signCheckpoint({ origin, size, root }: Checkpoint, privateKey: KeyObject): string {
   const text = `${origin}\n${size}\n${root.toString('base64')}\n`;
-  const signature = Buffer.concat([keyId(origin, privateKey), sign(null, Buffer.from(text), privateKey)]);
-  return `${text}\n— ${origin} ${signature.toString('base64')}\n`;
+  const signature = Buffer.concat([keyId(privateKey), sign(null, Buffer.from(text), privateKey)]);
+  return `${text}\n— ${KEY_NAME} ${signature.toString('base64')}\n`;
 }
 
 /** Reads what a checkpoint says, whoever signed it. */
@@ -47,7 +55,6 @@ export function readCheckpoint(note: string): Checkpoint {
 }
 
 export function isSignedBy(note: string, key: KeyObject): boolean {
-  const { origin } = readCheckpoint(note);
   const end = note.lastIndexOf('\n\n') + 1;
   return note
     .slice(end + 1)
@@ -57,9 +64,15 @@ export function isSignedBy(note: string, key: KeyObject): boolean {
       const signature = Buffer.from(encoded, 'base64');
       return (
         dash === '—' &&
-        name === origin &&
-        signature.subarray(0, 4).equals(keyId(origin, key)) &&
+        name === KEY_NAME &&
+        signature.subarray(0, 4).equals(keyId(key)) &&
         verify(null, Buffer.from(note.slice(0, end)), key, signature.subarray(4))
       );
     });
+}
+
+/** The key as tools for signed notes take it. */
+export function verifierKeyOf(key: KeyObject): string {
+  const typed = Buffer.concat([Buffer.of(1), rawKey(key)]);
+  return `${KEY_NAME}+${keyId(key).toString('hex')}+${typed.toString('base64')}`;
 }
