@@ -10,6 +10,7 @@ import { OperationsModule } from './operations/operations.module.js';
 import { ReadinessModule } from './readiness/readiness.module.js';
 import { PlanningModule } from './planning/planning.module.js';
 import { RecordingModule } from './recording/recording.module.js';
+import { StabilityModule } from './stability/stability.module.js';
 import { SubdivisionModule } from './subdivision/subdivision.module.js';
 
 @Module({
@@ -23,6 +24,7 @@ import { SubdivisionModule } from './subdivision/subdivision.module.js';
     ReadinessModule,
     LogbookModule,
     AirModule,
+    StabilityModule,
     SubdivisionModule,
     AuditModule,
     // One line for each capability.

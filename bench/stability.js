@@ -1,0 +1,54 @@
+// One loading condition, from its weights to every criterion and the highest KG that passes.
+import { bookletFromHull, judgeCriteria, limitingKg, shipHull, workLoading } from '#naval';
+
+const ship = {
+  kind: 'passenger',
+  lengthM: 150,
+  breadthM: 24,
+  depthM: 14,
+  passengers: 900,
+  serviceSpeedKn: 19,
+};
+const tanks = Array.from({ length: 20 }, (_, n) => ({
+  tank: `T${n}`,
+  boxes: [[35 + 4 * n, 39 + 4 * n, -4, 4, 0, 1.5]],
+}));
+const booklet = {
+  ...bookletFromHull(shipHull(ship), {
+    lbpM: 150,
+    summerDraughtM: 6,
+    lightship: { massT: 9500, lcgM: 73, tcgM: 0, vcgM: 9.5 },
+    tanks,
+  }),
+  minimumGm: [4, 6].map((draughtM) => ({ draughtM, gmM: 1 })),
+};
+const grain = { cargoKind: 'bulk-grain', grainMomentM4: 20, stowageFactorM3T: 1.3 };
+const loading = {
+  weights: Array.from({ length: 50 }, (_, n) => ({
+    name: `W${n}`,
+    massT: 60,
+    lcgM: 48 + n,
+    tcgM: 0.1,
+    vcgM: 9,
+    ...grain,
+  })),
+  tanks: tanks.map(({ tank }) => ({ tank, fillPercent: 60, densityTM3: 1 })),
+};
+const given = { ship, booklet, loading };
+const float = () => workLoading(booklet, ship, loading).afloat;
+
+function measure(name, work, runs = 2000) {
+  for (let run = 0; run < 200; run++) work();
+  const before = process.cpuUsage();
+  for (let run = 0; run < runs; run++) work();
+  const { user, system } = process.cpuUsage(before);
+  console.log(`${name}: ${((user + system) / runs / 1000).toFixed(3)} ms of CPU`);
+}
+
+measure(`A condition and its ${judgeCriteria(given, float()).length} criteria`, () =>
+  judgeCriteria(given, float()),
+);
+measure('The same, with the highest KG', () => {
+  const afloat = float();
+  return [judgeCriteria(given, afloat), limitingKg(given, afloat)];
+});
