@@ -59,7 +59,7 @@ export class GetConditionHandler implements IQueryHandler<GetCondition> {
       at: isoOf(timeline.now),
       program: `Plimsoll ${VERSION}`,
       condition,
-      findings: timeline.findings.filter(({ rule }) => timeline.rulebook.topicOf(rule) === stabilityTopic),
+      findings: stabilityTopic.rules.flatMap((rule) => timeline.view.read(rule)),
     };
   }
 }

@@ -58,14 +58,14 @@ function writeFigures(sheets: Sheets, c: StabilitySection): Promise<void> {
   const opening = c.floodingOpening ? `, ${c.floodingOpening}` : '';
   return sheets.table(
     [
-      ['Weight', 130, 'left'],
-      ['', 55],
-      ['Waterline', 140, 'left'],
-      ['', 45],
-      ['Stability', 140, 'left'],
-      ['', 45],
+      ['Weight', 100, 'left'],
+      ['', 65, 'left'],
+      ['Waterline', 125, 'left'],
+      ['', 65, 'left'],
+      ['Stability', 125, 'left'],
+      ['', 65, 'left'],
       ['Hydrostatics'],
-      ['', 55],
+      ['', 65, 'left'],
     ],
     [
       [

@@ -64,9 +64,10 @@ function loadCargo(state: PresentLoading, entry: Entry<'cargo.loaded'>): Present
   const index = weights.findIndex((item) => isSameParcel(item, added));
   const held = weights[index];
   if (!held) return changed(state, entry, { weights: [...weights, added] });
-  // A surface or a grain moment belongs to the level in the space, so a new figure replaces the old.
+  // A surface or a grain moment belongs to the level in the space: a new figure replaces the old, and grain needs one.
+  const { grainMomentM4: stale, ...parcel } = held;
   const { freeSurfaceTm, ...mass } = totalMass([held, added]);
-  return changed(state, entry, { weights: weights.with(index, { ...held, ...added, ...mass }) });
+  return changed(state, entry, { weights: weights.with(index, { ...parcel, ...added, ...mass }) });
 }
 
 function dischargeCargo(state: PresentLoading, entry: Entry<'cargo.discharged'>): PresentLoading {

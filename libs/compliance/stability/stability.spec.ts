@@ -32,6 +32,14 @@ test.each([
   expect([status('stability.gm'), status('log.reference', 'Z')]).toEqual(['unknown', 'unknown']);
 });
 
+test.each([
+  ['cargo.loaded', { ...crates, name: 'Cargo' }],
+  ['cargo.discharged', { name: 'Cargo', massT: 100 }],
+])('after %s the old grain moment no longer counts', (...event) => {
+  const grain = { ...cargoFor(), cargoKind: 'bulk-grain', grainMomentM4: 100, stowageFactorM3T: 1.3 };
+  expect(after([event], { loading: { weights: [grain] } }).status('stability.grain-heel')).toBe('unknown');
+});
+
 test('an overfilled tank is flagged', () => {
   expect(
     after([['tank.sounded', { tank: 'A', volumeM3: 420 }]]).finding('stability.quantities').values.overfilled,

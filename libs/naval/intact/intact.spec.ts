@@ -85,6 +85,15 @@ describe('a box, against closed forms', () => {
   });
 });
 
+test('a booklet is prepared once, whatever the number of conditions', () => {
+  let reads = 0;
+  const booklet = Object.defineProperty({ ...boxBooklet }, 'hydrostatics', {
+    get: () => (reads++, boxBooklet.hydrostatics),
+  });
+  for (const kgM of [6, 7, 8]) workLoading(booklet, box, { weights: [cargoFor({ kgM })] });
+  expect(reads).toBe(1);
+});
+
 describe('criteria by type', () => {
   test('passengers and a turn heel her until GZ meets their lever', () => {
     const { criteria } = condition(

@@ -45,7 +45,7 @@ export const testConditions = rule({
   id: 'stability.test-condition',
   title: { en: 'Test conditions', zh: '测试工况' },
   citation: 'IS Code B/4.1.9',
-  test: "Each of the booklet's test conditions is rerun, and so are compared the results last recorded from the instrument on board. They must match the approved figures: displacement to 2%, draught and GM to 1%, GZ to 5% (each between 1 and 5 cm), and trim to 10 cm.",
+  test: "Each of the booklet's test conditions is rerun, and any results last recorded from the instrument on board are checked. Both must match the approved figures: displacement to 2%, draught and GM to 1%, GZ to 5% (each between 1 and 5 cm), and trim to 10 cm.",
   gaps: "† The tolerances follow MSC.1/Circ.1229; the floor of 1 cm and the tolerance on trim are Plimsoll's own.",
   assess({ read }) {
     const [booklet, test] = [read(approvedBooklet), read(instrumentTest)];
