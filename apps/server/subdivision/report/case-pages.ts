@@ -1,6 +1,6 @@
 import type { FloodingAnswer } from '#naval';
 import { type ConditionContent, fixed, type ReportContent, zonesText } from './content.js';
-import { type Column, FAINT, type Sheets } from './sheets.js';
+import { type Column, FAINT, type Sheets } from '../../pdf/sheets.js';
 
 const CURVE_DEG = [0, 5, 10, 15, 20, 30, 40, 50];
 

@@ -1,5 +1,5 @@
 import type { SubdivisionAnalysis, ZoneGroup } from '#naval';
-import { FAINT, INK, type Sheets } from './sheets.js';
+import { FAINT, INK, type Sheets } from '../../pdf/sheets.js';
 
 /** They darken as s falls, so that they still read in grey or to a colour-blind eye. */
 const BANDS = [

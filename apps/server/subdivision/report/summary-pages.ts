@@ -2,7 +2,7 @@ import { subdivisionIndexText } from '#compliance';
 import { labelOf } from '#events';
 import { type ReportContent, fixed, zonesText } from './content.js';
 import { DRAWING_HEIGHT, drawPlan, drawTriangle } from './drawing.js';
-import { type Column, FAINT, type Sheets } from './sheets.js';
+import { type Column, FAINT, type Sheets } from '../../pdf/sheets.js';
 
 /** The ship, the verdicts, and the index by draught and by zone. */
 export async function writeResults(sheets: Sheets, content: ReportContent): Promise<void> {

@@ -1,6 +1,6 @@
 import { writeCases } from './case-pages.js';
 import type { ReportContent } from './content.js';
-import { Sheets } from './sheets.js';
+import { Sheets } from '../../pdf/sheets.js';
 import { writeArrangement, writeResults } from './summary-pages.js';
 
 /** In the order of appendix 1 of the guidance on SOLAS II-1: results, what they rest on, then every case. */
