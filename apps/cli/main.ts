@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { StartupError } from '../server/startup-error.js';
+import { auditCommands } from './audit/commands.js';
 import { checkCommand } from './check/command.js';
 import { BAD_INPUT, CliError } from './cli-error.js';
 import { hullCommands } from './hull/command.js';
@@ -15,6 +16,7 @@ const program = new Command('plimsoll')
 serverCommands(program);
 backupCommands(program);
 checkCommand(program);
+auditCommands(program);
 hullCommands(program);
 
 // A reader such as `head` may close the pipe early.

@@ -10,6 +10,7 @@ import { OperationsModule } from './operations/operations.module.js';
 import { ReadinessModule } from './readiness/readiness.module.js';
 import { PlanningModule } from './planning/planning.module.js';
 import { RecordingModule } from './recording/recording.module.js';
+import { RecordsModule } from './records/records.module.js';
 import { StabilityModule } from './stability/stability.module.js';
 import { SubdivisionModule } from './subdivision/subdivision.module.js';
 
@@ -27,6 +28,7 @@ import { SubdivisionModule } from './subdivision/subdivision.module.js';
     StabilityModule,
     SubdivisionModule,
     AuditModule,
+    RecordsModule,
     // One line for each capability.
   ],
 })

@@ -6,10 +6,12 @@ import { Integrity } from './integrity.js';
 import { Keyring } from './keyring.js';
 import { LedgerController } from './ledger.controller.js';
 import { Ledger } from './ledger.js';
+import { ExportPackHandler } from './pack/export-pack.js';
+import { PackController } from './pack/pack.controller.js';
 
 @Module({
   imports: [AlertsModule, ComplianceModule],
-  controllers: [LedgerController],
+  controllers: [LedgerController, PackController],
   providers: [
     {
       provide: Keyring,
@@ -18,6 +20,7 @@ import { Ledger } from './ledger.js';
     },
     Ledger,
     Integrity,
+    ExportPackHandler,
   ],
   exports: [Ledger],
 })

@@ -1,11 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { setImmediate as breathe } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import PDFDocument from 'pdfkit';
-
-const WIDE_FONT = fileURLToPath(
-  new URL('../fonts/NotoSansHans-Regular.otf', import.meta.resolve('@embedpdf/fonts-sc')),
-);
+import { fontFor, printable } from './fonts.js';
 
 const MARGIN = 36;
 const CELL_PADDING = 2.5;
@@ -34,9 +30,8 @@ export class Sheets {
     this.bytes = buffer(this.doc);
   }
 
-  /** The large font is loaded only for text that the built-in one lacks. */
   styled(text: string, size: number, { bold = false, colour = INK } = {}): PDFKit.PDFDocument {
-    const font = /^[\n -~\xa0-\xff]*$/.test(text) ? (bold ? 'Helvetica-Bold' : 'Helvetica') : WIDE_FONT;
+    const font = fontFor(text) ?? (bold ? 'Helvetica-Bold' : 'Helvetica');
     return this.doc.font(font).fontSize(size).fillColor(colour);
   }
 
@@ -47,13 +42,15 @@ export class Sheets {
     return full;
   }
 
-  heading(text: string, size = 12, keepWith = 70): void {
+  heading(given: string, size = 12, keepWith = 70): void {
+    const text = printable(given);
     this.reserve(keepWith);
     this.styled(text, size, { bold: true }).text(text, this.left, this.doc.y + 8, { width: this.width });
     this.doc.y += 3;
   }
 
-  paragraph(text: string, colour = INK): void {
+  paragraph(given: string, colour = INK): void {
+    const text = printable(given);
     this.styled(text, 9, { colour }).text(text, this.left, this.doc.y, { width: this.width });
     this.doc.y += 4;
   }
@@ -67,7 +64,7 @@ export class Sheets {
     const rest = this.width - columns.reduce((sum, [, width = 0]) => sum + width, 0);
     const widths = columns.map(([, width]) => width ?? rest);
     const draw = (cells: readonly string[], bold: boolean, note = ''): boolean => {
-      const laid = cells.map((text, index) => {
+      const laid = cells.map(printable).map((text, index) => {
         const width = widths[index]! - 2 * CELL_PADDING;
         const used = this.styled(text, 7, { bold }).widthOfString(text);
         const wraps = used > width || text.includes('\n');
@@ -103,7 +100,7 @@ export class Sheets {
     const headings = columns.map(([heading]) => heading);
     draw(headings, true);
     for (const [place, row] of rows.entries()) {
-      const note = noteOn?.(place);
+      const note = printable(noteOn?.(place) ?? '');
       if (draw(row, false, note)) continue;
       // Between pages, let the server answer others.
       await breathe();
@@ -118,7 +115,7 @@ export class Sheets {
     const { count } = this.doc.bufferedPageRange();
     for (let page = 0; page < count; page++) {
       this.doc.switchToPage(page);
-      const footer = `${this.title} · page ${page + 1} of ${count}`;
+      const footer = printable(`${this.title} · page ${page + 1} of ${count}`);
       this.styled(footer, 7, { colour: FAINT }).text(footer, this.left, this.doc.page.height - 26, {
         lineBreak: false,
       });

@@ -7,6 +7,7 @@ const reserved: Partial<Record<EventType, Permission>> = {
   'vessel.flag-changed': 'manage',
   'vessel.withdrawn': 'manage',
   'policy.set': 'manage',
+  'entry.verified': 'verify',
   'area.imported': 'manage',
   'area.withdrawn': 'manage',
 };

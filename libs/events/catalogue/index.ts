@@ -6,6 +6,7 @@ import { doorEvents, doorGlossary } from './doors.js';
 import { drillEvents, drillGlossary } from './drills.js';
 import { lashingEvents, lashingGlossary } from './lashing.js';
 import { policyEvents, policyGlossary } from './policy.js';
+import { recordEvents, recordGlossary } from './records.js';
 import { shipEvents, shipGlossary } from './ship.js';
 import { stabilityEvents, stabilityGlossary } from './stability/index.js';
 import { subdivisionEvents, subdivisionGlossary } from './subdivision.js';
@@ -32,6 +33,7 @@ export const eventGroups = {
   lashing: lashingEvents,
   subdivision: subdivisionEvents,
   corrections: correctionEvents,
+  records: recordEvents,
 };
 
 const definitions = {
@@ -45,6 +47,7 @@ const definitions = {
   ...lashingEvents,
   ...subdivisionEvents,
   ...correctionEvents,
+  ...recordEvents,
 };
 
 export type EventType = keyof typeof definitions;
@@ -63,6 +66,7 @@ const glossary: Glossary = {
   ...doorGlossary,
   ...surveyGlossary,
   ...policyGlossary,
+  ...recordGlossary,
   ...correctionGlossary,
   ...shipGlossary,
 };

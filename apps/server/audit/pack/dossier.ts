@@ -1,0 +1,136 @@
+import type { EntityManager } from 'typeorm';
+import {
+  changeoverLog,
+  changeoverLogTypes,
+  logbookTypes,
+  type LogbookVoyage,
+  LogbookWriter,
+  particulars,
+  stabilitySection,
+} from '#compliance';
+import { prepared } from '#event-store';
+import type { Entry, EntryType, Instant, RecordedEvent } from '#events';
+import type { Replay, VesselHistory } from '../../compliance/vessel-history.js';
+import { Annotations } from '../../records/annotations.js';
+import { Scans } from '../../records/scans.js';
+
+export const LATE_AFTER_HOURS = 24;
+export const ROWS_SHOWN = 30;
+const VOYAGES_SHOWN = 10;
+
+/** The last few of a long run, newest first, and how many there were. */
+export class Latest<Item> {
+  readonly items: Item[] = [];
+  total = 0;
+
+  constructor(private readonly most = ROWS_SHOWN) {}
+
+  static of<Item>(items: readonly Item[]): Latest<Item> {
+    const latest = new Latest<Item>();
+    for (const item of items) latest.add(item);
+    return latest;
+  }
+
+  add(item: Item | undefined): void {
+    if (item === undefined) return;
+    this.total += 1;
+    if (this.items.unshift(item) > this.most) this.items.pop();
+  }
+}
+
+export type Dossier = Awaited<ReturnType<typeof gatherDossier>>;
+
+/** What the inspector's report prints. */
+export async function gatherDossier(db: EntityManager, history: VesselHistory, replay: Replay, at: Instant) {
+  const { log } = replay;
+  async function latest<Type extends EntryType>(...types: Type[]) {
+    const found = new Latest<Entry<Type>>();
+    for await (const entry of log.entries({ types, until: at })) found.add(entry as Entry<Type>);
+    return found;
+  }
+  const report = replay.report();
+  const annotations = await Annotations.of(db, log);
+  const voyages = await voyagesOf(replay, at);
+  const fuelEntries = [];
+  for await (const entry of log.entries({ types: changeoverLogTypes, until: at })) fuelEntries.push(entry);
+
+  const lists = {
+    surveys: await latest('survey.completed', 'bottom.inspected'),
+    inspections: await latest('inspection.completed'),
+    closures: await latest('deficiency.closed', 'detention.lifted'),
+    drills: await latest('drill.held'),
+    deliveries: await latest('fuel.delivered'),
+  };
+  const changeovers = Latest.of(changeoverLog(fuelEntries));
+  const corrections = await correctionsOf(db, replay);
+  const cited = await log.families([
+    ...Object.values(lists).flatMap(({ items }) => items.map(({ id }) => id)),
+    ...voyages.items.flatMap(({ departure, lines }) => [
+      departure!.entry,
+      ...lines.map(({ entry }) => entry),
+    ]),
+    ...changeovers.items.flatMap(({ started, completed }) => (completed ?? started)?.entry ?? []),
+    ...corrections.items.map(({ id }) => id),
+    ...annotations.attachments.slice(-ROWS_SHOWN).map(({ data }) => data.target),
+  ]);
+
+  const departures = [];
+  for (const { departure } of voyages.items) {
+    const { timeline } = await history.replay(log.vessel, { at: Date.parse(departure!.at), knownAt: at });
+    const findings = timeline.findings.filter(({ rule }) => rule.startsWith('stability.'));
+    departures.push({ ...departure!, findings, condition: timeline.tryRead(stabilitySection) });
+  }
+
+  return {
+    ...lists,
+    report,
+    ship: replay.timeline.view.read(particulars),
+    voyages,
+    departures,
+    changeovers,
+    corrections,
+    annotations,
+    responses: await responsesOf(db, log.vessel),
+    events: new Map(cited.map((event) => [event.id, event])),
+    scanPaths: await new Scans(db, log.vessel).pathsOf(
+      annotations.attachments.map(({ data }) => data.sha256),
+    ),
+  };
+}
+
+async function voyagesOf({ log }: Replay, until: Instant) {
+  const voyages = new Latest<LogbookVoyage>(VOYAGES_SHOWN);
+  const writer = new LogbookWriter();
+  const keep = (voyage?: LogbookVoyage) => voyage?.departure && voyages.add(voyage);
+  for await (const entry of log.entries({ types: logbookTypes, until })) keep(writer.add(entry));
+  keep(writer.finish());
+  return voyages;
+}
+
+async function correctionsOf(db: EntityManager, { log }: Replay) {
+  const rows = await prepared<{ body: string; total: number }>(
+    db,
+    `SELECT body, count(*) OVER ()::integer AS total FROM events
+     WHERE vessel = $1 AND root IS NOT NULL AND sequence <= $2 ORDER BY sequence DESC LIMIT ${ROWS_SHOWN}`,
+    [log.vessel, log.head],
+  );
+  const items = rows.map(({ body }) => JSON.parse(body) as RecordedEvent<'entry.amended' | 'entry.voided'>);
+  return { items, total: rows[0]?.total ?? 0 };
+}
+
+/** What was said of each breach by whoever acknowledged its alert. */
+function responsesOf(db: EntityManager, vessel: string) {
+  return prepared<{
+    rule: string;
+    subject: string | null;
+    since: Date;
+    until: Date | null;
+    by: string;
+    note: string | null;
+  }>(
+    db,
+    `SELECT rule, subject, since, until, acknowledged_by AS by, note FROM alerts
+     WHERE vessel = $1 AND acknowledged_by IS NOT NULL AND breach_since IS NOT NULL`,
+    [vessel],
+  );
+}

@@ -1,0 +1,96 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { createHash, createPublicKey, sign } from 'node:crypto';
+import { type PassThrough, Readable } from 'node:stream';
+import { DataSource } from 'typeorm';
+import { ZipFile } from 'yazl';
+import type { VesselLog } from '#event-store';
+import { fingerprintOf, type Manifest, PACK_FORMAT, packFiles, pemOf, readCheckpoint } from '#ledger';
+import { LONGEST_WAIT_MS } from '../../calculations/calculations.js';
+import { Clock } from '../../clock.js';
+import { VesselHistory } from '../../compliance/vessel-history.js';
+import { Problem } from '../../http/problem.js';
+import { Scans } from '../../records/scans.js';
+import { RULES_VERSION, VERSION } from '../../version.js';
+import { Keyring } from '../keyring.js';
+import { Ledger } from '../ledger.js';
+import { gatherDossier } from './dossier.js';
+
+const PAGE_EVENTS = 250;
+
+export class ExportPack extends Query<Readable> {
+  constructor(readonly vessel: string) {
+    super();
+  }
+}
+
+@QueryHandler(ExportPack)
+export class ExportPackHandler implements IQueryHandler<ExportPack> {
+  constructor(
+    private readonly db: DataSource,
+    private readonly clock: Clock,
+    private readonly history: VesselHistory,
+    private readonly ledger: Ledger,
+    private readonly keys: Keyring,
+  ) {}
+
+  async execute({ vessel }: ExportPack): Promise<Readable> {
+    const at = this.clock.now();
+    const replay = await this.history.replay(vessel, { at, waitMs: LONGEST_WAIT_MS });
+    // The verifier works everything out on the spot, and would disagree.
+    if (replay.timeline.provisional)
+      throw new Problem(503, 'Her findings are still being calculated', { retryAfterS: 30 });
+
+    const key = await this.keys.signingKey();
+    const checkpoint = await this.ledger.sign(replay.log, key);
+    const dossier = await gatherDossier(this.db.manager, this.history, replay, at);
+    const { writeInspectorsReport } = await import('./inspectors-report.js');
+    const files = Object.entries({
+      [packFiles.report]: await writeInspectorsReport(
+        dossier,
+        readCheckpoint(checkpoint),
+        fingerprintOf(key),
+      ),
+      [packFiles.checkpoint]: Buffer.from(checkpoint),
+      [packFiles.key]: Buffer.from(pemOf(createPublicKey(key))),
+      [packFiles.findings]: json(dossier.report),
+    });
+    const manifest = json({
+      format: PACK_FORMAT,
+      vessel,
+      at: dossier.report.at,
+      release: VERSION,
+      rulesVersion: RULES_VERSION,
+      files: Object.fromEntries([
+        ...files.map(
+          ([name, content]) => [name, createHash('sha256').update(content).digest('hex')] as const,
+        ),
+        ...[...dossier.scanPaths].map(([sha256, path]) => [path, sha256] as const),
+      ]),
+    } satisfies Manifest);
+    files.push([packFiles.manifest, manifest], [packFiles.signature, sign(null, manifest, key)]);
+
+    const zip = new ZipFile();
+    const output = zip.outputStream as PassThrough;
+    const fail = (error: Error) => output.destroy(error);
+    zip.on('error', fail);
+    const stream = (name: string, chunks: AsyncIterable<Buffer>, compress: boolean) =>
+      zip.addReadStream(Readable.from(chunks, { objectMode: false }).on('error', fail), name, { compress });
+    const scans = new Scans(this.db.manager, vessel);
+    for (const [name, content] of files) zip.addBuffer(content, name);
+    stream(packFiles.events, linesOf(replay.log), true);
+    for (const [sha256, path] of dossier.scanPaths) stream(path, contentOf(scans, sha256), false);
+    zip.end();
+    return output;
+  }
+}
+
+const json = (value: object) => Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
+
+async function* linesOf(log: VesselLog): AsyncGenerator<Buffer> {
+  for (let after = 0; after < log.head; after += PAGE_EVENTS)
+    yield Buffer.from((await log.stored(after, PAGE_EVENTS)).map(({ body }) => `${body}\n`).join(''));
+}
+
+async function* contentOf(scans: Scans, sha256: string): AsyncGenerator<Buffer> {
+  yield (await scans.get(sha256)).content;
+}

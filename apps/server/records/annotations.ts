@@ -1,0 +1,76 @@
+import type { EntityManager } from 'typeorm';
+import { z } from 'zod';
+import { prepared, type VesselLog } from '#event-store';
+import { type Entry, entriesOf, type RecordedEvent } from '#events';
+
+export const annotationSchema = z.object({
+  sequence: z.int(),
+  id: z.string(),
+  verification: z.enum(['verified', 'unverified', 'corrected-since']),
+  verifiedBy: z.string().nullable(),
+  verifiedAt: z.string().nullable(),
+  attachments: z.array(z.object({ entry: z.string(), fileName: z.string(), sha256: z.string() })),
+});
+export type Annotation = z.infer<typeof annotationSchema>;
+
+/** What has been added to a log's events: the master's verifications, and scans. */
+export class Annotations {
+  readonly attachments: Entry<'attachment.added'>[];
+  private readonly runs: { from: number; to: number; made: RecordedEvent }[];
+
+  private constructor(
+    events: readonly RecordedEvent[],
+    private readonly lastCorrections: ReadonlyMap<string, number>,
+  ) {
+    const entries = entriesOf(events);
+    const bySequence = new Map(events.map((event) => [event.sequence, event]));
+    this.attachments = entries.filter((entry) => entry.type === 'attachment.added');
+    this.runs = entries
+      .filter((entry) => entry.type === 'entry.verified')
+      .sort((a, b) => a.sequence - b.sequence)
+      .map(({ sequence, data: { fromSequence, toSequence = fromSequence } }) => ({
+        from: fromSequence,
+        // Nobody can verify what has not been written yet.
+        to: Math.min(toSequence, sequence - 1),
+        made: bySequence.get(sequence)!,
+      }));
+  }
+
+  static async of(db: EntityManager, log: VesselLog): Promise<Annotations> {
+    const ids = await prepared<{ id: string }>(
+      db,
+      `SELECT id FROM events WHERE vessel = $1 AND type IN ('entry.verified', 'attachment.added')`,
+      [log.vessel],
+    );
+    const corrected = await prepared<{ root: string; last: number }>(
+      db,
+      `SELECT root, max(sequence) AS last FROM events
+       WHERE vessel = $1 AND root IS NOT NULL AND sequence <= $2 GROUP BY root`,
+      [log.vessel, log.head],
+    );
+    const events = await log.families(ids.map(({ id }) => id));
+    return new Annotations(events, new Map(corrected.map(({ root, last }) => [root, last])));
+  }
+
+  isCorrected(id: string): boolean {
+    return this.lastCorrections.has(id);
+  }
+
+  on({ id, sequence }: { id: string; sequence: number }): Annotation {
+    const covering = (number: number) =>
+      this.runs.findLast(({ from, to }) => from <= number && number <= to)?.made;
+    const correction = this.lastCorrections.get(id) ?? 0;
+    const own = covering(sequence);
+    const standing = own && (own.sequence > correction ? own : covering(correction));
+    return {
+      sequence,
+      id,
+      verification: standing ? 'verified' : own ? 'corrected-since' : 'unverified',
+      verifiedBy: standing?.recordedBy ?? null,
+      verifiedAt: standing?.recordedAt ?? null,
+      attachments: this.attachments
+        .filter(({ data }) => data.target === id)
+        .map(({ id: entry, data: { fileName, sha256 } }) => ({ entry, fileName, sha256 })),
+    };
+  }
+}

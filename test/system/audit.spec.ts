@@ -1,0 +1,227 @@
+import { execFileSync } from 'node:child_process';
+import { createHash, createPrivateKey, generateKeyPairSync, sign } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { ZipFile } from 'yazl';
+import { openPack } from '../../apps/cli/audit/open-pack.js';
+import { Keyring } from '../../apps/server/audit/keyring.js';
+import { eventually, install } from '../support/installation.js';
+import { newShip } from '../support/ships.js';
+
+const { vessel, event, registration } = newShip({ name: '远洋之星' });
+const route = `/vessels/${vessel}`;
+const SCAN = Buffer.from('%PDF-1.4 a delivery note');
+const sha256 = (...parts) => parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest();
+
+let site, admin, master, files, earlier, scan;
+let made = 0;
+function saved(content) {
+  const file = path.join(site.folder, `file-${made++}`);
+  fs.writeFileSync(file, content);
+  return file;
+}
+async function verify(changes, ...flags) {
+  const zip = new ZipFile();
+  zip.addEmptyDirectory('pack');
+  for (const [name, content] of Object.entries({ ...files, ...changes }).reverse())
+    if (content) zip.addBuffer(Buffer.from(content), `pack/${name}`);
+  zip.end();
+  const file = saved('');
+  await pipeline(zip.outputStream, fs.createWriteStream(file));
+  return site.plimsoll('verify', file, ...flags);
+}
+const lines = () => String(files['events.jsonl']).split(/(?<=\n)/);
+
+/** RFC 6962, 2.1, word for word. */
+function rootOf(texts) {
+  if (texts.length === 1) return sha256(Buffer.of(0), texts[0].trimEnd());
+  const left = 2 ** Math.ceil(Math.log2(texts.length) - 1);
+  return sha256(Buffer.of(1), rootOf(texts.slice(0, left)), rootOf(texts.slice(left)));
+}
+
+/** What the holder of the key could do. */
+function signedAgain(changes, fields = {}) {
+  const key = createPrivateKey(fs.readFileSync(path.join(site.env.PLIMSOLL_DATA_DIR, 'keys/signing-1.pem')));
+  const manifest = { ...JSON.parse(files['manifest.json']), ...fields };
+  for (const [name, content] of Object.entries(changes))
+    manifest.files[name] = sha256(content).toString('hex');
+  const text = Buffer.from(JSON.stringify(manifest));
+  return { ...changes, 'manifest.json': text, 'manifest.sig': sign(null, text, key) };
+}
+
+beforeAll(async () => {
+  site = await install({ now: '2026-06-01T00:00Z' });
+  admin = await site.serve();
+  master = admin.as(
+    (await admin.post('/tokens', { name: 'master', role: 'master', vessels: [vessel] })).body.token,
+  );
+  const fixes = Array.from({ length: 200 }, (_, n) =>
+    event(Date.UTC(2026, 4, 30, -n), 'position.reported', { lat: 1, lon: n / 10 }),
+  );
+  await admin.record(
+    registration,
+    event('2026-05-01', 'drill.held', { kind: 'fire' }, 'drill'),
+    ...fixes.slice(0, 99),
+  );
+  earlier = String((await admin.get(`${route}/checkpoint`)).body);
+  await admin.record(
+    ...fixes.slice(99),
+    event('2026-05-31', 'entry.amended', {
+      target: 'drill',
+      reason: 'Wrong day',
+      occurredAt: '2026-05-20T00:00:00Z',
+    }),
+  );
+  scan = await admin.post(`${route}/attachments`, {
+    target: 'drill',
+    fileName: 'note.pdf',
+    content: SCAN.toString('base64'),
+  });
+  files = {};
+  for (const [name, open] of await openPack(saved((await admin.get(`${route}/audit-pack`)).body))) {
+    const chunks = [];
+    for await (const chunk of open()) chunks.push(chunk);
+    files[name] = Buffer.concat(chunks);
+  }
+});
+afterAll(() => site.remove());
+
+describe('plimsoll verify', () => {
+  it('accepts a pack that was zipped again, and says where the key came from', async () => {
+    expect(await verify({})).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/agree[^]*only from the pack/),
+    });
+    const [{ verifierKey }] = (await admin.get('/keys')).body.items;
+    const pinned = await verify({}, '--key', verifierKey, '--since', saved(earlier));
+    expect(pinned).toMatchObject({ code: 0, stdout: expect.stringContaining('only grown') });
+    expect(pinned.stdout).not.toMatch(/Warning|Note/);
+  });
+
+  const events = (edit) => () => ({ 'events.jsonl': edit(lines()).join('') });
+  it.each([
+    ['a changed event', events((all) => all.with(1, all[1].replace('fire', 'boat'))), 'changed or reordered'],
+    ['a dropped event', events((all) => all.slice(0, -1)), 'dropped'],
+    ['an added event', events((all) => [...all, all[5]]), 'added'],
+    ['reordered events', events((all) => all.with(3, all[4]).with(4, all[3])), 'changed or reordered'],
+    ['a changed PDF', () => ({ 'report.pdf': SCAN }), 'report.pdf was changed'],
+    ['an added file', () => ({ 'note.txt': 'All is well' }), 'was added'],
+    ['a missing scan', () => ({ [`attachments/${scan.body.sha256}.pdf`]: undefined }), 'is missing'],
+  ])('fails on %s', async (_, changes, reason) => {
+    expect(await verify(changes())).toMatchObject({ code: 1, stdout: expect.stringContaining(reason) });
+  });
+
+  it('fails on another key', async () => {
+    const other = generateKeyPairSync('ed25519').publicKey.export({ type: 'spki', format: 'pem' });
+    expect(await verify({}, '--key', saved(other))).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('another key'),
+    });
+  });
+
+  it('fails against an older checkpoint of another history', async () => {
+    const root = rootOf(lines().with(1, lines()[1].replace('fire', 'boat')).slice(0, 101));
+    const note = earlier.split('\n').with(2, root.toString('base64')).join('\n');
+    expect(await verify({}, '--since', saved(note))).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('rewritten'),
+    });
+  });
+
+  it('tells false findings from findings under other rules', async () => {
+    const changes = { 'findings.json': JSON.stringify({ status: 'ok', findings: [], breaches: [] }) };
+    expect(await verify(signedAgain(changes))).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('do not follow'),
+    });
+    expect(await verify(signedAgain(changes, { rulesVersion: 'older' }))).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('not confirmed'),
+    });
+  });
+});
+
+test("plimsoll check takes a pack's events", async () => {
+  const { stdout, stderr } = await site.plimsoll('check', saved(files['events.jsonl']));
+  expect({ stdout, stderr }).toEqual({ stdout: expect.stringContaining(vessel), stderr: '' });
+});
+
+test("the manual's OpenSSL recipe checks the signatures", () => {
+  const cwd = fs.mkdtempSync(path.join(site.folder, 'openssl-'));
+  for (const name of ['checkpoint.txt', 'public-key.pem', 'manifest.json', 'manifest.sig'])
+    fs.writeFileSync(path.join(cwd, name), files[name]);
+  const [, recipe] = /OpenSSL alone[^]*?```sh\n([^]*?)```/.exec(fs.readFileSync('docs/audit.md', 'utf8'));
+  expect(String(execFileSync('sh', ['-ec', recipe], { cwd })).match(/Verified Successfully/g)).toHaveLength(
+    2,
+  );
+});
+
+test('proofs are the roots of the spans that RFC 6962 names', async () => {
+  const roots = (...spans) => spans.map((span) => rootOf(lines().slice(...span)).toString('base64'));
+  expect((await admin.get(`${route}/proofs/inclusion?sequence=193&size=194`)).body).toMatchObject({
+    root: roots([0, 194])[0],
+    leafHash: roots([192, 193])[0],
+    hashes: roots([193, 194], [128, 192], [0, 128]),
+  });
+  const { body } = await admin.get(`${route}/proofs/consistency?from=96&size=200`);
+  expect(body.hashes).toEqual(roots([64, 96], [96, 128], [0, 64], [128, 200]));
+  expect((await admin.get(`${route}/proofs/consistency?from=9999`)).status).toBe(422);
+});
+
+test('scans come back by hash, and only scans are taken', async () => {
+  expect(scan.body.sha256).toBe(sha256(SCAN).toString('hex'));
+  expect((await admin.get(`${route}/attachments/${scan.body.sha256}`)).body).toEqual(SCAN);
+  const page = { target: 'drill', fileName: 'a.pdf', content: btoa('<html>') };
+  expect((await admin.post(`${route}/attachments`, page)).status).toBe(415);
+  expect((await admin.post(`${route}/attachments`, { ...page, target: 'nothing' })).status).toBe(422);
+});
+
+test('only the master verifies, and an amendment needs verifying again', async () => {
+  const state = async () =>
+    (await admin.get(`${route}/annotations?after=1&limit=1`)).body.items[0].verification;
+  expect(
+    (await admin.post('/events', event('2026-06-01', 'entry.verified', { fromSequence: 2 }))).status,
+  ).toBe(403);
+  expect(await state()).toBe('unverified');
+  await master.post(`${route}/verifications`, { fromSequence: 1, toSequence: 50 });
+  expect(await state()).toBe('verified');
+  await admin.record(
+    event('2026-06-01', 'entry.amended', {
+      target: 'drill',
+      reason: 'Wrong drill',
+      data: { kind: 'abandon-ship' },
+    }),
+  );
+  expect(await state()).toBe('corrected-since');
+  await master.post(`${route}/verifications`, { fromSequence: 2 });
+  expect(await state()).toBe('verified');
+});
+
+test('a rotated key signs at once, and the old one stays listed', async () => {
+  const before = String((await admin.get(`${route}/checkpoint`)).body);
+  const { stdout } = await site.plimsoll('key', 'rotate');
+  expect((await admin.get('/keys')).body.items).toMatchObject([
+    { current: true, pem: stdout },
+    { pem: String(files['public-key.pem']) },
+  ]);
+  expect(String((await admin.get(`${route}/checkpoint`)).body)).not.toBe(before);
+});
+
+test('keyrings that start together agree on one key', async () => {
+  const lists = await Promise.all(
+    Array.from({ length: 8 }, () => new Keyring(path.join(site.folder, 'race')).list()),
+  );
+  expect(new Set(lists.flat().map(({ pem }) => pem)).size).toBe(1);
+});
+
+test('the daily check raises an alert when a stored event is changed', async () => {
+  await site.sql(`
+    ALTER TABLE events DISABLE TRIGGER append_only; GRANT UPDATE ON events TO CURRENT_USER;
+    UPDATE events SET body = replace(body, '"lat":1', '"lat":2') WHERE sequence = 7`);
+  site.setClock('2026-06-03T00:00Z');
+  await eventually(async () => {
+    const { items } = (await admin.get(`/alerts?vessel=${vessel}`)).body;
+    expect(items.find(({ rule }) => rule === 'ledger.integrity')?.message).toContain('Event 7 was changed');
+  });
+});
