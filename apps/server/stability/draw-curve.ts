@@ -1,5 +1,5 @@
 import type { StabilitySection } from '#compliance';
-import { FAINT, INK, type Sheets } from '../subdivision/report/sheets.js';
+import { FAINT, INK, type Sheets } from '../pdf/sheets.js';
 
 const HEIGHT = 190;
 

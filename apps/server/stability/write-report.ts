@@ -1,6 +1,6 @@
 import { type StabilitySection, timeText } from '#compliance';
 import type { PointMass } from '#naval';
-import { FAINT, Sheets } from '../subdivision/report/sheets.js';
+import { FAINT, Sheets } from '../pdf/sheets.js';
 import { drawCurve } from './draw-curve.js';
 import type { ConditionView } from './get-condition.js';
 
