@@ -6,7 +6,7 @@ import { pipeline } from 'node:stream/promises';
 import { ZipFile } from 'yazl';
 import { openPack } from '../../apps/cli/audit/open-pack.js';
 import { Keyring } from '../../apps/server/audit/keyring.js';
-import { eventually, install } from '../support/installation.js';
+import { ADMIN_TOKEN, eventually, install } from '../support/installation.js';
 import { newShip } from '../support/ships.js';
 
 const { vessel, event, registration } = newShip({ name: '远洋之星' });
@@ -31,6 +31,10 @@ async function verify(changes, ...flags) {
   await pipeline(zip.outputStream, fs.createWriteStream(file));
   return site.plimsoll('verify', file, ...flags);
 }
+const attach = (target, content) =>
+  admin
+    .as(ADMIN_TOKEN, { 'content-type': 'application/octet-stream' })
+    .post(`${route}/attachments?target=${target}&name=note.pdf`, content);
 const lines = () => String(files['events.jsonl']).split(/(?<=\n)/);
 
 /** RFC 6962, 2.1, word for word. */
@@ -73,11 +77,7 @@ beforeAll(async () => {
       occurredAt: '2026-05-20T00:00:00Z',
     }),
   );
-  scan = await admin.post(`${route}/attachments`, {
-    target: 'drill',
-    fileName: 'note.pdf',
-    content: SCAN.toString('base64'),
-  });
+  scan = await attach('drill', SCAN);
   files = {};
   for (const [name, open] of await openPack(saved((await admin.get(`${route}/audit-pack`)).body))) {
     const chunks = [];
@@ -172,20 +172,22 @@ test('proofs are the roots of the spans that RFC 6962 names', async () => {
 test('scans come back by hash, and only scans are taken', async () => {
   expect(scan.body.sha256).toBe(sha256(SCAN).toString('hex'));
   expect((await admin.get(`${route}/attachments/${scan.body.sha256}`)).body).toEqual(SCAN);
-  const page = { target: 'drill', fileName: 'a.pdf', content: btoa('<html>') };
-  expect((await admin.post(`${route}/attachments`, page)).status).toBe(415);
-  expect((await admin.post(`${route}/attachments`, { ...page, target: 'nothing' })).status).toBe(422);
+  expect((await attach('drill', '<html>')).status).toBe(415);
+  expect((await attach('nothing', SCAN)).status).toBe(422);
 });
 
 test('only the master verifies, and an amendment needs verifying again', async () => {
-  const state = async () =>
-    (await admin.get(`${route}/annotations?after=1&limit=1`)).body.items[0].verification;
+  const state = async () => (await admin.get(`${route}/records?from=2&to=2`)).body.items[0];
   expect(
     (await admin.post('/events', event('2026-06-01', 'entry.verified', { fromSequence: 2 }))).status,
   ).toBe(403);
-  expect(await state()).toBe('unverified');
-  await master.post(`${route}/verifications`, { fromSequence: 1, toSequence: 50 });
-  expect(await state()).toBe('verified');
+  expect(await state()).toMatchObject({
+    verified: null,
+    correctedSince: false,
+    attachments: [{ name: 'note.pdf' }],
+  });
+  await master.post(`${route}/verifications`, { through: 50 });
+  expect(await state()).toMatchObject({ verified: { by: expect.stringContaining('master') } });
   await admin.record(
     event('2026-06-01', 'entry.amended', {
       target: 'drill',
@@ -193,9 +195,9 @@ test('only the master verifies, and an amendment needs verifying again', async (
       data: { kind: 'abandon-ship' },
     }),
   );
-  expect(await state()).toBe('corrected-since');
-  await master.post(`${route}/verifications`, { fromSequence: 2 });
-  expect(await state()).toBe('verified');
+  expect(await state()).toMatchObject({ verified: null, correctedSince: true });
+  await master.post(`${route}/verifications`, { targets: ['drill'] });
+  expect(await state()).toMatchObject({ verified: { by: expect.stringContaining('master') } });
 });
 
 test('a rotated key signs at once, and the old one stays listed', async () => {

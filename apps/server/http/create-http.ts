@@ -40,6 +40,11 @@ export async function createHttp(
     { parseAs: 'string' },
     fastify.getDefaultJsonParser('error', 'error'),
   );
+  fastify.addContentTypeParser(
+    /^(application\/(octet-stream|pdf)|image\/)/,
+    { parseAs: 'buffer' },
+    (_request, body, done) => done(null, body),
+  );
 
   fastify.addHook('onRequest', (request, reply, done) => {
     if (request.url.startsWith('/api/')) void reply.header('cache-control', 'no-store');

@@ -6,10 +6,9 @@ import { type Entry, entriesOf, type RecordedEvent } from '#events';
 export const annotationSchema = z.object({
   sequence: z.int(),
   id: z.string(),
-  verification: z.enum(['verified', 'unverified', 'corrected-since']),
-  verifiedBy: z.string().nullable(),
-  verifiedAt: z.string().nullable(),
-  attachments: z.array(z.object({ entry: z.string(), fileName: z.string(), sha256: z.string() })),
+  verified: z.object({ by: z.string(), at: z.string() }).nullable(),
+  correctedSince: z.boolean().describe('It was verified, but has been corrected and needs verifying again'),
+  attachments: z.array(z.object({ entry: z.string(), name: z.string(), sha256: z.string() })),
 });
 export type Annotation = z.infer<typeof annotationSchema>;
 
@@ -57,20 +56,19 @@ export class Annotations {
   }
 
   on({ id, sequence }: { id: string; sequence: number }): Annotation {
-    const covering = (number: number) =>
-      this.runs.findLast(({ from, to }) => from <= number && number <= to)?.made;
     const correction = this.lastCorrections.get(id) ?? 0;
-    const own = covering(sequence);
-    const standing = own && (own.sequence > correction ? own : covering(correction));
+    const covering = (number: number, after = 0) =>
+      this.runs.find(({ from, to, made }) => from <= number && number <= to && made.sequence > after)?.made;
+    const first = covering(sequence);
+    const standing = first && (covering(sequence, correction) ?? covering(correction));
     return {
       sequence,
       id,
-      verification: standing ? 'verified' : own ? 'corrected-since' : 'unverified',
-      verifiedBy: standing?.recordedBy ?? null,
-      verifiedAt: standing?.recordedAt ?? null,
+      verified: standing ? { by: standing.recordedBy, at: standing.recordedAt } : null,
+      correctedSince: first !== undefined && !standing,
       attachments: this.attachments
         .filter(({ data }) => data.target === id)
-        .map(({ id: entry, data: { fileName, sha256 } }) => ({ entry, fileName, sha256 })),
+        .map(({ id: entry, data: { fileName, sha256 } }) => ({ entry, name: fileName, sha256 })),
     };
   }
 }

@@ -1,11 +1,19 @@
 import { Body, Controller, Get, Param, Post, Query, Res } from '@nestjs/common';
 import { CommandBus } from '@nestjs/cqrs';
-import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import {
+  ApiBody,
+  ApiConsumes,
+  ApiCreatedResponse,
+  ApiOkResponse,
+  ApiOperation,
+  ApiTags,
+} from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { randomUUID } from 'node:crypto';
 import { DataSource } from 'typeorm';
 import { z } from 'zod';
-import { catalogue, type DataOf, fields, type RecordedEvent } from '#events';
+import type { VesselLog } from '#event-store';
+import { fields, type RecordedEvent } from '#events';
 import { Allow, type Caller, Who } from '../access/index.js';
 import { Clock } from '../clock.js';
 import { Problem } from '../http/problem.js';
@@ -15,15 +23,20 @@ import { RecordEvents } from '../recording/record-events.js';
 import { Annotations, annotationSchema } from './annotations.js';
 import { Scans } from './scans.js';
 
-const rangeQuery = z.strictObject({
-  after: z.coerce.number().int().min(0).max(2_000_000_000).default(0).describe('A sequence'),
-  limit: z.coerce.number().int().min(1).max(1000).default(100),
-});
-const scanBody = z.strictObject({
-  target: fields.name.describe("The event's id"),
-  fileName: fields.name,
-  content: z.string().describe('A PDF, PNG, JPEG or TIFF file of up to 10 MB, in base64'),
-});
+const MOST_EVENTS = 1000;
+const sequence = z.coerce.number().int().min(1).max(2_000_000_000);
+const rangeQuery = z.strictObject({ from: sequence.default(1), to: sequence.optional() });
+const verificationBody = z
+  .strictObject({
+    targets: z.array(fields.name).min(1).max(MOST_EVENTS).optional().describe("Events' ids"),
+    from: z.int().min(1).optional().describe('The first sequence of a run. Default: 1'),
+    through: z.int().min(1).optional().describe('The last sequence of a run'),
+  })
+  .refine(
+    ({ targets, from, through }) => (targets ? !from && !through : through),
+    'must give either targets or through',
+  );
+const scanQuery = z.strictObject({ target: fields.name.describe("The event's id"), name: fields.name });
 const receipt = z.object({ id: z.string(), sequence: z.int() });
 
 @ApiTags('Records')
@@ -35,54 +48,64 @@ export class RecordsController {
     private readonly commands: CommandBus,
   ) {}
 
-  @Get('annotations')
+  @Get('records')
   @Allow('read')
   @ApiOperation({ summary: 'For each event, whether the master has verified it, and its scans' })
   @ApiOkResponse({ standardSchema: z.object({ items: z.array(annotationSchema), next: z.int().nullable() }) })
   async list(
     @VesselParam() vessel: string,
-    @Query({ schema: rangeQuery }) { after, limit }: z.infer<typeof rangeQuery>,
+    @Query({ schema: rangeQuery }) { from, to = Infinity }: z.infer<typeof rangeQuery>,
   ) {
     const log = await openLog(this.db.manager, vessel);
     const annotations = await Annotations.of(this.db.manager, log);
-    const items = (await log.stored(after, limit)).map(({ body }) =>
-      annotations.on(JSON.parse(body) as RecordedEvent),
-    );
-    return { items, next: after + limit < log.head ? after + limit : null };
+    const events = await log.stored(from - 1, Math.min(to - from + 1, MOST_EVENTS));
+    const next = from + MOST_EVENTS;
+    return {
+      items: events.map(({ body }) => annotations.on(JSON.parse(body) as RecordedEvent)),
+      next: next <= Math.min(to, log.head) ? next : null,
+    };
   }
 
   @Post('verifications')
   @Allow('verify')
-  @ApiOperation({ summary: "Put the master's name to an entry, or to a run of them" })
-  @ApiCreatedResponse({ standardSchema: receipt })
+  @ApiOperation({ summary: "Put the master's name to entries, singly or in a run" })
+  @ApiCreatedResponse({ standardSchema: z.object({ items: z.array(receipt) }) })
   async verify(
     @VesselParam() vessel: string,
-    @Body({ schema: catalogue['entry.verified'].data }) run: DataOf<'entry.verified'>,
+    @Body({ schema: verificationBody }) { targets = [], from = 1, through }: z.infer<typeof verificationBody>,
     @Who() caller: Caller,
   ) {
-    const { head } = await openLog(this.db.manager, vessel);
-    if ((run.toSequence ?? run.fromSequence) > head) throw new Problem(422, `The log ends at entry ${head}`);
-    return this.record(vessel, 'entry.verified', run, caller);
+    const log = await openLog(this.db.manager, vessel);
+    if (through && through > log.head) throw new Problem(422, `through: the log ends at entry ${log.head}`);
+    const runs = through
+      ? [{ fromSequence: from, toSequence: through }]
+      : (await sequencesOf(log, targets)).map((fromSequence) => ({ fromSequence }));
+    return { items: await this.record(vessel, 'entry.verified', runs, caller) };
   }
 
   @Post('attachments')
   @Allow('record')
-  @ApiOperation({ summary: 'Attach a scan to an event' })
+  @ApiOperation({ summary: 'Attach a scan to an event: a PDF, PNG, JPEG or TIFF file of up to 10 MB' })
+  @ApiConsumes('application/octet-stream')
+  @ApiBody({ schema: { type: 'string', format: 'binary' } })
   @ApiCreatedResponse({ standardSchema: receipt.extend({ sha256: z.string() }) })
   async attach(
     @VesselParam() vessel: string,
-    @Body({ schema: scanBody }) { target, fileName, content }: z.infer<typeof scanBody>,
+    @Query({ schema: scanQuery }) { target, name }: z.infer<typeof scanQuery>,
+    @Body() content: unknown,
     @Who() caller: Caller,
   ) {
-    const log = await openLog(this.db.manager, vessel);
-    if ((await log.families([target])).length === 0)
-      throw new Problem(422, `target: the log has no event ${target}`);
-    if (/[^A-Za-z0-9+/=\s]/.test(content)) throw new Problem(400, 'content must be base64');
-    const sha256 = await new Scans(this.db.manager, vessel).put(Buffer.from(content, 'base64'));
-    return {
-      ...(await this.record(vessel, 'attachment.added', { target, fileName, sha256 }, caller)),
-      sha256,
-    };
+    if (!Buffer.isBuffer(content))
+      throw new Problem(415, 'Send the file itself, as application/octet-stream');
+    await sequencesOf(await openLog(this.db.manager, vessel), [target]);
+    const sha256 = await new Scans(this.db.manager, vessel).put(content);
+    const [made] = await this.record(
+      vessel,
+      'attachment.added',
+      [{ target, fileName: name, sha256 }],
+      caller,
+    );
+    return { ...made, sha256 };
   }
 
   @Get('attachments/:sha256')
@@ -101,9 +124,19 @@ export class RecordsController {
       .send(content);
   }
 
-  private async record(vessel: string, type: string, data: object, caller: Caller) {
-    const event = { id: randomUUID(), vessel, type, occurredAt: this.clock.date().toISOString(), data };
-    const [made] = await this.commands.execute(new RecordEvents([event], caller));
-    return { id: event.id, sequence: made!.sequence };
+  private async record(vessel: string, type: string, contents: readonly object[], caller: Caller) {
+    const occurredAt = this.clock.date().toISOString();
+    const events = contents.map((data) => ({ id: randomUUID(), vessel, type, occurredAt, data }));
+    const receipts = await this.commands.execute(new RecordEvents(events, caller));
+    return receipts.map(({ id, sequence }) => ({ id, sequence }));
   }
+}
+
+async function sequencesOf(log: VesselLog, ids: readonly string[]): Promise<number[]> {
+  const known = new Map((await log.families(ids)).map((event) => [event.id, event.sequence]));
+  return ids.map((id) => {
+    const found = known.get(id);
+    if (!found) throw new Problem(422, `The log has no event ${id}`);
+    return found;
+  });
 }

@@ -31,12 +31,12 @@ export function provenance({ events, annotations }: Dossier, id: string): string
   const event = events.get(id);
   if (!event) return '';
   const hours = (Date.parse(event.recordedAt) - Date.parse(event.occurredAt)) / HOUR_MS;
-  const { verification, attachments } = annotations.on(event);
+  const { verified, attachments } = annotations.on(event);
   return [
     `#${event.sequence}`,
     hours > LATE_AFTER_HOURS && `LATE ${Math.floor(hours / 24)} d`,
     annotations.isCorrected(id) && 'CORRECTED',
-    verification === 'verified' && 'verified',
+    verified && 'verified',
     attachments.length > 0 && 'scan',
   ]
     .filter(Boolean)
