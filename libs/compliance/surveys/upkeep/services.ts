@@ -1,5 +1,14 @@
-import type { ServiceKind, Words } from '#events';
-import { addMonths, type Day, endOf, fold, rule, type Verdict, type View } from '../../engine/index.js';
+import type { Entry, ServiceKind, Words } from '#events';
+import {
+  addMonths,
+  type Day,
+  dayOf,
+  endOf,
+  fold,
+  rule,
+  type Verdict,
+  type View,
+} from '../../engine/index.js';
 import { particulars } from '../../ship/index.js';
 import { certificates } from '../certificates/held.js';
 import { type Completed, completionOf, earlier, later, statusIn } from '../days.js';
@@ -40,6 +49,20 @@ function complete(services: Services, service: Service): Services {
   };
 }
 
+type Readings = Entry<'inclining.completed' | 'lightship.surveyed' | 'stability-instrument.tested'>;
+
+/** Work that is logged with its readings. The stability rules judge those; here only its day counts. */
+function completeWith(all: Services, service: ServiceKind, { id, at, data }: Readings): Services {
+  const completedOn = data.completedOn ?? dayOf(at);
+  return complete(all, { service, ...completionOf({ id, at, data: { completedOn } }) });
+}
+
+/** Any ship may be inclined, but only a passenger ship has to be weighed again. */
+const weighed = (all: Services, entry: Readings, before: View) =>
+  intervals['lightweight-survey'].requiredOf?.(before.read(particulars))
+    ? completeWith(all, 'lightweight-survey', entry)
+    : all;
+
 export const services = fold<Services>({
   name: 'services',
   initial: { done: [], waived: [] },
@@ -48,6 +71,9 @@ export const services = fold<Services>({
       const { service, unit, nextDueOn } = entry.data;
       return complete(all, { service, unit, nextDueOn, ...completionOf(entry) });
     },
+    'inclining.completed': weighed,
+    'lightship.surveyed': weighed,
+    'stability-instrument.tested': (all, entry) => completeWith(all, 'stability-instrument-test', entry),
     'service.postponed': (all, { id, data }) => ({
       ...all,
       done: all.done.map((each) =>

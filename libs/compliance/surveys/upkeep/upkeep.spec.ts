@@ -107,6 +107,25 @@ describe('service.interval', () => {
     expect(next(raft('2027-12-01'), '2025-06-01', 'liferaft-service')).toBe('ok 2026-03-01');
   });
 
+  it('counts a lightweight survey or an instrument test that is logged with its readings', () => {
+    const weighed = [
+      '2025-03-05',
+      'lightship.surveyed',
+      { completedOn: '2025-03-01', draughtAftM: 4, draughtForwardM: 4 },
+    ];
+    expect(next(given(ferry, weighed), '2025-06-01', 'lightweight-survey')).toBe('ok 2030-03-01');
+    expect(given(cargoShip, weighed).at('2031-01-01').status('service.interval', 'lightweight-survey')).toBe(
+      'absent',
+    );
+    const instrumentFigures = { displacementT: 9000, draughtM: 6, gmM: 1 };
+    const tested = [
+      '2025-03-05',
+      'stability-instrument.tested',
+      { testCondition: 'Full', instrumentFigures },
+    ];
+    expect(next(given(cargoShip, tested), '2025-06-01', 'stability-instrument-test')).toBe('ok 2026-03-05');
+  });
+
   it('gathers what was never recorded into one unknown', () => {
     const missing = (ship) => ship.at('2026-01-01').finding('service.records').values.missing;
     expect(missing(given(ferry))).toContain('lightweight-survey');
