@@ -50,7 +50,7 @@ function displacements({ hydrostatics }: Booklet): BookletDoubt[] {
     }));
 }
 
-function tankVolumes({ tanks = [] }: Booklet): BookletDoubt[] {
+export function doubtsInTanks({ tanks = [] }: Pick<Booklet, 'tanks'>): BookletDoubt[] {
   return tanks.flatMap(({ tank, rows }, index) => {
     const paths = pathsOf(`tanks[${index}].rows`, rows);
     // A sounding pipe runs on past empty and past full, so a volume may repeat.
@@ -116,7 +116,7 @@ export const doubtsInBooklet = oncePer((booklet: Booklet): BookletDoubt[] => {
   const leverPaths = pathsOf('crossCurves.rows', booklet.crossCurves.rows);
   return [
     ...displacements(booklet),
-    ...tankVolumes(booklet),
+    ...doubtsInTanks(booklet),
     ...repeats(hydrostatics, pathsOf('hydrostatics', booklet.hydrostatics), booklet.lbpM, (row) => [
       row.lcbM,
     ]),

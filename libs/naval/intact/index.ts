@@ -9,7 +9,7 @@ export { carriesDeckTimber, type ShipLoading, totalMass, type WeightItem } from 
 export { type TankFault, type TankFilling, type TankLoad, tankTablesOf, weighTank } from './tanks.js';
 export { SEA_WATER_T_M3 } from '../hull/flotation.js';
 export { leastGmAt } from './criteria/limit-curves.js';
-export { type BookletDoubt, doubtsInBooklet } from './doubts.js';
+export { type BookletDoubt, doubtsInBooklet, doubtsInTanks } from './doubts.js';
 export { floatUpright, uprightAt } from './floating.js';
 export { type PassageForecast, type PassageStage, shareToSpare, stagesOf } from './passage.js';
 export {
