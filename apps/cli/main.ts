@@ -5,6 +5,7 @@ import { auditCommands } from './audit/commands.js';
 import { checkCommand } from './check/command.js';
 import { BAD_INPUT, CliError } from './cli-error.js';
 import { hullCommands } from './hull/command.js';
+import { importCommands } from './import/command.js';
 import { backupCommands } from './server/backup-commands.js';
 import { serverCommands } from './server/commands.js';
 
@@ -18,6 +19,7 @@ backupCommands(program);
 checkCommand(program);
 auditCommands(program);
 hullCommands(program);
+importCommands(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -5,6 +5,8 @@ import { AlertsModule } from './alerts/alerts.module.js';
 import { AuditModule } from './audit/audit.module.js';
 import { ComplianceModule } from './compliance/compliance.module.js';
 import { type Core, CoreModule } from './core.module.js';
+import { ExportsModule } from './exports/exports.module.js';
+import { ImportsModule } from './imports/imports.module.js';
 import { LogbookModule } from './logbook/logbook.module.js';
 import { OperationsModule } from './operations/operations.module.js';
 import { ReadinessModule } from './readiness/readiness.module.js';
@@ -29,6 +31,8 @@ import { SubdivisionModule } from './subdivision/subdivision.module.js';
     SubdivisionModule,
     AuditModule,
     RecordsModule,
+    ImportsModule,
+    ExportsModule,
     // One line for each capability.
   ],
 })

@@ -1,1 +1,19 @@
 export * from './hull/index.js';
+export { batchesOf } from './batches.js';
+export { Import } from './import.js';
+export { LIMITS } from './limits.js';
+export { type ImportOptions, importOptions } from './options.js';
+export {
+  describeAt,
+  faultOf,
+  type Fleet,
+  FormatError,
+  type ImportFault,
+  type Source,
+  sourceOf,
+} from './reading.js';
+export { templateFile, templates } from './registers/templates.js';
+export { CSV_START, csvLine } from './tables/csv.js';
+export { XLSX_TYPE, xlsxOf } from './tables/write-xlsx.js';
+export { readJson } from './text/json-lines.js';
+export { openText } from './text/lines.js';

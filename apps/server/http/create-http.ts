@@ -3,6 +3,7 @@ import helmet from '@fastify/helmet';
 import type { DynamicModule, LoggerService } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import { acceptUploads } from '../imports/uploads.js';
 import type { Settings } from '../settings.js';
 import { serveOpenApi } from './openapi.js';
 import { shedOverload } from './overload.js';
@@ -52,6 +53,7 @@ export async function createHttp(
     void reply.status(404).send('A worker serves only /health and /metrics');
   });
   shedOverload(adapter.getInstance(), MAX_BODY_BYTES);
+  acceptUploads(fastify);
   serveOpenApi(app);
   return app;
 }

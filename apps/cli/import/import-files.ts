@@ -1,0 +1,90 @@
+import { once } from 'node:events';
+import { faultsAgainst, type IdentifiedEvent } from '#events';
+import { batchesOf, describeAt, type Fleet, Import, importOptions } from '#formats';
+import { CliError } from '../cli-error.js';
+import { openSource } from '../sources.js';
+import { Bookmark } from './bookmark.js';
+import { Client } from './client.js';
+import { Spool } from './spool.js';
+
+const counted = (count: number, what: string) =>
+  `${count.toLocaleString('en')} ${what}${count === 1 ? '' : 's'}`;
+
+/** A terminal has one line rewritten; a log gets a line now and then. Quick work shows nothing. */
+const { isTTY } = process.stderr;
+let shownAt = Date.now();
+function progress(text: string): void {
+  if (Date.now() - shownAt < (isTTY ? 250 : 5000)) return;
+  shownAt = Date.now();
+  process.stderr.write(isTTY ? `\x1b[K${text}\r` : `${text}\n`);
+}
+const say = (text: string) => console.error(isTTY ? `\x1b[K${text}` : text);
+
+export async function importFiles(
+  files: string[],
+  flags: { dryRun?: boolean; skipBad?: boolean },
+): Promise<void> {
+  const [wrong] = faultsAgainst(importOptions, flags);
+  if (wrong)
+    throw new CliError(
+      `--${wrong.field.replace(/[A-Z]/, '-$&').replace(/\[.*/, '').toLowerCase()} ${wrong.message}`,
+    );
+  const sources = await Promise.all(
+    files.map((file) =>
+      openSource(file, (share) => progress(`Reading ${file}: ${Math.floor(share * 100)}%`)),
+    ),
+  );
+  const client = flags.dryRun ? undefined : new Client();
+  const fleet = await client?.fleet();
+
+  const job = new Import(
+    importOptions.parse(flags),
+    (fault) => say(describeAt(fault, fault.message)),
+    fleet && { fleet, now: Date.now() },
+  );
+  const spool = await Spool.of(job.read(sources));
+  for (const note of job.notes) say(`Note: ${note}`);
+  for (const [reason, count] of Object.entries(job.dropped))
+    say(`Left out: ${reason}: ${count.toLocaleString('en')}`);
+  if (job.fatal || (job.faultCount > 0 && !flags.skipBad)) {
+    const advice = job.fatal || spool.count === 0 ? '' : ' To import the good rows, give --skip-bad.';
+    throw new CliError(`${counted(job.faultCount, 'fault')}. Nothing was imported.${advice}`);
+  }
+
+  const batches = batchesOf(job.inOrder(spool.events()));
+  if (client && fleet) return send(batches, client, fleet, spool);
+  for await (const batch of batches) {
+    const text = batch.map((event) => `${JSON.stringify(event)}\n`).join('');
+    if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+  }
+}
+
+async function send(
+  batches: AsyncIterable<IdentifiedEvent[]>,
+  client: Client,
+  fleet: Fleet,
+  spool: Spool,
+): Promise<void> {
+  const bookmark = new Bookmark(client.url, spool.digest);
+  const sentBefore = await bookmark.read();
+  // The server may have been restored from a backup since, so it is asked whether each batch is still there.
+  const isLogged = async ({ vessel, id }: IdentifiedEvent) =>
+    fleet.vessels.some((each) => each.vessel === vessel) && (await fleet.logged(vessel, [id])).length > 0;
+  let [sent, added] = [0, 0];
+  if (sentBefore > 0) say(`Resuming after ${counted(sentBefore, 'event')}.`);
+  try {
+    for await (const batch of batches) {
+      if (sent + batch.length > sentBefore || !(await isLogged(batch.at(-1)!)))
+        added += await client.record(batch);
+      sent += batch.length;
+      if (sent > sentBefore && sent < spool.count) await bookmark.write(sent);
+      progress(`Sent ${sent.toLocaleString('en')} of ${counted(spool.count, 'event')}`);
+    }
+  } catch (error) {
+    if (sent > 0)
+      say(`${counted(sent, 'event')} reached the log. Run the same command again to go on from there.`);
+    throw error;
+  }
+  await bookmark.remove();
+  console.log(`Added ${counted(added, 'event')}; ${(sent - added).toLocaleString('en')} already in the log.`);
+}

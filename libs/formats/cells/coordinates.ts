@@ -1,0 +1,53 @@
+import { FormatError } from '../reading.js';
+import type { Cell } from '../tables/sheet.js';
+import { plain } from './words.js';
+
+const AXES = {
+  lat: {
+    name: 'latitude',
+    limit: 90,
+    plus: /^(n|north|北纬?)$/,
+    minus: /^(s|south|南纬?)$/,
+    example: "51°57.0'N",
+  },
+  lon: {
+    name: 'longitude',
+    limit: 180,
+    plus: /^(e|east|东经?)$/,
+    minus: /^(w|west|西经?)$/,
+    example: "004°03.0'E",
+  },
+};
+export type Axis = keyof typeof AXES;
+
+const PART = String.raw`(\d+(?:\.\d*)?)`;
+const ANGLE = new RegExp(
+  String.raw`^([a-z北南东西纬经]*) ?([-+]?)${PART}(?:[°度 :-]+${PART}(?:['′’分 :-]+${PART})?)?[°度'′’"”分秒 ]*([a-z北南东西纬经]*)$`,
+);
+
+/** Decimal degrees, or degrees and minutes, perhaps with seconds, and a hemisphere before or after. */
+export function readCoordinate(cell: Cell, axis: Axis): number {
+  const { name, limit, plus, minus, example } = AXES[axis];
+  const text = plain(cell)
+    .replaceAll(',', '.')
+    .replace(/^\((.*)\)$|^([\d.]+)-$/, '-$1$2');
+  let value = /^[-+]?[\d.]+(e[-+]?\d+)?$/.test(text) ? Number(text) : NaN;
+  const [all, before = '', sign, degrees = '', minutes, seconds, after = ''] = Number.isNaN(value)
+    ? (ANGLE.exec(text) ?? [])
+    : [];
+  if (all) {
+    const side = before + after;
+    const fractionTooSoon = (minutes && degrees.includes('.')) || (seconds && minutes?.includes('.'));
+    const sideFits = side === '' || (sign !== '-' && (plus.test(side) || minus.test(side)));
+    if (sideFits && !fractionTooSoon && Number(minutes ?? 0) < 60 && Number(seconds ?? 0) < 60) {
+      const size = Number(degrees) + Number(minutes ?? 0) / 60 + Number(seconds ?? 0) / 3600;
+      value = sign === '-' || minus.test(side) ? -size : size;
+    }
+  }
+  if (Number.isNaN(value)) throw new FormatError(`is not a ${name}. Write it in degrees, or as ${example}.`);
+  if (Math.abs(value) > limit) throw new FormatError(`is not a ${name}, which is at most ${limit}°`);
+  return toCentimetres(value);
+}
+
+/** So that 51°57.0' and 51.95 are the same number. */
+export const toCentimetres = (degrees: number) => Math.round(degrees * 1e7) / 1e7 + 0;

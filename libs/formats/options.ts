@@ -1,0 +1,45 @@
+import iconv from 'iconv-lite';
+import { z } from 'zod';
+import { fields, isEventType } from '#events';
+import { isZone } from './cells/zones.js';
+
+const pairs = z
+  .union([z.string(), z.array(z.string())])
+  .transform((given) => [given].flat())
+  .pipe(z.array(z.string().max(300).regex(/^.+=/, 'must be written NAME=VALUE')).max(200))
+  .transform((given) => given.map((pair) => pair.split(/=(.*)/s, 2) as [string, string]));
+
+/** What a file may leave unsaid. The command's flags and the upload's parameters are both these. */
+export const importOptions = z
+  .object({
+    vessel: fields.vesselId.describe('The vessel, for rows that name none'),
+    type: z
+      .string()
+      .refine((type): boolean => isEventType(type), 'must be an event type, such as drill.held')
+      .describe('The event type, where the columns do not tell'),
+    at: fields.instant.describe('The time, for rows that have none'),
+    timezone: z
+      .string()
+      .refine(isZone, 'must be UTC, an offset such as +08:00, or a name such as Asia/Shanghai')
+      .describe('The zone of times that have none'),
+    dateOrder: z.enum(['dmy', 'mdy']).describe('How to read 03/04/2026'),
+    decimal: z.enum(['point', 'comma']).describe('The decimal sign'),
+    encoding: z
+      .string()
+      .refine((name): boolean => iconv.encodingExists(name), 'must be an encoding, such as windows-1251')
+      .describe("A text file's encoding"),
+    column: pairs.describe('HEADING=FIELD or LETTER=FIELD; with no field, the column is ignored'),
+    set: pairs.describe('FIELD=VALUE, for a field that the file lacks'),
+    mmsi: z
+      .string()
+      .regex(/^\d{9}$/, 'must be nine digits')
+      .describe("AIS: the vessel's MMSI"),
+    every: z.coerce.number().min(0).max(1440).describe('AIS: minutes between the fixes kept. Default: 10'),
+    origin: z
+      .enum(['aft', 'midships', 'midships-aft', 'forward'])
+      .describe('Booklet: where x is measured from'),
+    trim: z.enum(['head', 'stern']).describe('Booklet: which trim is positive'),
+  })
+  .partial();
+
+export type ImportOptions = z.infer<typeof importOptions>;

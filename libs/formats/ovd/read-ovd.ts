@@ -1,0 +1,123 @@
+import { createHash } from 'node:crypto';
+import { canonicalText, faultsInData } from '#events';
+import { assertHoldable } from '../limits.js';
+import { type Context, faultOf, FormatError, loggedAmong, type Place, type Reading } from '../reading.js';
+import type { Table } from '../tables/table.js';
+import { bunkerFacts } from './bunker-report.js';
+import { logFacts } from './log-abstract.js';
+import { type Fact, Report } from './report.js';
+
+const KINDS = [
+  {
+    name: 'bunker report',
+    known: ['bdnnumber', 'bunkerdeliverydate'],
+    date: 'Bunker_Delivery_Date',
+    time: 'Bunker_Delivery_Time',
+    factsOf: bunkerFacts,
+  },
+  {
+    name: 'log abstract',
+    known: ['dateutc', 'timeutc'],
+    date: 'Date_UTC',
+    time: 'Time_UTC',
+    factsOf: logFacts,
+  },
+];
+
+/** A register may have Date (UTC) and Time (UTC) too, so one more of the standard's own names must be there. */
+const TELLTALE =
+  /^(mass|voyage(from|to)|l[a-z]+itudedegree|.+rob|(me|ae|boiler)consumption.*|timesincepreviousreport)$/;
+
+const kindOf = (table: Table) =>
+  table.columns.some(({ keys }) => TELLTALE.test(keys[1]))
+    ? KINDS.find(({ known }) => known.every((key) => table.find([key])))
+    : undefined;
+
+export const isOvd = (table: Table) => kindOf(table) !== undefined;
+
+interface Version {
+  readonly fact: Fact;
+  readonly place: Place;
+}
+
+/** What was reported for one slot in one minute: first, and in the end. */
+interface History {
+  readonly occurredAt: string;
+  readonly first: Version;
+  last: Version;
+}
+
+/** DNV's Operational Vessel Data. */
+export async function* readOvd(table: Table, context: Context): AsyncGenerator<Reading> {
+  const kind = kindOf(table)!;
+  const numbers = table.columns.filter(({ keys }) =>
+    /mass|sulphur|density|minutes|consumption|rob$/.test(keys[1]),
+  );
+  const style = await table.styleOf(
+    table.columns.filter(({ keys }) => keys[0].includes('date')),
+    numbers,
+  );
+  const vessels = new Map<string, Map<string, History>>();
+  let rows = 0;
+  context.note(`read as an OVD ${kind.name}.`, table.sheet.place);
+
+  for await (const row of table.rows()) {
+    assertHoldable(++rows);
+    const place = table.placeOf(row);
+    try {
+      table.assertAligned(row);
+      const report = new Report(table, row, style);
+      const [vessel, occurredAt, facts] = [
+        report.vessel(context),
+        report.minute(kind.date, kind.time),
+        kind.factsOf(report),
+      ];
+      const [wrong] = facts.flatMap(({ type, data }) => faultsInData(type, data, []));
+      if (wrong) throw new FormatError(`${wrong.field} ${wrong.message}`);
+      if (facts.length === 0) context.drop('OVD reports with no position, port or fuel');
+      if (/fuel ?change/i.test(report.text('Event') ?? '')) {
+        context.note(
+          'OVD does not say which fuel a changeover is to: record fuel.changeover-completed yourself.',
+          place,
+        );
+      }
+      const histories = vessels.get(vessel) ?? vessels.set(vessel, new Map()).get(vessel)!;
+      for (const fact of facts) {
+        const id = `ovd-${occurredAt.replace(/\W/g, '')}-${createHash('sha256').update(fact.slot).digest('hex').slice(0, 10)}`;
+        const version = { fact, place };
+        histories.set(id, { occurredAt, first: version, ...histories.get(id), last: version });
+      }
+    } catch (error) {
+      yield { fault: faultOf(error, place) };
+    }
+  }
+  for (const [vessel, histories] of vessels) yield* eventsOf(vessel, histories, context);
+}
+
+async function* eventsOf(
+  vessel: string,
+  histories: Map<string, History>,
+  context: Context,
+): AsyncGenerator<Reading> {
+  const logged = await loggedAmong(context.fleet, vessel, [...histories.keys()]);
+  const dataOf = namingEachFuel([...histories.values()]);
+  for (const [id, { occurredAt, first, last }] of histories) {
+    // The report that this one amends may have come in an earlier file.
+    const original = logged.get(id)?.data ?? dataOf(first.fact);
+    yield { event: { id, vessel, type: first.fact.type, occurredAt, data: original }, place: first.place };
+    if (canonicalText(original) === canonicalText(dataOf(last.fact))) continue;
+    const data = { target: id, reason: 'A later OVD report for the same minute', data: dataOf(last.fact) };
+    yield { event: { vessel, type: 'entry.amended', occurredAt, data }, place: last.place };
+  }
+}
+
+/** A note's number names one fuel in the log, so where a note lists several, each takes its product's name too. */
+function namingEachFuel(histories: readonly History[]) {
+  const products = new Map<unknown, Set<string>>();
+  for (const { fact } of histories.map(({ first }) => first)) {
+    if (fact.product)
+      products.set(fact.data.bdn, (products.get(fact.data.bdn) ?? new Set<string>()).add(fact.product));
+  }
+  return ({ data, product }: Fact) =>
+    product && products.get(data.bdn)!.size > 1 ? { ...data, bdn: `${String(data.bdn)}/${product}` } : data;
+}

@@ -1,0 +1,77 @@
+import type { EventType } from '#events';
+import { readVessel } from '../cells/names.js';
+import { readNumber } from '../cells/numbers.js';
+import { instantOf, isoOf, readClock, readMoment } from '../cells/times.js';
+import type { Style } from '../cells/values.js';
+import { keyOf } from '../cells/words.js';
+import { type Context, FormatError } from '../reading.js';
+import type { Cell, Row } from '../tables/sheet.js';
+import type { Table } from '../tables/table.js';
+
+/** One thing that a report says. A later report for the same minute amends the fact with the same `slot`. */
+export interface Fact {
+  readonly slot: string;
+  readonly type: EventType;
+  readonly data: Record<string, unknown>;
+  /** The fuel on a delivery note, in capitals. */
+  readonly product?: string;
+}
+
+/** One row of an OVD file, read by the standard's field names. */
+export class Report {
+  constructor(
+    readonly table: Table,
+    private readonly row: Row,
+    private readonly style: Style,
+  ) {}
+
+  read<Value>(name: string, reader: (cell: Cell) => Value): Value | undefined {
+    return this.table.read(this.row, this.table.find([keyOf(name)]), reader);
+  }
+
+  text = (name: string) => this.read(name, String);
+
+  number = (name: string, unit?: string, maximum?: number) =>
+    this.read(name, (cell) => readNumber(cell, { ...this.style, unit, maximum }));
+
+  needed<Value>(name: string, value: Value | undefined): Value {
+    if (value !== undefined) return value;
+    throw new FormatError(
+      `${name} is required`,
+      undefined,
+      this.table.placeOf(this.row, this.table.find([keyOf(name)])),
+    );
+  }
+
+  vessel({ fleet, options }: Context): string {
+    return this.needed('IMO', this.read('IMO', (cell) => readVessel(cell, fleet)) ?? options.vessel);
+  }
+
+  /** OVD keeps UTC, to the minute. */
+  minute(date: string, time: string): string {
+    const moment = this.needed(
+      date,
+      this.read(date, (cell) => readMoment(cell, this.style.dateOrder)),
+    );
+    const at = instantOf({ ...moment, ...this.read(time, readClock) }, 'UTC');
+    return isoOf(at - (at % 60_000));
+  }
+}
+
+const FUELS: [RegExp, string][] = [
+  [/lfo/, 'lfo'],
+  [/mgo/, 'mgo'],
+  [/mdo/, 'mdo'],
+  [/hfo|lsfo/, 'hfo'],
+  [/^(lng|lbg)$/, 'lng'],
+  [/^lpg/, 'lpg'],
+  [/^(m|methanol)$/, 'methanol'],
+  [/^(e|ethanol)$/, 'ethanol'],
+  [/^ethane$/, 'ethane'],
+];
+
+export const fuelTypeOf = (name: string) =>
+  FUELS.find(([pattern]) => pattern.test(keyOf(name)))?.[1] ?? 'other';
+
+export const withoutGaps = (data: Record<string, unknown>) =>
+  Object.fromEntries(Object.entries(data).filter(([, value]) => value !== undefined));

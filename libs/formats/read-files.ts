@@ -1,0 +1,86 @@
+import { isAisTable, readAisTable } from './ais/ais-table.js';
+import { isNmea, readNmea } from './ais/nmea.js';
+import { readTracks } from './ais/tracks.js';
+import { Booklet } from './booklet/booklet.js';
+import { isParticulars } from './booklet/particulars.js';
+import { bookletTableOf } from './booklet/tables.js';
+import { assertWithin, LIMITS } from './limits.js';
+import { isOvd, readOvd } from './ovd/read-ovd.js';
+import { type Context, faultOf, FormatError, type Place, type Reading, type Source } from './reading.js';
+import { Layout } from './registers/layout.js';
+import { readRegister } from './registers/read-register.js';
+import { GUIDE } from './registers/templates.js';
+import { openCsv } from './tables/csv.js';
+import type { Sheet } from './tables/sheet.js';
+import { Table } from './tables/table.js';
+import { headOf } from './text/encoding.js';
+import { isJson, readJson } from './text/json-lines.js';
+import { openText } from './text/lines.js';
+
+/** Knows each file by its content, and reads it. */
+export async function* readFiles(sources: readonly Source[], context: Context): AsyncGenerator<Reading> {
+  const booklet = new Booklet(context);
+  for (const source of sources) yield* guarded(readFile(source, booklet, context), { file: source.name });
+  yield* guarded(booklet.finish(), {});
+}
+
+/** What stops a whole file or sheet is no bad row, and cannot be skipped. */
+async function* guarded(
+  readings: AsyncIterable<Reading> | Iterable<Reading>,
+  place: Place,
+): AsyncGenerator<Reading> {
+  try {
+    yield* readings;
+  } catch (error) {
+    yield { fault: faultOf(error, place), fatal: true };
+  }
+}
+
+const ZIP = '504b0304';
+const OLD_OFFICE = 'd0cf11e0';
+
+async function* readFile(source: Source, booklet: Booklet, context: Context): AsyncGenerator<Reading> {
+  assertWithin(source.size, LIMITS.fileBytes, 'is');
+  const signature = (await headOf(source)).toString('hex', 0, 4);
+  if (signature === OLD_OFFICE)
+    throw new FormatError('is an old XLS workbook, or has a password. Save it as XLSX.');
+  if (signature === ZIP) {
+    const { sheetsOf } = await import('./tables/xlsx.js');
+    for await (const sheet of sheetsOf(source, context)) {
+      const isGuide = Object.values(GUIDE).includes(sheet.place.sheet);
+      if (!isGuide && sheet.head.length > 0) yield* guarded(readSheet(sheet, booklet, context), sheet.place);
+    }
+    return;
+  }
+  const text = await openText(source, context);
+  if (isJson(text)) yield* readJson(text);
+  else if (isNmea(text)) yield* readTracks(readNmea(text, context), { file: source.name }, context);
+  else yield* readSheet(await openCsv(text), booklet, context);
+}
+
+async function* readSheet(sheet: Sheet, booklet: Booklet, context: Context): AsyncGenerator<Reading> {
+  if (sheet.head.length === 0) throw new FormatError('is empty');
+  const { options } = context;
+  if (!options.type || options.type === 'booklet.approved') {
+    for (const table of Table.candidates(sheet, options)) {
+      if (isAisTable(table)) return yield* readTracks(readAisTable(table, context), sheet.place, context);
+      if (isOvd(table)) return yield* readOvd(table, context);
+      const part = bookletTableOf(table);
+      if (part) return yield* unskippable(booklet.addTable(part));
+    }
+    if (isParticulars(sheet)) return yield* unskippable(booklet.addParticulars(sheet));
+  }
+  const layout = Layout.of(sheet, options);
+  if (layout) yield* readRegister(layout, context);
+  else if (sheet.place.sheet) context.note('has no headings that are known, and was left out.', sheet.place);
+  else
+    throw new FormatError(
+      'has no headings that are known. Use a template, or name columns with --column HEADING=FIELD.',
+      'column',
+    );
+}
+
+/** A booklet is one event, and would be another booklet with a row left out. */
+async function* unskippable(faults: AsyncIterable<Reading>): AsyncGenerator<Reading> {
+  for await (const reading of faults) yield { ...reading, fatal: true } as Reading;
+}

@@ -1,0 +1,109 @@
+import type { DataOf, IdentifiedEvent } from '#events';
+import type { ImportOptions } from './options.js';
+
+/** A file, however it is kept. It may be opened more than once. */
+export interface Source {
+  readonly name?: string;
+  readonly size: number;
+  open(): AsyncIterable<Uint8Array>;
+}
+
+/** Rows count from 1 and columns are letters, as in a spreadsheet. */
+export interface Place {
+  readonly file?: string;
+  readonly sheet?: string;
+  readonly row?: number;
+  readonly column?: string;
+}
+
+export interface ImportFault extends Place {
+  readonly message: string;
+  /** The option that would settle it. */
+  readonly option?: keyof ImportOptions;
+}
+
+/** Something wrong with a cell, a sheet or a whole file, depending on who catches it. */
+export class FormatError extends Error {
+  constructor(
+    message: string,
+    readonly option?: keyof ImportOptions,
+    readonly place: Place = {},
+  ) {
+    super(message);
+  }
+}
+
+/** Any other error is a fault of ours, and is thrown on. */
+export function faultOf(error: unknown, place: Place): ImportFault {
+  if (!(error instanceof FormatError)) throw error;
+  return { ...place, ...error.place, message: error.message, option: error.option };
+}
+
+/** What a reader gives: an event that has yet to be checked, or why there is none. */
+export type Reading =
+  | {
+      readonly event: object;
+      readonly place: Place;
+      /** The cell that a field, such as `data.massT`, came from. */
+      readonly placeOf?: (field: string) => Place | undefined;
+    }
+  | { readonly fault: ImportFault; readonly fatal?: boolean };
+
+/** What the server knows. A dry run does without. */
+export interface Fleet {
+  readonly vessels: readonly { vessel: string; name?: string; mmsi?: string | null }[];
+  /** Those of these events that are in a vessel's log. */
+  logged(vessel: string, ids: readonly string[]): Promise<IdentifiedEvent[]>;
+  /** The outlines of the areas that were imported for a vessel. */
+  areas(vessel: string): Promise<DataOf<'area.imported'>['polygons'][]>;
+}
+
+export interface Context {
+  readonly options: ImportOptions;
+  readonly fleet?: Fleet;
+  /** Tells the user of something assumed, ignored or doubtful. */
+  note(message: string, place?: Place): void;
+  /** Counts what is left out on purpose. */
+  drop(reason: string, count?: number): void;
+}
+
+/** A value in a message. Files must not be able to drive the terminal. */
+export const quoted = (value: unknown) => {
+  const text = String(value);
+  return `"${text.slice(0, 60).replace(/\p{Cc}/gu, ' ')}${text.length > 60 ? '…' : ''}"`;
+};
+
+export function describeAt({ file, sheet, row, column }: Place, message: string): string {
+  const parts = [file, sheet && `sheet ${quoted(sheet)}`, row && `row ${row}`, column && `column ${column}`];
+  return [parts.filter(Boolean).join(', '), message]
+    .filter(Boolean)
+    .join(': ')
+    .replace(/\p{Cc}/gu, ' ');
+}
+
+const CHUNK_BYTES = 2 ** 16;
+
+export const sourceOf = (bytes: Uint8Array, name?: string): Source => ({
+  name,
+  size: bytes.length,
+  async *open() {
+    for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+      // A server must go on answering while it reads an upload.
+      if (at > 0) await new Promise(setImmediate);
+      yield bytes.subarray(at, at + CHUNK_BYTES);
+    }
+  },
+});
+
+/** Asks for a few events at a time, since their ids must fit in an address. */
+export async function loggedAmong(fleet: Fleet | undefined, vessel: string, ids: readonly string[]) {
+  const found = new Map<string, IdentifiedEvent>();
+  if (!fleet?.vessels.some((each) => each.vessel === vessel)) return found;
+  for (let from = 0, to = 0; from < ids.length; from = to) {
+    for (let length = 0; to < ids.length && to - from < 100 && length < 8000; to += 1) {
+      length += encodeURIComponent(ids[to]!).length;
+    }
+    for (const event of await fleet.logged(vessel, ids.slice(from, to))) found.set(event.id, event);
+  }
+  return found;
+}

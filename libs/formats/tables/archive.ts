@@ -1,0 +1,93 @@
+import { SaxesParser } from 'saxes';
+import yauzl from 'yauzl';
+import { assertWithin, LIMITS } from '../limits.js';
+import { FormatError, quoted, type Source } from '../reading.js';
+
+const MAX_PARTS = 20_000;
+const MAX_DEPTH = 64;
+
+/** Elements and attributes are named without their prefixes. */
+export interface XmlVisitor {
+  open?(element: string, attribute: (name: string) => string | undefined): void;
+  /** `text` is what stood since the last tag. */
+  close?(element: string, text: string): void;
+}
+
+const damaged = (error: unknown) =>
+  error instanceof FormatError
+    ? error
+    : new FormatError(`is a damaged workbook (${quoted((error as Error).message)}). Save it again.`);
+
+const local = (name: string) => name.slice(name.indexOf(':') + 1);
+
+/** The XML parts of a workbook's zip. Unpacking stops if a part outgrows its declared size. */
+export class Archive {
+  private constructor(
+    private readonly zip: yauzl.ZipFile,
+    private readonly parts: ReadonlyMap<string, yauzl.Entry>,
+  ) {}
+
+  static async open(source: Source): Promise<Archive> {
+    assertWithin(source.size, LIMITS.workbookBytes, 'is a workbook of');
+    const chunks: Uint8Array[] = [];
+    for await (const chunk of source.open()) chunks.push(chunk);
+    return new Promise<Archive>((resolve, reject) => {
+      yauzl.fromBuffer(Buffer.concat(chunks), { validateEntrySizes: true }, (error, zip) => {
+        if (error) return reject(error);
+        if (zip.entryCount > MAX_PARTS) reject(new Error('too many parts'));
+        const parts = new Map<string, yauzl.Entry>();
+        zip.on('entry', (entry: yauzl.Entry) => parts.set(entry.fileName.toLowerCase(), entry));
+        zip.on('error', reject).on('end', () => resolve(new Archive(zip, parts)));
+      });
+    }).then(
+      (archive) => {
+        const unpacked = [...archive.parts.values()].reduce((sum, part) => sum + part.uncompressedSize, 0);
+        assertWithin(unpacked, LIMITS.unpackedBytes, 'unpacks to');
+        return archive;
+      },
+      (error) => Promise.reject(damaged(error)),
+    );
+  }
+
+  has(path: string): boolean {
+    return this.parts.has(path.toLowerCase());
+  }
+
+  /** Visits a part, pausing after each piece so that the caller can hand on what it has gathered. */
+  async *walk(path: string, visitor: XmlVisitor): AsyncGenerator<void> {
+    const parser = new SaxesParser();
+    let [text, depth] = ['', 0];
+    parser.on('text', (more) => (text += more));
+    parser.on('cdata', (more) => (text += more));
+    parser.on('opentag', ({ name, attributes }) => {
+      if (++depth > MAX_DEPTH) throw new Error('nested too deeply');
+      text = '';
+      const prefixed = (wanted: string) => Object.entries(attributes).find(([key]) => local(key) === wanted);
+      visitor.open?.(local(name), (wanted) => attributes[wanted] ?? prefixed(wanted)?.[1]);
+    });
+    parser.on('closetag', ({ name }) => {
+      depth -= 1;
+      visitor.close?.(local(name), text);
+    });
+    try {
+      const entry = this.parts.get(path.toLowerCase());
+      if (!entry) throw new Error(`${path} is missing`);
+      const stream = await new Promise<AsyncIterable<Buffer>>((resolve, reject) =>
+        this.zip.openReadStream(entry, (error, opened) => (error ? reject(error) : resolve(opened))),
+      );
+      const decoder = new TextDecoder();
+      for await (const chunk of stream) {
+        parser.write(decoder.decode(chunk, { stream: true }));
+        yield;
+      }
+      parser.close();
+    } catch (error) {
+      throw damaged(error);
+    }
+  }
+
+  async read(path: string, visitor: XmlVisitor): Promise<void> {
+    const walk = this.walk(path, visitor);
+    while (!(await walk.next()).done);
+  }
+}
