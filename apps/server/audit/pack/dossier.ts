@@ -17,6 +17,7 @@ import { Scans } from '../../records/scans.js';
 export const LATE_AFTER_HOURS = 24;
 export const ROWS_SHOWN = 30;
 const VOYAGES_SHOWN = 10;
+const DRILLS_OF_A_KIND = 3;
 
 /** The last few of a long run, newest first, and how many there were. */
 export class Latest<Item> {
@@ -58,7 +59,7 @@ export async function gatherDossier(db: EntityManager, history: VesselHistory, r
     surveys: await latest('survey.completed', 'bottom.inspected'),
     inspections: await latest('inspection.completed'),
     closures: await latest('deficiency.closed', 'detention.lifted'),
-    drills: await latest('drill.held'),
+    drills: await drillsOf(replay, at),
     deliveries: await latest('fuel.delivered'),
   };
   const changeovers = Latest.of(changeoverLog(fuelEntries));
@@ -96,6 +97,18 @@ export async function gatherDossier(db: EntityManager, history: VesselHistory, r
       annotations.attachments.map(({ data }) => data.sha256),
     ),
   };
+}
+
+/** By kind, or a daily test would crowd out the drills that an inspector asks for. */
+async function drillsOf({ log }: Replay, until: Instant) {
+  const byKind = new Map<string, Latest<Entry<'drill.held'>>>();
+  for await (const entry of log.entries({ types: ['drill.held'], until })) {
+    if (entry.type !== 'drill.held') continue;
+    if (!byKind.has(entry.data.kind)) byKind.set(entry.data.kind, new Latest(DRILLS_OF_A_KIND));
+    byKind.get(entry.data.kind)!.add(entry);
+  }
+  const kinds = [...byKind.values()];
+  return { items: kinds.flatMap(({ items }) => items), total: kinds.reduce((sum, { total }) => sum + total, 0) };
 }
 
 async function voyagesOf({ log }: Replay, until: Instant) {

@@ -13,7 +13,7 @@ const statusWords: Record<Status, string> = {
 const column = (heading: string, width?: number): Column => [heading, width, 'left'];
 const [WHEN, ENTRY] = [column('When (UTC)', 70), column('Entry', 125)];
 const ruleName = (id: string, subject: string | null) =>
-  (rulebook.rules.find((rule) => rule.id === id)?.title.en ?? id) + (subject ? `: ${label(subject)}` : '');
+  (rulebook.rules.find((rule) => rule.id === id)?.title.en ?? id) + (subject ? `: ${label(subject, 'certificate')}` : '');
 
 /** What is wrong comes first; then the records, in the order of an inspection. */
 export async function writeInspectorsReport(
@@ -156,14 +156,14 @@ function papers(dossier: Dossier): Section[] {
           [label(data.inspection, 'inspection'), data.port, data.authority, data.detained && 'DETAINED']
             .filter(Boolean)
             .join(', '),
-          data.deficiencies?.length ? `${data.deficiencies.length}:` : 'None',
+          data.deficiencies?.length ? `${data.deficiencies.length} found` : 'None',
           provenance(dossier, id),
         ],
         ...(data.deficiencies ?? []).map(({ deficiency, description, actionCodes = [] }) => {
           const actions = actionCodes.map(
-            (code) => ` Action ${code}: ${actionCodeName(code)?.en ?? 'unlisted'}.`,
+            (code) => `Action ${code}: ${actionCodeName(code)?.en ?? 'unlisted'}.`,
           );
-          return ['', deficiency, description + actions.join(''), ''];
+          return ['', `Deficiency ${deficiency}`, [description, ...actions].join('\n'), ''];
         }),
       ],
     ),
@@ -174,7 +174,7 @@ function papers(dossier: Dossier): Section[] {
 function operations(dossier: Dossier): Section[] {
   return [
     listed(
-      'Drills',
+      'Drills, by kind',
       [WHEN, column('Drill', 170), column('Details'), ENTRY],
       dossier.drills,
       ({ at, id, data: { kind, ...rest } }) => [
