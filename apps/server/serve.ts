@@ -2,6 +2,7 @@ import 'reflect-metadata';
 import type { INestApplicationContext } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import v8 from 'node:v8';
 import { FirstAdministrator } from './access/first-administrator.js';
 import { AppModule } from './app.module.js';
 import { Clock } from './clock.js';
@@ -21,6 +22,8 @@ export interface RunningServer {
 }
 
 export async function serve(settings: Settings, clock = new Clock()): Promise<RunningServer> {
+  // Left alone, V8 lets garbage pile up to four times the live heap while a long log is read.
+  v8.setFlagsFromString('--heap-growing-percent=50');
   const database = await Database.open(settings);
   let app: NestFastifyApplication | undefined;
   const stop = async () => {
