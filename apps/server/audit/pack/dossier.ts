@@ -108,7 +108,10 @@ async function drillsOf({ log }: Replay, until: Instant) {
     byKind.get(entry.data.kind)!.add(entry);
   }
   const kinds = [...byKind.values()];
-  return { items: kinds.flatMap(({ items }) => items), total: kinds.reduce((sum, { total }) => sum + total, 0) };
+  return {
+    items: kinds.flatMap(({ items }) => items),
+    total: kinds.reduce((sum, { total }) => sum + total, 0),
+  };
 }
 
 async function voyagesOf({ log }: Replay, until: Instant) {

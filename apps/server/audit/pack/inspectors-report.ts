@@ -13,7 +13,8 @@ const statusWords: Record<Status, string> = {
 const column = (heading: string, width?: number): Column => [heading, width, 'left'];
 const [WHEN, ENTRY] = [column('When (UTC)', 70), column('Entry', 125)];
 const ruleName = (id: string, subject: string | null) =>
-  (rulebook.rules.find((rule) => rule.id === id)?.title.en ?? id) + (subject ? `: ${label(subject, 'certificate')}` : '');
+  (rulebook.rules.find((rule) => rule.id === id)?.title.en ?? id) +
+  (subject ? `: ${label(subject, 'certificate')}` : '');
 
 /** What is wrong comes first; then the records, in the order of an inspection. */
 export async function writeInspectorsReport(

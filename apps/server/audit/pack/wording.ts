@@ -14,7 +14,9 @@ function spelled(value: unknown): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (typeof value !== 'object' || value === null) return String(value);
   return Object.entries(value)
-    .map(([key, each]) => `${label(key)}: ${key === 'certificate' ? label(String(each), key) : spelled(each)}`)
+    .map(
+      ([key, each]) => `${label(key)}: ${key === 'certificate' ? label(String(each), key) : spelled(each)}`,
+    )
     .join(', ');
 }
 
