@@ -16,7 +16,7 @@ export function acceptUploads(fastify: FastifyInstance): void {
     if (isUpload(request) && !headers['content-type']?.startsWith(FORM)) headers['content-type'] = BYTES;
     done();
   });
-  fastify.addContentTypeParser([BYTES, FORM], { parseAs: 'buffer' }, (request, body, done) =>
+  fastify.addContentTypeParser(FORM, { parseAs: 'buffer' }, (request, body, done) =>
     isUpload(request) ? done(null, body) : done(new Problem(415, 'Send application/json')),
   );
 }
