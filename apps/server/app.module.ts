@@ -4,10 +4,12 @@ import { AirModule } from './air/air.module.js';
 import { AlertsModule } from './alerts/alerts.module.js';
 import { AuditModule } from './audit/audit.module.js';
 import { ComplianceModule } from './compliance/compliance.module.js';
+import { ConsoleModule } from './console/console.module.js';
 import { type Core, CoreModule } from './core.module.js';
 import { ExportsModule } from './exports/exports.module.js';
 import { ImportsModule } from './imports/imports.module.js';
 import { LogbookModule } from './logbook/logbook.module.js';
+import { NotificationsModule } from './notifications/notifications.module.js';
 import { OperationsModule } from './operations/operations.module.js';
 import { ReadinessModule } from './readiness/readiness.module.js';
 import { PlanningModule } from './planning/planning.module.js';
@@ -22,7 +24,9 @@ import { SubdivisionModule } from './subdivision/subdivision.module.js';
     RecordingModule,
     ComplianceModule,
     AlertsModule,
+    NotificationsModule,
     OperationsModule,
+    ConsoleModule,
     PlanningModule,
     ReadinessModule,
     LogbookModule,
@@ -33,7 +37,6 @@ import { SubdivisionModule } from './subdivision/subdivision.module.js';
     RecordsModule,
     ImportsModule,
     ExportsModule,
-    // One line for each capability.
   ],
 })
 export class AppModule {

@@ -1,0 +1,122 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource, In } from 'typeorm';
+import { z } from 'zod';
+import { fields } from '#events';
+import type { Caller } from '../../access/index.js';
+import { Clock } from '../../clock.js';
+import { Problem } from '../../http/problem.js';
+import { type Page, pageOf, pageQuery } from '../../http/schemas.js';
+import { EmailSender } from '../email/email-sender.js';
+import { Subscription } from '../subscriptions/subscription.entity.js';
+import { Message, messageStates } from './message.entity.js';
+
+export const deliveriesQuery = pageQuery.extend({
+  state: z.enum(messageStates).optional(),
+  vessel: fields.vesselId.optional(),
+  subscriptionId: z.uuid().optional(),
+});
+
+export const deliveryView = z.object({
+  id: z.uuid(),
+  subscriptionId: z.uuid(),
+  channel: z.enum(['email', 'webhook']),
+  to: z.string(),
+  type: z.enum(['notices', 'digest', 'test']),
+  vessel: z.string().nullable(),
+  state: z.enum(messageStates),
+  waitingFor: z.literal('smtp').nullable().describe('It will leave once SMTP_URL is set'),
+  createdAt: z.string(),
+  nextAttemptAt: z.string().nullable(),
+  attempts: z.array(z.object({ at: z.string(), error: z.string().nullable() })),
+});
+export type DeliveryView = z.infer<typeof deliveryView>;
+
+type Delivery = Message & { subscription: Subscription };
+
+@Injectable()
+export class DeliveryLog {
+  constructor(
+    private readonly db: DataSource,
+    private readonly clock: Clock,
+    private readonly email: EmailSender,
+  ) {}
+
+  async list(
+    { cursor, limit, ...filter }: z.infer<typeof deliveriesQuery>,
+    caller: Caller,
+  ): Promise<Page<DeliveryView>> {
+    const query = this.seenBy(caller)
+      .orderBy('message.number', 'DESC')
+      .limit(limit + 1);
+    if (Object.keys(filter).length > 0) query.andWhere(filter);
+    if (cursor !== undefined) query.andWhere('message.number < :cursor', { cursor });
+    const rows = (await query.getMany()) as Delivery[];
+    return pageOf(
+      rows,
+      limit,
+      (row) => row.number,
+      (row) => this.viewOf(row),
+    );
+  }
+
+  async get(id: string, caller: Caller): Promise<DeliveryView> {
+    return this.viewOf(await this.find(id, caller));
+  }
+
+  async retry(id: string, caller: Caller): Promise<DeliveryView> {
+    const { state, subscription } = await this.find(id, caller);
+    if (subscription.endedAt) throw new Problem(409, 'Its subscription has ended');
+    const fresh = { state: 'pending', failures: 0, nextAttemptAt: this.clock.date() } as const;
+    const { affected } = await this.db.manager.update(Message, { id, state: In(['dead', 'pending']) }, fresh);
+    if (!affected)
+      throw new Problem(409, `Only a dead or pending message can be retried, and this one is ${state}`);
+    return this.get(id, caller);
+  }
+
+  private async find(id: string, caller: Caller): Promise<Delivery> {
+    const found = await this.seenBy(caller).andWhere({ id }).getOne();
+    if (!found) throw Problem.notFound(`delivery ${id}`);
+    return found as Delivery;
+  }
+
+  private seenBy(caller: Caller) {
+    const query = this.db
+      .createQueryBuilder(Message, 'message')
+      .innerJoinAndMapOne(
+        'message.subscription',
+        Subscription,
+        'subscription',
+        'subscription.id = message.subscriptionId',
+      );
+    if (!caller.may('administer')) query.andWhere('subscription.ownerId = :owner', { owner: caller.id });
+    return query;
+  }
+
+  private viewOf({
+    id,
+    subscriptionId,
+    subscription,
+    type,
+    vessel,
+    state,
+    createdAt,
+    nextAttemptAt,
+    attempts,
+  }: Delivery): DeliveryView {
+    const pending = state === 'pending';
+    const waiting = pending && subscription.channel === 'email' && !this.email.isSetUp;
+    return {
+      id,
+      subscriptionId,
+      channel: subscription.channel,
+      to: subscription.address,
+      type,
+      vessel,
+      state,
+      waitingFor: waiting ? 'smtp' : null,
+      createdAt: createdAt.toISOString(),
+      nextAttemptAt: pending && !waiting ? nextAttemptAt.toISOString() : null,
+      attempts,
+    };
+  }
+}

@@ -1,0 +1,10 @@
+import type { Notice } from '../notices/notice.js';
+import type { Subscription } from '../subscriptions/subscription.entity.js';
+import type { Message } from './message.entity.js';
+
+/** A message, with all that it takes to send it. */
+export interface Letter {
+  readonly subscription: Subscription;
+  readonly message: Message;
+  readonly notices: readonly Notice[];
+}

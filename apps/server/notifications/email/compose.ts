@@ -1,0 +1,157 @@
+import { dayOf, type Finding, rulebook, timeText } from '#compliance';
+import { labelOf, type Words } from '#events';
+import type { Letter } from '../delivery/letter.js';
+import type { Digest } from '../delivery/message.entity.js';
+import type { AlertNotice, Notice } from '../notices/notice.js';
+import type { Email, Item, Tone } from './layout.js';
+
+/** An import of years can bring hundreds; the console has the rest. */
+const MAX_ITEMS = 30;
+
+const urgency: Tone[] = ['breach', 'due', 'past', 'good'];
+
+type Say = (en: string, zh: string) => string;
+
+/** Words a letter for a person: the most urgent thing first, and in the subject. */
+export function compose({ subscription, message, notices }: Letter, site: string): Email {
+  const { language } = subscription;
+  const say: Say = (en, zh) => (language === 'zh' ? zh : en);
+  const all = notices
+    .map((notice) => itemOf(notice, say, site))
+    .sort((a, b) => urgency.indexOf(a.tone) - urgency.indexOf(b.tone));
+  const more = all.length - MAX_ITEMS;
+  const footer = [
+    ...(more > 0 ? [say(`${more} more are in the console.`, `另有 ${more} 项，请在控制台查看。`)] : []),
+    say(
+      `Times are UTC. To change what you are sent, go to ${site}/settings`,
+      `时间均为 UTC。如需更改订阅，请访问 ${site}/settings`,
+    ),
+  ];
+  const common = {
+    language,
+    items: all.slice(0, MAX_ITEMS),
+    footer,
+    linkLabel: say('Open in Plimsoll', '在 Plimsoll 中打开'),
+  };
+
+  if (message.digest)
+    return { ...common, ...digestOf(message.digest, dayOf(message.createdAt.getTime()), say) };
+  const [first] = all;
+  if (!first) {
+    const intro = [say('Email from Plimsoll reaches this address.', '此邮箱可以收到 Plimsoll 的邮件。')];
+    return { ...common, subject: say('Plimsoll: test message', 'Plimsoll：测试邮件'), intro };
+  }
+  const others = all.length > 1 ? say(` (and ${all.length - 1} more)`, `（另有 ${all.length - 1} 项）`) : '';
+  return { ...common, subject: `${first.label}: ${first.ship}, ${first.title}${others}`, intro: [] };
+}
+
+function digestOf(
+  { vessels }: Digest,
+  day: string,
+  say: Say,
+): Pick<Email, 'subject' | 'intro' | 'attachments'> {
+  const count = (status: string) => vessels.filter((vessel) => vessel.status === status).length;
+  const [breach, due, unknown] = [count('breach'), count('due'), count('unknown')];
+  const standing = say(
+    `${breach} in breach, ${due} due, ${unknown} unknown`,
+    `${breach} 艘违规，${due} 艘待办，${unknown} 艘不明`,
+  );
+  const names = vessels
+    .filter(({ status }) => status === 'breach')
+    .slice(0, MAX_ITEMS)
+    .map(({ name }) => name);
+  return {
+    subject: say(`Fleet digest, ${day}: ${standing}`, `船队日报 ${day}：${standing}`),
+    intro: [
+      say(`Of ${vessels.length} ships: ${standing}.`, `共 ${vessels.length} 艘船：${standing}。`),
+      ...(names.length > 0
+        ? [say(`In breach: ${names.join(', ')}.`, `违规船舶：${names.join('、')}。`)]
+        : []),
+      say(
+        "Keep this email. Its attachment holds a signed checkpoint of each ship's log, against which any later change can be proved.",
+        '请保留本邮件。附件为各船记录的签名检查点，可据此证明日后的任何改动。',
+      ),
+    ],
+    attachments: [
+      {
+        filename: `checkpoints-${day}.txt`,
+        content: vessels.flatMap(({ checkpoint }) => checkpoint ?? []).join('\n'),
+      },
+    ],
+  };
+}
+
+function itemOf(notice: Notice, say: Say, site: string): Item {
+  const finding = notice.type === 'reminder' ? notice.reminder : notice.alert;
+  const common = {
+    ship: notice.vesselName,
+    title: titleOf(finding, ({ en, zh }) => say(en, zh)),
+    message: say(finding.message, finding.messageZh),
+    reference: `${notice.vessel} · ${finding.citation}`,
+  };
+  if (notice.type !== 'reminder')
+    return { ...common, ...standingOf(notice, say), link: `${site}/alerts/${notice.alert.id}` };
+  const { closesOn, daysBefore } = notice.reminder;
+  const when =
+    daysBefore === null
+      ? say('It can be done from now.', '现在即可办理。')
+      : say(`This is the ${daysBefore}-day reminder.`, `此为提前 ${daysBefore} 天的提醒。`);
+  return {
+    ...common,
+    tone: 'due',
+    label: say(`Due by ${closesOn}`, `限 ${closesOn} 前`),
+    when,
+    link: `${site}/vessels/${notice.vessel}`,
+  };
+}
+
+function titleOf(
+  { rule, subject }: Pick<Finding, 'rule' | 'subject'>,
+  pick: (words: Words) => string,
+): string {
+  const title = rulebook.rules.find(({ id }) => id === rule)?.title;
+  const label = subject === null ? undefined : labelOf(subject, 'certificate');
+  const about = label ? pick(label) : subject;
+  return `${title ? pick(title) : rule}${about ? ` (${about})` : ''}`;
+}
+
+function standingOf({ type, alert }: AlertNotice, say: Say): Pick<Item, 'tone' | 'label' | 'when'> {
+  const time = (iso: string) => timeText(Date.parse(iso));
+  const since = time(alert.breachSince ?? alert.since);
+  if (type === 'alert.withdrawn') {
+    const when = say(
+      'Later entries show that this never happened. Nothing is needed.',
+      '后续记录表明此事并未发生，无需处理。',
+    );
+    return { tone: 'good', label: say('Withdrawn', '已撤回'), when };
+  }
+  if (alert.until) {
+    const span = say(
+      `In breach from ${since} to ${time(alert.until)}.`,
+      `违规时段：${since} 至 ${time(alert.until)}。`,
+    );
+    return type === 'alert.resolved'
+      ? { tone: 'good', label: say('Resolved', '已解决'), when: span }
+      : {
+          tone: 'past',
+          label: say('Past breach', '曾经违规'),
+          when: `${span} ${say('Review it, and acknowledge it.', '请核查并确认。')}`,
+        };
+  }
+  if (alert.status === 'due') {
+    const when = alert.deadline
+      ? say(`Act before ${time(alert.deadline)}.`, `请在 ${time(alert.deadline)} 前处理。`)
+      : say('Act soon.', '请尽快处理。');
+    return {
+      tone: 'due',
+      label: type === 'alert.lowered' ? say('Due, not a breach', '待办，并非违规') : say('Due', '待办'),
+      when,
+    };
+  }
+  return {
+    tone: 'breach',
+    label:
+      type === 'alert.unacknowledged' ? say('Unacknowledged breach', '违规未确认') : say('Breach', '违规'),
+    when: say(`Since ${since}. Act now, and acknowledge it.`, `自 ${since} 起。请立即处理并确认。`),
+  };
+}

@@ -1,0 +1,130 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager, IsNull } from 'typeorm';
+import { AccessLog, type Caller, Tokens } from '../../access/index.js';
+import { Clock } from '../../clock.js';
+import { Problem } from '../../http/problem.js';
+import { Message, newMessage } from '../delivery/message.entity.js';
+import { nextDailyAfter } from '../delivery/schedule.js';
+import { type Channel, Subscription } from './subscription.entity.js';
+import {
+  defaultTerms,
+  type SubscriptionView,
+  type Terms,
+  viewOfSubscription,
+} from './subscription.schemas.js';
+
+const MAX_PER_OWNER = 100;
+
+/** An administrator looks after everybody's. */
+const ownedBy = (caller: Caller) => (caller.may('administer') ? {} : { ownerId: caller.id });
+
+@Injectable()
+export class Subscriptions {
+  constructor(
+    private readonly db: DataSource,
+    private readonly clock: Clock,
+    private readonly tokens: Tokens,
+    private readonly log: AccessLog,
+  ) {}
+
+  async list(channel: Channel, caller: Caller): Promise<SubscriptionView[]> {
+    const where = { channel, endedAt: IsNull(), ...ownedBy(caller) };
+    const views: SubscriptionView[] = [];
+    for (const subscription of await this.db.manager.find(Subscription, {
+      where,
+      order: { createdAt: 'ASC' },
+    })) {
+      views.push(
+        viewOfSubscription(
+          subscription,
+          (await this.tokens.callerWithId(subscription.ownerId)) !== undefined,
+        ),
+      );
+    }
+    return views;
+  }
+
+  async create(
+    channel: Channel,
+    address: string,
+    chosen: Partial<Terms>,
+    caller: Caller,
+  ): Promise<Subscription> {
+    if (
+      (await this.db.manager.countBy(Subscription, { ownerId: caller.id, endedAt: IsNull() })) >=
+      MAX_PER_OWNER
+    ) {
+      throw new Problem(409, `You may have at most ${MAX_PER_OWNER} subscriptions`);
+    }
+    const subscription = this.db.manager.create(Subscription, {
+      id: randomUUID(),
+      ownerId: caller.id,
+      createdBy: caller.name,
+      createdAt: this.clock.date(),
+      channel,
+      address,
+      secret: channel === 'webhook' ? `whsec_${randomBytes(32).toString('base64')}` : null,
+    });
+    await this.save(subscription, { ...defaultTerms, ...chosen }, caller);
+    // A webhook's path may be a secret of its receiver's.
+    const target = channel === 'webhook' ? new URL(address).origin : address;
+    await this.log.note('granted', caller.name, `${channel} subscription ${subscription.id} to ${target}`);
+    return subscription;
+  }
+
+  async change(channel: Channel, id: string, chosen: Partial<Terms>, caller: Caller): Promise<Subscription> {
+    return this.save(await this.find(channel, id, caller), chosen, caller);
+  }
+
+  /** Its delivery log stays. */
+  async end(channel: Channel, id: string, caller: Caller): Promise<void> {
+    await this.find(channel, id, caller);
+    await this.db.transaction(async (tx) => {
+      await tx.update(Subscription, { id }, { endedAt: this.clock.date(), secret: null });
+      await tx.update(Message, { subscriptionId: id, state: 'pending' }, { state: 'dropped' });
+    });
+    await this.log.note('revoked', caller.name, `${channel} subscription ${id}`);
+  }
+
+  /** Returns the id of a test message, which leaves as any other does. */
+  async test(channel: Channel, id: string, caller: Caller): Promise<string> {
+    await this.find(channel, id, caller);
+    const message = newMessage(id, 'test', this.clock.date());
+    await this.db.manager.insert(Message, message);
+    return message.id;
+  }
+
+  private async find(channel: Channel, id: string, caller: Caller): Promise<Subscription> {
+    const found = await this.db.manager.findOneBy(Subscription, {
+      id,
+      channel,
+      endedAt: IsNull(),
+      ...ownedBy(caller),
+    });
+    if (!found) throw Problem.notFound(`${channel} subscription ${id}`);
+    return found;
+  }
+
+  private async save(
+    subscription: Subscription,
+    chosen: Partial<Terms>,
+    caller: Caller,
+  ): Promise<Subscription> {
+    for (const vessel of chosen.vessels ?? []) caller.assertSees(vessel);
+    Object.assign(subscription, chosen);
+    subscription.nextDailyAt = new Date(nextDailyAfter(this.clock.now(), subscription.dailyAtHourUtc));
+    await this.db.transaction(async (tx) => {
+      await tx.save(subscription);
+      await lookAgainAtEveryVessel(tx);
+    });
+    return subscription;
+  }
+}
+
+/** New terms may make a reminder due at once. */
+async function lookAgainAtEveryVessel(tx: EntityManager): Promise<void> {
+  await tx.query(
+    `UPDATE watches SET look_at = '-infinity' WHERE vessel IN (SELECT vessel FROM watches ORDER BY vessel FOR UPDATE)`,
+  );
+}

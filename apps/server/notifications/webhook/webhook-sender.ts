@@ -1,0 +1,73 @@
+import { lookup } from 'node:dns';
+import http from 'node:http';
+import https from 'node:https';
+import type { LookupFunction } from 'node:net';
+import { Injectable } from '@nestjs/common';
+import { Webhook } from 'standardwebhooks';
+import { Settings } from '../../settings.js';
+import { VERSION } from '../../version.js';
+import type { Letter } from '../delivery/letter.js';
+import { faultInTarget, isPublicAddress, PRIVATE_TARGET } from './target.js';
+
+const TIMEOUT_MS = 15_000;
+
+/** Checks the very addresses that the socket will use, so a name cannot change its answer in between. */
+const publicOnly: LookupFunction = (host, options, done) =>
+  lookup(host, options, (error, found, family) => {
+    if (error) return done(error, found);
+    const addresses = typeof found === 'string' ? [found] : found.map(({ address }) => address);
+    done(addresses.every(isPublicAddress) ? null : new Error(`${host} ${PRIVATE_TARGET}`), found, family);
+  });
+
+function payloadOf({ message, notices }: Letter): object {
+  const timestamp = message.createdAt.toISOString();
+  if (message.type === 'test') return { type: 'test', timestamp, data: {} };
+  if (message.type === 'digest') return { type: 'digest', timestamp, data: { ...message.digest, notices } };
+  const [{ type, ...data } = { type: message.type }] = notices;
+  return { type, timestamp, data };
+}
+
+/** Posts one message, signed to the Standard Webhooks specification. Redirects are not followed. */
+@Injectable()
+export class WebhookSender {
+  constructor(private readonly settings: Settings) {}
+
+  async send(letter: Letter): Promise<void> {
+    const allowPrivate = this.settings.env.PLIMSOLL_ALLOW_PRIVATE_WEBHOOKS;
+    const url = new URL(letter.subscription.address);
+    const fault = faultInTarget(url, allowPrivate);
+    if (fault) throw new Error(`The address ${fault}`);
+
+    const body = JSON.stringify(payloadOf(letter));
+    // The receiver holds this against its own wall clock.
+    const sentAt = new Date();
+    const headers = {
+      'content-type': 'application/json',
+      'user-agent': `Plimsoll/${VERSION}`,
+      'webhook-id': letter.message.id,
+      'webhook-timestamp': Math.floor(sentAt.getTime() / 1000),
+      'webhook-signature': new Webhook(letter.subscription.secret ?? '').sign(
+        letter.message.id,
+        sentAt,
+        body,
+      ),
+    };
+    const signal = AbortSignal.timeout(TIMEOUT_MS);
+    const options = {
+      method: 'POST',
+      headers,
+      signal,
+      agent: false,
+      lookup: allowPrivate ? undefined : publicOnly,
+    };
+    const status = await new Promise<number>((resolve, reject) => {
+      (url.protocol === 'https:' ? https : http)
+        .request(url, options, (response) => resolve(response.destroy().statusCode ?? 0))
+        .on('error', (error) =>
+          reject(signal.aborted ? new Error(`No answer in ${TIMEOUT_MS / 1000} s`) : error),
+        )
+        .end(body);
+    });
+    if (status < 200 || status > 299) throw new Error(`The receiver answered ${status}`);
+  }
+}
