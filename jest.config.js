@@ -25,6 +25,7 @@ export default {
     hasRedis() && suite('e2e-redis', 'e2e', { QUEUE: 'redis' }),
     // What does not depend on the queue runs once: the command, the browser, starting and stopping.
     suite('system', 'system'),
+    hasRedis() && suite('faults', 'faults'),
     // Checks against other people's data, which a clone does not have.
     process.env.REFERENCE_DIR && suite('reference', 'reference'),
   ].filter(Boolean),

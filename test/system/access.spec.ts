@@ -90,7 +90,7 @@ describe('every route in the OpenAPI document', () => {
     for (const { name, call } of await routes()) {
       const { status, body } = await call(tokens.stranger);
       const text = Buffer.isBuffer(body) ? body.toString() : JSON.stringify(body);
-      if (name.includes('{vessel}') ? status !== 403 : text.includes(ours.vessel))
+      if (name.includes('{vessel}') ? status !== 403 : new RegExp(`\\b${ours.vessel}\\b`).test(text))
         wrong.push(`${name}: ${status}`);
     }
     expect(wrong).toEqual([]);

@@ -1,0 +1,165 @@
+import { createHash } from 'node:crypto';
+import { spawnSync } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { eventually, install } from '../support/installation.js';
+import { startWebhookReceiver } from '../support/receivers.js';
+import { startPostgres, startRedis } from '../support/services.js';
+import { Traffic } from './traffic.js';
+
+/** The long form, `npm run test:faults`, goes through every fault several times with more ships. */
+const ROUNDS = Number(process.env.FAULT_ROUNDS ?? 1);
+const SHIPS = ROUNDS > 1 ? 40 : 8;
+
+let postgres, redis, site, receiver, traffic;
+const apis = [];
+const workers = [];
+const checkpoints = [];
+
+/** RFC 6962's definition, written apart from the product's. */
+function rootOf(texts) {
+  const hash = (...parts) => createHash('sha256').update(Buffer.concat(parts)).digest();
+  if (texts.length === 1) return hash(Buffer.of(0), Buffer.from(texts[0]));
+  const left = 2 ** Math.ceil(Math.log2(texts.length) - 1);
+  return hash(Buffer.of(1), rootOf(texts.slice(0, left)), rootOf(texts.slice(left)));
+}
+
+async function trafficFlows() {
+  const before = traffic.count;
+  await eventually(() => expect(traffic.count).toBeGreaterThan(before + SHIPS * 4));
+  for (const { vessel } of traffic.ships.slice(0, 3)) {
+    const { body } = await eventually(async () => {
+      const answer = await apis[checkpoints.length % 2].get(`/vessels/${vessel}/checkpoint`);
+      expect(answer.status).toBe(200);
+      return answer;
+    });
+    const [, size, root] = String(body.checkpoint ?? body).split('\n');
+    checkpoints.push({ vessel, size: Number(size), root });
+  }
+}
+
+beforeAll(async () => {
+  [postgres, redis, receiver] = await Promise.all([startPostgres(), startRedis(), startWebhookReceiver()]);
+  const env = {
+    REDIS_URL: redis.url,
+    PLIMSOLL_ALLOW_PRIVATE_WEBHOOKS: 'true',
+    NODE_OPTIONS: `--import ${new URL('../support/faulty-rule.js', import.meta.url).href}`,
+  };
+  site = await install({ postgresUrl: postgres.url, env });
+  const started = await Promise.all(['api', 'api', 'worker', 'worker'].map((role) => site.serve(role)));
+  apis.push(...started.slice(0, 2));
+  workers.push(...started.slice(2));
+  await apis[0].post('/webhooks', { url: receiver.url, topics: ['doors'], escalateAfterHours: null });
+  traffic = new Traffic(SHIPS, apis);
+  await trafficFlows();
+});
+
+afterAll(async () => {
+  await traffic?.stop().catch(() => undefined);
+  await site?.remove();
+  await Promise.all([receiver?.stop(), redis?.stop(), postgres?.stop()]);
+});
+
+describe.each(Array.from({ length: ROUNDS }, (_, n) => n + 1))(
+  'under load, round %i: events go on being recorded',
+  () => {
+    it.each([0, 1])('when API and worker %i are killed', async (index) => {
+      await Promise.all([apis[index].stop('SIGKILL'), workers[index].stop('SIGKILL')]);
+      [apis[index], workers[index]] = await Promise.all([site.serve('api'), site.serve('worker')]);
+      await trafficFlows();
+    });
+
+    it('after Postgres crashes, with no process lost', async () => {
+      await postgres.crashAndRestart();
+      await trafficFlows();
+      for (const server of [...apis, ...workers]) {
+        await eventually(async () => expect((await server.get('//health')).status).toBe(200));
+      }
+    });
+
+    it('while Redis is away', async () => {
+      await redis.stop();
+      await trafficFlows();
+      await sleep(1000);
+      await trafficFlows();
+      redis = await startRedis(redis.port);
+      await trafficFlows();
+    });
+
+    it('after Redis is flushed', async () => {
+      expect(String(spawnSync('redis-cli', ['-p', String(redis.port), 'flushall']).stdout)).toMatch(/OK/);
+      await trafficFlows();
+    });
+  },
+);
+
+it("shows one ship's failing rule as unknown, and stops no other", async () => {
+  const [ship, other] = traffic.ships;
+  const poison = ship.event(Date.now(), 'door.registered', { door: 'poison', kind: 'shell' });
+  await apis[0].record(poison);
+  traffic.acknowledged.get(ship.vessel).push(poison.id);
+  await trafficFlows();
+  const doorFindings = async ({ vessel }) =>
+    (await apis[0].get(`/vessels/${vessel}/compliance`)).body.findings.filter(
+      ({ rule }) => rule === 'door.closed-at-sea',
+    );
+  expect(await doorFindings(ship)).toMatchObject([
+    { status: 'unknown', message: expect.stringContaining('Poisoned') },
+  ]);
+  expect(await doorFindings(other)).toMatchObject([
+    { subject: 'bow', status: expect.stringMatching(/ok|breach/) },
+  ]);
+});
+
+describe('afterwards', () => {
+  beforeAll(async () => {
+    await traffic.stop();
+    await site.projected();
+  });
+
+  const logOf = (vessel) =>
+    site.sql('SELECT id, sequence, body FROM events WHERE vessel = $1 ORDER BY sequence', [vessel]);
+
+  it('every acknowledged event is in the log once, with no gap', async () => {
+    expect(traffic.refusals).toEqual([]);
+    for (const [vessel, ids] of traffic.acknowledged) {
+      const log = await logOf(vessel);
+      expect(log.map(({ id }) => id).sort()).toEqual(ids.sort());
+      expect(log.at(-1).sequence).toBe(ids.length);
+    }
+  });
+
+  it('every checkpoint given out on the way is a root of the final log', async () => {
+    for (const { vessel, size, root } of checkpoints) {
+      const texts = (await logOf(vessel)).slice(0, size).map(({ body }) => body);
+      expect(rootOf(texts).toString('base64')).toBe(root);
+    }
+  });
+
+  it('every change of an alert has reached the webhook, under one id', async () => {
+    const changes = await site.sql(
+      `SELECT 'alert.' || change || ' ' || id AS told FROM alert_changes JOIN alerts ON id = alert_id WHERE topic = 'doors'`,
+    );
+    expect(changes.length).toBeGreaterThan(SHIPS);
+    await eventually(() => {
+      const bodies = new Map(
+        receiver.calls.map(({ headers, body }) => [headers['webhook-id'], JSON.parse(body)]),
+      );
+      const told = [...bodies.values()].flatMap(({ type, data }) =>
+        data.alert ? `${type} ${data.alert.id}` : [],
+      );
+      expect(told.sort()).toEqual(changes.map((change) => change.told).sort());
+    }, 100_000);
+  });
+
+  it('the projections equal a rebuild', async () => {
+    const projections = () =>
+      Promise.all([
+        site.sql('SELECT vessel, sequence, review_at, summary FROM projections ORDER BY vessel'),
+        site.sql('SELECT * FROM past_episodes ORDER BY vessel, until, episode::text'),
+        site.sql('SELECT * FROM alerts ORDER BY number'),
+      ]);
+    const before = await projections();
+    expect((await site.plimsoll('rebuild')).code).toBe(0);
+    expect(await projections()).toEqual(before);
+  });
+});
