@@ -7,6 +7,7 @@ import { envelope } from '#events';
 import { Allow, Caller, Who } from '../access/index.js';
 import { EVENT_SCHEMA } from '../http/openapi.js';
 import { API, pageSchema, VesselParam } from '../http/schemas.js';
+import { fixView, GetTrack, type TrackQuery, trackQuery } from './get-track.js';
 import { type EventsQuery, eventsQuery, ListEvents } from './list-events.js';
 import { MAX_BATCH, RecordEvents } from './record-events.js';
 
@@ -52,5 +53,13 @@ export class EventsController {
   @ApiResponse({ status: 200, standardSchema: pageSchema(recordedEvent) })
   list(@VesselParam() vessel: string, @Query({ schema: eventsQuery }) filter: EventsQuery) {
     return this.queries.execute(new ListEvents(vessel, filter));
+  }
+
+  @Get('vessels/:vessel/track')
+  @Allow('read')
+  @ApiOperation({ summary: "A vessel's corrected positions over the last days, thinned to a thousand" })
+  @ApiResponse({ status: 200, standardSchema: pageSchema(fixView) })
+  track(@VesselParam() vessel: string, @Query({ schema: trackQuery }) query: TrackQuery) {
+    return this.queries.execute(new GetTrack(vessel, query));
   }
 }

@@ -1,0 +1,137 @@
+import { useState } from 'react';
+import type { AlertView } from '../../server/alerts/alert.view.js';
+import { useVessels } from '../fleet/fleet.js';
+import { type Page, urlOf } from '../lib/api.js';
+import { relativeText } from '../lib/format.js';
+import { Go, useAtMoment, useMoment } from '../lib/moment.js';
+import { t } from '../lib/words.js';
+import { RuleName } from '../ui/findings.js';
+import { Options } from '../ui/form.js';
+import { Choices, PageHead } from '../ui/panel.js';
+import { Empty, Loaded } from '../ui/states.js';
+import { Mark } from '../ui/status.js';
+import { AlertDetails, changeNames } from './alert-details.js';
+
+const PAGE = 100;
+const MAX_LISTED = 1000;
+
+/** What is still going on comes before what is over, and a breach before what is only due. */
+const urgency = ({ until, state, status }: AlertView) =>
+  until || state === 'withdrawn' ? 2 : Number(status === 'due');
+
+export function AlertsPage({ id }: { id?: string }) {
+  const { moment, live, now } = useMoment();
+  const { options, nameOf } = useVessels();
+  const [state, setState] = useState<'unseen' | 'open' | ''>('unseen');
+  const [vessel, setVessel] = useState('');
+  const [limit, setLimit] = useState(PAGE);
+  const filter = { state: live ? state : '', vessel };
+  const query = useAtMoment<Page<AlertView>>('/alerts', { ...filter, limit });
+  return (
+    <>
+      <PageHead
+        title={t('Alerts', '警报')}
+        about={
+          live
+            ? t(
+                'One for each spell of trouble, however many reports fall in it.',
+                '每个问题一条，不论其间有多少次报告。',
+              )
+            : t(
+                'Those that were running at that time, as they stand today.',
+                '当时尚未结束的警报，按其现状显示。',
+              )
+        }
+      >
+        <a className="button" href={urlOf('/alerts', { ...moment, ...filter, format: 'xlsx' })} download>
+          {t('Export', '导出')}
+        </a>
+      </PageHead>
+      <div className="row spread">
+        {live && (
+          <Choices
+            name={t('Which alerts', '警报范围')}
+            value={state}
+            onChange={setState}
+            options={[
+              ['unseen', t('To acknowledge', '待确认')],
+              ['open', t('Still open', '未结束')],
+              ['', t('All', '全部')],
+            ]}
+          />
+        )}
+        <select
+          aria-label={t('Ship', '船舶')}
+          value={vessel}
+          onChange={(event) => setVessel(event.target.value)}
+        >
+          <Options of={[['', t('Every ship', '全部船舶')], ...options]} />
+        </select>
+      </div>
+      <div className={id ? 'inbox reading' : 'inbox'}>
+        <div className="panel flush">
+          <Loaded query={query}>
+            {({ items, next }) => (
+              <>
+                {items.length === 0 && (
+                  <Empty title={t('No alerts here', '没有警报')}>
+                    <p>
+                      {t(
+                        'Missing evidence raises none: the fleet page shows what is unknown.',
+                        '缺少记录不会触发警报，请在船队页查看不明事项。',
+                      )}
+                    </p>
+                  </Empty>
+                )}
+                <ul className="list">
+                  {items
+                    .toSorted((a, b) => urgency(a) - urgency(b))
+                    .map((alert) => (
+                      <li key={alert.id}>
+                        <Go
+                          className={urgency(alert) === 2 ? 'alert over' : 'alert'}
+                          to={`/alerts/${alert.id}`}
+                          aria-current={alert.id === id ? 'true' : undefined}
+                        >
+                          <Mark status={alert.status} />
+                          <span>
+                            <span className="ship-name">{nameOf(alert.vessel)}</span>
+                            <span className="clamp">
+                              <RuleName of={alert} />
+                            </span>
+                          </span>
+                          <span className="when">
+                            {relativeText(alert.breachSince ?? alert.since, now)}
+                            <small className="quiet">{changeNames[alert.state]}</small>
+                          </span>
+                        </Go>
+                      </li>
+                    ))}
+                </ul>
+                {next && limit < MAX_LISTED && (
+                  <button className="more" onClick={() => setLimit(limit + PAGE)}>
+                    {t('Show older', '显示更早的')}
+                  </button>
+                )}
+              </>
+            )}
+          </Loaded>
+        </div>
+        <div className="panel stack details">
+          {id ? (
+            <AlertDetails key={id} id={id} />
+          ) : (
+            <Empty title={t('Choose an alert', '请选择一条警报')}>
+              <p>
+                {t(
+                  'It opens on its reason, its regulation and the entries that prove it.',
+                  '可查看原因、所依据的条款和相关记录。',
+                )}
+              </p>
+            </Empty>
+          )}
+        </div>
+      </div>
+    </>
+  );
+}

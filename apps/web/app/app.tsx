@@ -1,0 +1,82 @@
+import { useQuery } from '@tanstack/react-query';
+import { lazy, Suspense } from 'react';
+import { Redirect, Route, Switch } from 'wouter';
+import { AlertsPage } from '../alerts/alerts-page.js';
+import { FleetPage } from '../fleet/fleet-page.js';
+import { ApiError, call } from '../lib/api.js';
+import { t } from '../lib/words.js';
+import { Empty, Loaded, Loading } from '../ui/states.js';
+import { Session, type SessionView } from './session.js';
+import { Shell } from './shell.js';
+import { SignIn } from './sign-in.js';
+
+const VesselPage = lazy(() => import('../vessel/vessel-page.js'));
+const CalendarPage = lazy(() => import('../calendar/calendar-page.js'));
+const ImportPage = lazy(() => import('../imports/import-page.js'));
+const RegisterPage = lazy(() => import('../record/register-page.js'));
+const SettingsPage = lazy(() => import('../settings/settings-page.js'));
+
+/** An inspector's link carries its secret in the fragment, which must not stay in the address bar. */
+let linkToken = new URLSearchParams(location.hash.slice(1)).get('token');
+const cameByLink = linkToken !== null;
+if (cameByLink) history.replaceState(null, '', location.pathname + location.search);
+
+async function whoIsHere(): Promise<SessionView | null> {
+  try {
+    const session = await (linkToken
+      ? call<SessionView>('POST', '/session', { token: linkToken })
+      : call<SessionView>('GET', '/session'));
+    linkToken = null;
+    return session;
+  } catch (error) {
+    if (!(error instanceof ApiError) || error.status !== 401) throw error;
+    linkToken = null;
+    return null;
+  }
+}
+
+export function App() {
+  const query = useQuery<SessionView | null, ApiError>({
+    queryKey: ['session', 'who'],
+    queryFn: whoIsHere,
+    refetchOnWindowFocus: false,
+  });
+  if (query.data === null) return <SignIn linkExpired={cameByLink} />;
+  if (!query.data)
+    return (
+      <main>
+        <Loaded query={query}>{() => null}</Loaded>
+      </main>
+    );
+  const { role, vessels } = query.data;
+  return (
+    <Session value={query.data}>
+      <Shell>
+        <Suspense fallback={<Loading />}>
+          <Switch>
+            <Route path="/">
+              {role === 'inspector' ? <Redirect to={`/vessels/${vessels?.[0]}`} replace /> : <FleetPage />}
+            </Route>
+            <Route path="/alerts/:id?">{({ id }) => <AlertsPage id={id} />}</Route>
+            <Route path="/vessels/:vessel/:tab?">
+              {({ vessel, tab }) => <VesselPage key={vessel} vessel={vessel} tab={tab} />}
+            </Route>
+            <Route path="/calendar">
+              <CalendarPage />
+            </Route>
+            <Route path="/import">
+              <ImportPage />
+            </Route>
+            <Route path="/register">
+              <RegisterPage />
+            </Route>
+            <Route path="/settings/:tab?">{({ tab }) => <SettingsPage tab={tab} />}</Route>
+            <Route>
+              <Empty title={t('There is no such page', '页面不存在')} />
+            </Route>
+          </Switch>
+        </Suspense>
+      </Shell>
+    </Session>
+  );
+}

@@ -1,0 +1,159 @@
+import { lazy, Suspense, useDeferredValue, useMemo, useState } from 'react';
+import type { Status } from '#compliance';
+import { useSession } from '../app/session.js';
+import { LIVE_MS, type Page, urlOf } from '../lib/api.js';
+import { Go, useAtMoment, useMoment } from '../lib/moment.js';
+import { useRules } from '../lib/report.js';
+import { t } from '../lib/words.js';
+import { Options } from '../ui/form.js';
+import { Choices, PageHead, Panel } from '../ui/panel.js';
+import { Empty, Loaded, Loading } from '../ui/states.js';
+import { Mark, STATUSES, statusNames } from '../ui/status.js';
+import { FleetTable } from './fleet-table.js';
+import type { VesselSummary } from './fleet.js';
+
+const FleetChart = lazy(() => import('./fleet-chart.js'));
+
+const ROWS_AT_A_TIME = 50;
+
+export function FleetPage() {
+  const query = useAtMoment<Page<VesselSummary>>('/vessels', {}, LIVE_MS);
+  const { moment } = useMoment();
+  const { may } = useSession();
+  return (
+    <>
+      <PageHead
+        title={t('Fleet', '船队')}
+        about={t('Worst first. Times are UTC.', '按严重程度排列。时间均为 UTC。')}
+      >
+        <a className="button" href={urlOf('/vessels', { ...moment, format: 'xlsx' })} download>
+          {t('Export', '导出')}
+        </a>
+        {may('manage') && (
+          <Go className="button" to="/register">
+            {t('Register a ship', '登记船舶')}
+          </Go>
+        )}
+      </PageHead>
+      <Loaded query={query}>
+        {({ items }) => (items.length > 0 ? <Fleet ships={items} /> : <FirstShip />)}
+      </Loaded>
+    </>
+  );
+}
+
+function Fleet({ ships }: { ships: readonly VesselSummary[] }) {
+  const { topics } = useRules();
+  const [search, setSearch] = useState('');
+  const [status, setStatus] = useState<Status | 'all'>('all');
+  const [topic, setTopic] = useState('');
+  const [rows, setRows] = useState(ROWS_AT_A_TIME);
+  const sought = useDeferredValue(search.trim().toLowerCase());
+
+  const { shown, counts } = useMemo(() => {
+    const statusOf = (ship: VesselSummary) => (topic ? ship.topics[topic] : ship.status);
+    const found = ships.filter(
+      (ship) =>
+        `${ship.name} ${ship.vessel} ${ship.port ?? ''} ${ship.flag}`.toLowerCase().includes(sought) &&
+        (!topic || statusOf(ship)),
+    );
+    const having = (one: Status | 'all') => found.filter((ship) => one === 'all' || statusOf(ship) === one);
+    return {
+      shown: having(status),
+      counts: Object.fromEntries([...STATUSES, 'all' as const].map((one) => [one, having(one).length])),
+    };
+  }, [ships, sought, status, topic]);
+
+  return (
+    <>
+      <div className="row spread">
+        <Choices
+          name={t('Status', '状态')}
+          value={status}
+          onChange={setStatus}
+          options={[
+            [
+              'all',
+              <>
+                {t('All', '全部')} <b>{counts.all}</b>
+              </>,
+            ],
+            ...STATUSES.map(
+              (one) =>
+                [
+                  one,
+                  <>
+                    <Mark status={one} name={null} />
+                    {statusNames[one]} <b>{counts[one]}</b>
+                  </>,
+                ] as const,
+            ),
+          ]}
+        />
+        <div className="row filters">
+          <select
+            aria-label={t('Topic', '主题')}
+            value={topic}
+            onChange={(event) => setTopic(event.target.value)}
+          >
+            <Options
+              of={[
+                ['', t('Every topic', '全部主题')],
+                ...topics.map(({ id, title }) => [id, title] as const),
+              ]}
+            />
+          </select>
+          <input
+            type="search"
+            aria-label={t('Search', '搜索')}
+            placeholder={t('Name, number or port', '船名、编号或港口')}
+            value={search}
+            onChange={(event) => setSearch(event.target.value)}
+          />
+        </div>
+      </div>
+      <div className="panel flush">
+        {shown.length > 0 ? (
+          <FleetTable ships={shown.slice(0, rows)} />
+        ) : (
+          <Empty title={t('No ship matches', '没有符合条件的船舶')} />
+        )}
+        {shown.length > rows && (
+          <button className="more" onClick={() => setRows(rows + 4 * ROWS_AT_A_TIME)}>
+            {t(`Show more of the other ${shown.length - rows}`, `显示更多（另有 ${shown.length - rows} 艘）`)}
+          </button>
+        )}
+      </div>
+      <Panel title={t('Last reported positions', '最后报告船位')}>
+        <Suspense fallback={<Loading />}>
+          <FleetChart ships={shown} />
+        </Suspense>
+      </Panel>
+    </>
+  );
+}
+
+function FirstShip() {
+  const { may } = useSession();
+  if (!may('manage')) return <Empty title={t('No ship has been given to you yet', '尚未向您分配船舶')} />;
+  return (
+    <div className="panel">
+      <Empty title={t('Start with your first ship', '从第一艘船开始')}>
+        <p>
+          {t(
+            'Register her, then add her certificates. Plimsoll works out every survey window from those, and tells you what else it needs to know.',
+            '先登记船舶，再录入证书。系统据此计算各检验窗口，并提示还需要哪些信息。',
+          )}
+        </p>
+        <div className="row">
+          <Go className="button primary" to="/register">
+            {t('Register your first ship', '登记第一艘船')}
+          </Go>
+          <Go className="button" to="/import">
+            {t('Import a spreadsheet', '导入表格')}
+          </Go>
+        </div>
+      </Empty>
+    </div>
+  );
+}

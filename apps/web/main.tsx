@@ -1,0 +1,16 @@
+import './lib/no-eval.js';
+import '@fontsource-variable/inter';
+import './styles/base.css';
+import './styles/layout.css';
+import './styles/controls.css';
+import './styles/drawings.css';
+import { QueryClientProvider } from '@tanstack/react-query';
+import { createRoot } from 'react-dom/client';
+import { App } from './app/app.js';
+import { queries } from './lib/api.js';
+
+createRoot(document.getElementById('root')!).render(
+  <QueryClientProvider client={queries}>
+    <App />
+  </QueryClientProvider>,
+);

@@ -1,0 +1,83 @@
+import { useState } from 'react';
+import { catalogue, type EventType } from '#events';
+import { permissionToRecord } from '../../server/recording/permissions.js';
+import { useSession } from '../app/session.js';
+import type { ShipReport } from '../lib/report.js';
+import { say, t } from '../lib/words.js';
+import { Dialog } from '../ui/dialog.js';
+import { Field, Options } from '../ui/form.js';
+import { useDraft } from './draft.js';
+import { EntryForm, useTimeField } from './entry-form.js';
+import { commonest, eventChoices } from './event-choices.js';
+import { SchemaFields } from './schema-fields.js';
+
+const titleOf = (type: EventType) => say(catalogue[type].title);
+
+export function RecordDialog({ report, onClose }: { report: ShipReport; onClose: () => void }) {
+  const { may } = useSession();
+  const [type, setType] = useState<EventType | ''>('');
+  const groups = eventChoices.map(({ title, types }) => ({
+    title,
+    types: types.filter((one) => may(permissionToRecord(one))),
+  }));
+  return (
+    <Dialog
+      wide
+      title={t(`Record for ${report.ship.name}`, `为 ${report.ship.name} 记录事件`)}
+      onClose={onClose}
+    >
+      <div className="stack">
+        <Field label={t('What happened', '事件类型')}>
+          <select value={type} onChange={({ target }) => setType(target.value as EventType)}>
+            <option value="" />
+            {groups.map(
+              ({ title, types }) =>
+                types.length > 0 && (
+                  <optgroup key={title} label={title}>
+                    <Options of={types.map((one) => [one, titleOf(one)])} />
+                  </optgroup>
+                ),
+            )}
+          </select>
+        </Field>
+        {type ? (
+          <NewEntry key={type} type={type} report={report} onSaved={onClose} />
+        ) : (
+          <div className="tiles">
+            {commonest.map((one) => (
+              <button key={one} onClick={() => setType(one)}>
+                {titleOf(one)}
+              </button>
+            ))}
+          </div>
+        )}
+      </div>
+    </Dialog>
+  );
+}
+
+export function NewEntry({
+  type,
+  report,
+  initial,
+  onSaved,
+}: {
+  type: EventType;
+  report: ShipReport;
+  initial?: object;
+  onSaved: () => void;
+}) {
+  const { entry, voyage, position, policy, ...particulars } = report.ship;
+  const draft = useDraft(type, initial ?? (type === 'vessel.registered' ? particulars : {}));
+  const { field, occurredAt } = useTimeField(Date.now());
+  return (
+    <EntryForm event={{ vessel: report.vessel, type, occurredAt, data: draft.data }} onSaved={onSaved}>
+      {(showFaults) => (
+        <>
+          <div className="fields">{field}</div>
+          <SchemaFields draft={draft} report={report} showFaults={showFaults} />
+        </>
+      )}
+    </EntryForm>
+  );
+}

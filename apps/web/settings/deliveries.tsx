@@ -1,0 +1,63 @@
+import type { DeliveryView } from '../../server/notifications/delivery/delivery-log.js';
+import { useVessels } from '../fleet/fleet.js';
+import { call, LIVE_MS, useAction } from '../lib/api.js';
+import { timeText } from '../lib/format.js';
+import { t } from '../lib/words.js';
+import { Trouble } from '../ui/states.js';
+import { Badge } from '../ui/status.js';
+import { Listing } from './listing.js';
+
+const states = {
+  sent: <Badge status="ok">{t('Sent', '已发送')}</Badge>,
+  pending: <Badge status="due">{t('Waiting', '等待中')}</Badge>,
+  dead: <Badge status="breach">{t('Given up', '已放弃')}</Badge>,
+  dropped: <span className="tag">{t('No longer needed', '已无需发送')}</span>,
+};
+
+export function Deliveries() {
+  const { nameOf } = useVessels();
+  const retry = useAction((id: string) => call('POST', `/deliveries/${id}/retry`));
+  return (
+    <Listing<DeliveryView>
+      title={t('Deliveries', '发送记录')}
+      route="/deliveries"
+      everyMs={LIVE_MS}
+      empty={t('Nothing has been sent yet', '尚未发送任何消息')}
+      columns={[
+        [t('Made', '生成时间'), ({ createdAt }) => timeText(createdAt), 'nowrap'],
+        [t('To', '收件方'), ({ to }) => to],
+        [
+          t('About', '内容'),
+          ({ vessel, type }) =>
+            vessel ? nameOf(vessel) : type === 'digest' ? t('Digest', '每日汇总') : t('Test', '测试'),
+        ],
+        [
+          t('State', '状态'),
+          ({ state, waitingFor, attempts }) => (
+            <>
+              {states[state]}
+              <small className="quiet">
+                {waitingFor
+                  ? t('No mail server is set (SMTP_URL).', '尚未设置邮件服务器（SMTP_URL）。')
+                  : attempts.at(-1)?.error}
+              </small>
+            </>
+          ),
+        ],
+        [t('Tries', '尝试次数'), ({ attempts }) => attempts.length, 'number'],
+        [
+          '',
+          ({ id, state, attempts }) =>
+            (state === 'dead' || (state === 'pending' && attempts.length > 0)) && (
+              <button className="link" onClick={() => retry.mutate(id)}>
+                {t('Retry', '重试')}
+              </button>
+            ),
+          'number',
+        ],
+      ]}
+    >
+      <Trouble error={retry.error} />
+    </Listing>
+  );
+}

@@ -1,0 +1,49 @@
+import { useState } from 'react';
+import { useAtMoment } from '../lib/moment.js';
+import type { ShipReport } from '../lib/report.js';
+import { label, t } from '../lib/words.js';
+import { Options } from '../ui/form.js';
+import { Panel } from '../ui/panel.js';
+import { Loaded } from '../ui/states.js';
+import { Table } from '../ui/table.js';
+
+export function PolicyInForce({ ships }: { ships: readonly (readonly [string, string])[] }) {
+  const [chosen, setChosen] = useState<string>();
+  const vessel = chosen ?? ships[0]?.[0];
+  const title = t('Policy in force', '现行规定');
+  return (
+    <Panel
+      title={title}
+      tools={
+        <select
+          aria-label={t('Ship', '船舶')}
+          value={vessel}
+          onChange={({ target }) => setChosen(target.value)}
+        >
+          <Options of={ships} />
+        </select>
+      }
+    >
+      {vessel && <Settings vessel={vessel} title={title} />}
+    </Panel>
+  );
+}
+
+function Settings({ vessel, title }: { vessel: string; title: string }) {
+  const query = useAtMoment<ShipReport>(`/vessels/${vessel}/compliance`, {}, 60_000);
+  return (
+    <Loaded query={query}>
+      {({ ship }) => (
+        <Table
+          name={title}
+          empty={t('She follows the defaults', '本船采用默认值')}
+          rows={Object.entries(ship.policy)}
+          columns={[
+            [t('Setting', '项目'), ([name]) => label(name)],
+            [t('Value', '数值'), ([name, value]) => label(String(value), name), 'number'],
+          ]}
+        />
+      )}
+    </Loaded>
+  );
+}

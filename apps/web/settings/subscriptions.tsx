@@ -1,0 +1,134 @@
+import type { SubscriptionView } from '../../server/notifications/subscriptions/subscription.schemas.js';
+import { call, useAction } from '../lib/api.js';
+import { Go } from '../lib/moment.js';
+import { useRules } from '../lib/report.js';
+import { language, t } from '../lib/words.js';
+import { Confirm, Field, Form, Options, Secret, textIn } from '../ui/form.js';
+import { Panel } from '../ui/panel.js';
+import { Trouble } from '../ui/states.js';
+import { checkedIn, Checks, ShipChecks, ShipNames } from './grant-fields.js';
+import { Listing } from './listing.js';
+
+const severities = {
+  due: t('Everything due or in breach', '全部待办和违规'),
+  breach: t('Breaches only', '仅违规'),
+  unacknowledged: t('Only unacknowledged breaches', '仅未确认的违规'),
+};
+const cadences = { immediate: t('At once', '即时'), daily: t('In a daily digest', '每日汇总') };
+
+function termsIn(values: FormData) {
+  return {
+    severity: textIn(values, 'severity'),
+    cadence: textIn(values, 'cadence'),
+    reminderDays: textIn(values, 'reminderDays').match(/\d+/g)?.map(Number) ?? [],
+    escalateAfterHours: Number(textIn(values, 'escalateAfterHours')) || null,
+    vessels: checkedIn(values, 'vessels'),
+    topics: checkedIn(values, 'topics'),
+    language,
+  };
+}
+
+function Channel({
+  route,
+  title,
+  address: [name, addressTitle],
+}: {
+  route: string;
+  title: string;
+  address: readonly ['email' | 'url', string];
+}) {
+  const { topics } = useRules();
+  const add = useAction((subscription: object) => call<{ secret?: string }>('POST', route, subscription));
+  const end = useAction((id: string) => call('DELETE', `${route}/${id}`));
+  const test = useAction((id: string) => call('POST', `${route}/${id}/test`));
+  return (
+    <div className="columns">
+      <Listing<SubscriptionView>
+        title={title}
+        route={route}
+        empty={t('Nobody is being told anything yet', '尚无订阅')}
+        columns={[
+          [
+            addressTitle,
+            (row) => (
+              <>
+                <strong>{row[name]}</strong>
+                {!row.active && <span className="tag">{t('Owner disabled', '所有者已停用')}</span>}
+                <small className="quiet">
+                  {severities[row.severity]} · {cadences[row.cadence]}
+                </small>
+              </>
+            ),
+          ],
+          [t('Ships', '船舶'), ({ vessels }) => <ShipNames vessels={vessels} />],
+          [
+            '',
+            ({ id }) => (
+              <>
+                <button className="link" onClick={() => test.mutate(id)}>
+                  {t('Test', '测试')}
+                </button>{' '}
+                · <Confirm onConfirm={() => end.mutate(id)}>{t('End', '取消')}</Confirm>
+              </>
+            ),
+            'number',
+          ],
+        ]}
+      >
+        <Trouble error={end.error ?? test.error} />
+        {test.isSuccess && (
+          <p className="notice" role="status">
+            {t('A test message is in the outbox:', '测试消息已进入发件箱：')}{' '}
+            <Go to="/settings/deliveries">{t('follow it', '查看进度')}</Go>
+          </p>
+        )}
+      </Listing>
+      <Panel title={t('Add one', '添加')}>
+        <Form
+          action={add}
+          submit={t('Subscribe', '订阅')}
+          read={(values) => ({ [name]: textIn(values, name), ...termsIn(values) })}
+        >
+          <Field label={addressTitle}>
+            <input name={name} type={name} required />
+          </Field>
+          <Field label={t('What', '内容')}>
+            <select name="severity">
+              <Options of={Object.entries(severities)} />
+            </select>
+          </Field>
+          <Field label={t('When', '频率')}>
+            <select name="cadence">
+              <Options of={Object.entries(cadences)} />
+            </select>
+          </Field>
+          <Field label={t('Remind, days before a window closes', '窗口关闭前的提醒天数')}>
+            <input name="reminderDays" defaultValue="60, 30, 7, 1" />
+          </Field>
+          <Field label={t('Escalate after, hours unacknowledged', '未确认多少小时后升级')}>
+            <input name="escalateAfterHours" type="number" min={0} max={720} defaultValue={24} />
+          </Field>
+          <Checks
+            name="topics"
+            title={t('Topics (tick none for all)', '主题（不选表示全部）')}
+            options={topics.map(({ id, title }) => [id, title])}
+          />
+          <ShipChecks />
+        </Form>
+        <Secret what={t('The signing secret', '签名密钥')} value={add.data?.secret} />
+      </Panel>
+    </div>
+  );
+}
+
+export const Subscriptions = () => (
+  <Channel
+    route="/subscriptions"
+    title={t('Email subscriptions', '邮件订阅')}
+    address={['email', t('Email address', '邮箱')]}
+  />
+);
+
+export const Webhooks = () => (
+  <Channel route="/webhooks" title={t('Webhooks', 'Webhook')} address={['url', t('Address', '地址')]} />
+);

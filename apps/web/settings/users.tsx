@@ -1,0 +1,96 @@
+import { useState } from 'react';
+import type { UserView } from '../../server/access/users/user.schemas.js';
+import { call, useAction } from '../lib/api.js';
+import { t } from '../lib/words.js';
+import { Dialog } from '../ui/dialog.js';
+import { Field, Form, textIn } from '../ui/form.js';
+import { Panel } from '../ui/panel.js';
+import { GrantFields, grantIn, roleNames, ShipNames } from './grant-fields.js';
+import { Listing } from './listing.js';
+
+export const PasswordField = ({ title, required }: { title: string; required?: boolean }) => (
+  <Field label={title} hint={t('At least 12 characters.', '至少 12 个字符。')}>
+    <input name="password" type="password" minLength={12} required={required} autoComplete="new-password" />
+  </Field>
+);
+
+const personIn = (values: FormData) => ({
+  name: textIn(values, 'name'),
+  password: textIn(values, 'password') || undefined,
+  ...grantIn(values),
+});
+
+export function Users() {
+  const [editing, setEditing] = useState<UserView>();
+  const add = useAction((user: object) => call('POST', '/users', user));
+  const change = useAction((user: object) =>
+    call('PATCH', `/users/${editing?.id}`, user).then(() => setEditing(undefined)),
+  );
+  return (
+    <div className="columns">
+      <Listing<UserView>
+        title={t('Users', '用户')}
+        route="/users"
+        empty={t('Nobody has an account yet', '尚无用户')}
+        columns={[
+          [
+            t('Name', '姓名'),
+            ({ name, username, disabled }) => (
+              <>
+                <strong>{name}</strong>
+                {disabled && <span className="tag">{t('Disabled', '已停用')}</span>}
+                <small className="quiet">{username}</small>
+              </>
+            ),
+          ],
+          [t('Role', '角色'), ({ role }) => roleNames[role]],
+          [t('Ships', '船舶'), ({ vessels }) => <ShipNames vessels={vessels} />],
+          [
+            '',
+            (user) => (
+              <button className="link" onClick={() => setEditing(user)}>
+                {t('Change', '修改')}
+              </button>
+            ),
+            'number',
+          ],
+        ]}
+      />
+      <Panel title={t('Add a user', '添加用户')}>
+        <Form
+          action={add}
+          submit={t('Add', '添加')}
+          read={(values) => ({ username: textIn(values, 'username'), ...personIn(values) })}
+        >
+          <Field label={t('Name', '姓名')}>
+            <input name="name" required />
+          </Field>
+          <Field label={t('Username', '用户名')}>
+            <input name="username" required autoComplete="off" />
+          </Field>
+          <PasswordField title={t('Password', '密码')} required />
+          <GrantFields />
+        </Form>
+      </Panel>
+      {editing && (
+        <Dialog wide title={editing.username} onClose={() => setEditing(undefined)}>
+          <Form
+            action={change}
+            submit={t('Save', '保存')}
+            read={(values) => ({ ...personIn(values), disabled: values.has('disabled') })}
+          >
+            <Field label={t('Name', '姓名')}>
+              <input name="name" required defaultValue={editing.name} />
+            </Field>
+            <PasswordField title={t('New password (optional)', '新密码（选填）')} />
+            <GrantFields role={editing.role} vessels={editing.vessels} />
+            <label className="check">
+              <input type="checkbox" name="disabled" defaultChecked={editing.disabled} />
+              {t('Disabled', '停用')}
+            </label>
+          </Form>
+        </Dialog>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,97 @@
+import type { Readiness } from '#compliance';
+import { NONE, timeText } from '../lib/format.js';
+import { useAtMoment } from '../lib/moment.js';
+import { type ShipReport, useRules } from '../lib/report.js';
+import { messageOf, t } from '../lib/words.js';
+import { Findings, RuleName } from '../ui/findings.js';
+import { Panel } from '../ui/panel.js';
+import { Empty, Loaded } from '../ui/states.js';
+import { Badge, Mark } from '../ui/status.js';
+
+const BREACHES_SHOWN = 12;
+
+const verdicts = {
+  ready: ['ok', t('Ready', '可以开航')],
+  'not-ready': ['breach', t('Not ready', '不得开航')],
+  unconfirmed: ['unknown', t('Not confirmed', '尚未确认')],
+  'not-in-fleet': ['unknown', t('Not in the fleet', '不在船队')],
+} as const;
+
+function ReadinessToSail({ vessel }: { vessel: string }) {
+  const query = useAtMoment<Readiness>(`/vessels/${vessel}/readiness`);
+  const verdict = query.data && verdicts[query.data.verdict];
+  return (
+    <Panel
+      title={t('Readiness to sail', '开航准备')}
+      tools={verdict && <Badge status={verdict[0]}>{verdict[1]}</Badge>}
+    >
+      <Loaded query={query}>
+        {(readiness) => (
+          <>
+            <p>{messageOf(readiness)}</p>
+            {!readiness.atSea && readiness.blocking.length > 0 && (
+              <>
+                <h3>{t('If she sailed now', '若现在开航')}</h3>
+                <Findings vessel={vessel} findings={readiness.blocking} />
+              </>
+            )}
+            {!readiness.atSea && readiness.unconfirmed.length > 0 && (
+              <details>
+                <summary>
+                  {t(
+                    `${readiness.unconfirmed.length} to confirm`,
+                    `${readiness.unconfirmed.length} 项待确认`,
+                  )}
+                </summary>
+                <Findings vessel={vessel} findings={readiness.unconfirmed} />
+              </details>
+            )}
+          </>
+        )}
+      </Loaded>
+    </Panel>
+  );
+}
+
+export function Overview({ report }: { report: ShipReport }) {
+  const { isRollUp } = useRules();
+  const breaches = report.breaches.filter(({ rule }) => !isRollUp(rule)).toReversed();
+  return (
+    <div className="columns uneven">
+      <Panel title={t('What she needs', '待处理事项')}>
+        {report.status === 'ok' && (
+          <p className="notice ok">
+            <Mark status="ok" name={null} />{' '}
+            {t('Nothing. Every rule that applies to her is met.', '无。所有适用规则均已满足。')}
+          </p>
+        )}
+        <Findings vessel={report.vessel} findings={report.findings} />
+      </Panel>
+      <div className="stack">
+        <ReadinessToSail vessel={report.vessel} />
+        <Panel title={t('Breaches on record', '违规记录')}>
+          {breaches.length === 0 && <Empty title={t('None', '无')} />}
+          <ul className="list">
+            {breaches.slice(0, BREACHES_SHOWN).map((breach, index) => (
+              <li key={index} className="finding">
+                <Mark status="breach" />
+                <div>
+                  <RuleName of={breach} />
+                  <p className="quiet small">
+                    {timeText(breach.since)} {NONE}{' '}
+                    {breach.until ? timeText(breach.until) : t('still in breach', '仍在持续')}
+                  </p>
+                </div>
+              </li>
+            ))}
+          </ul>
+          {breaches.length > BREACHES_SHOWN && (
+            <p className="quiet small">
+              {t(`The audit pack lists all ${breaches.length}.`, `审计包列有全部 ${breaches.length} 项。`)}
+            </p>
+          )}
+        </Panel>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,15 @@
+import { t } from '../lib/words.js';
+
+/** The parts of a ship's page, and the topics that each answers for. */
+export const vesselTabs = [
+  { id: 'overview', title: t('Overview', '总览'), topics: [] },
+  { id: 'certificates', title: t('Certificates', '证书'), topics: ['surveys'] },
+  { id: 'doors', title: t('Doors and drills', '水密门与演习'), topics: ['doors', 'drills'] },
+  { id: 'fuel', title: t('Fuel and track', '燃油与航迹'), topics: ['air'] },
+  { id: 'stability', title: t('Stability', '稳性'), topics: ['stability', 'lashing'] },
+  { id: 'damage', title: t('Damage', '破损稳性'), topics: ['subdivision'] },
+  { id: 'log', title: t('Log', '记录'), topics: ['log'] },
+];
+
+export const tabOfTopic = (topic: string): string =>
+  vesselTabs.find(({ topics }) => topics.some((one) => one === topic))?.id ?? 'overview';

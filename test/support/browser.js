@@ -1,0 +1,48 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+
+const require = createRequire(import.meta.url);
+
+export const chromiumPath =
+  process.env.CHROMIUM ??
+  process.env.PATH.split(path.delimiter)
+    .map((folder) => path.join(folder, 'chromium'))
+    .find((file) => fs.existsSync(file));
+
+export const launchBrowser = () =>
+  require('playwright-core').chromium.launch({ executablePath: chromiumPath, args: ['--disable-quic'] });
+
+/** A tab far from UTC, which notes every script error, refusal by the security policy and request to another host. */
+export async function openTab(browser, url, options = {}) {
+  const viewport = { width: 1440, height: 900 };
+  const context = await browser.newContext({
+    baseURL: url,
+    timezoneId: 'Asia/Shanghai',
+    locale: 'en-GB',
+    viewport,
+    ...options,
+  });
+  const page = await context.newPage();
+  page.complaints = [];
+  page.on('pageerror', (error) => page.complaints.push(error.message));
+  page.on(
+    'console',
+    (message) => /Content Security/.test(message.text()) && page.complaints.push(message.text()),
+  );
+  page.on('request', (request) => request.url().startsWith(url) || page.complaints.push(request.url()));
+  return page;
+}
+
+export async function settled(page) {
+  await page.locator('h1').waitFor();
+  await page.waitForFunction(() => !globalThis.document.querySelector('.loading'), null, { timeout: 90_000 });
+}
+
+export async function seriousViolations(page) {
+  await page.evaluate(require('axe-core').source);
+  const { violations } = await page.evaluate(() => globalThis.axe.run());
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0].html.slice(0, 200)}`);
+}

@@ -1,0 +1,207 @@
+import path from 'node:path';
+import { chromiumPath, launchBrowser, openTab, seriousViolations, settled } from '../support/browser.js';
+import { ADMIN_TOKEN, eventually, install, plimsoll } from '../support/installation.js';
+import { newShip } from '../support/ships.js';
+
+const VESSEL = '9074729';
+const NAME = '<script>alert(1)</script>';
+
+let browser, site, api, page;
+
+const press = (name) => page.getByRole('button', { name, exact: true }).click();
+const follow = (name) => page.getByRole('link', { name }).first().click();
+const shows = (text) => page.getByText(text).first().waitFor();
+const log = async () => (await api.get(`/vessels/${VESSEL}/events`)).body.items;
+
+async function fill(fields) {
+  for (const [label, value] of Object.entries(fields)) {
+    const control = page.getByLabel(new RegExp(`^${label}`)).first();
+    const isChoice = await control.evaluate((element) => element.tagName === 'SELECT');
+    await (isChoice ? control.selectOption(value) : control.fill(value));
+  }
+}
+
+async function draft(type, time, fields) {
+  await press('Record');
+  await fill({ 'What happened': type, 'When it happened': time, ...fields });
+}
+
+async function save() {
+  await press('Save');
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+}
+
+(chromiumPath ? describe : describe.skip)('the console, from an empty installation', () => {
+  beforeAll(async () => {
+    site = await install();
+    [browser, api] = await Promise.all([launchBrowser(), site.serve()]);
+    page = await openTab(browser, api.url);
+  });
+  afterAll(() => Promise.all([browser.close(), site.remove()]));
+  afterEach(() => expect(page.complaints).toEqual([]));
+
+  it('signs in, and leads to a first ship, whose name stays text', async () => {
+    await page.goto('/');
+    await press('Use a token');
+    expect(await seriousViolations(page)).toEqual([]);
+    await page.keyboard.type(`${ADMIN_TOKEN}\n`);
+    await follow('Register your first ship');
+    const size = { 'Gross tonnage': '9000', Length: '120', Breadth: '20', Depth: '12' };
+    await fill({
+      'IMO number': 'IMO 9074728',
+      Name: NAME,
+      Flag: 'MT',
+      Type: 'general-cargo',
+      'Keel laid': '2012-03-01',
+      ...size,
+    });
+    await press('Save');
+    await shows('has a wrong IMO check digit');
+    await fill({ 'IMO number': 'IMO 9074729' });
+    await press('Save');
+    await page.getByRole('heading', { name: NAME }).waitFor();
+  });
+
+  it('says what a departure with a door open will change, and the alert arrives in another tab', async () => {
+    const inbox = await page.context().newPage();
+    await inbox.goto('/alerts');
+    await inbox.getByText('No alerts here').waitFor();
+
+    await draft('door.registered', '2026-03-06T10:00', { Door: 'Bow door', Kind: 'shell' });
+    await save();
+    await draft('door.opened', '2026-03-06T16:00', { Door: 'Bow door' });
+    await save();
+    await draft('voyage.departed', '2026-03-06T18:05', { Port: 'BEZEE' });
+    await shows(/OK → Breach.*Bow door/);
+    expect(await seriousViolations(page)).toEqual([]);
+    expect(await log()).toHaveLength(3);
+    await save();
+    expect((await log())[3].occurredAt).toBe('2026-03-06T18:05:00Z');
+
+    await inbox.getByRole('link', { name: /Doors closed at sea/ }).waitFor();
+    await inbox.close();
+  });
+
+  it('opens the alert on its evidence and acknowledges it, by keyboard alone', async () => {
+    await page.goto('/alerts');
+    await shows('Doors closed at sea');
+    const tabTo = async (pattern) => {
+      for (let n = 0; n < 40; n++) {
+        await page.keyboard.press('Tab');
+        if (pattern.test(await page.evaluate(() => document.activeElement.outerHTML))) return;
+      }
+      throw new Error(`Tab never reaches ${pattern}`);
+    };
+    await tabTo(/^<a.*Doors closed at sea/s);
+    await page.keyboard.press('Enter');
+    await Promise.all([shows('SOLAS II-1'), shows('Door opened')]);
+    await tabTo(/^<textarea/);
+    await page.keyboard.type('Master called');
+    await tabTo(/^<button.*Acknowledge/);
+    await page.keyboard.press('Enter');
+    await shows('“Master called”');
+  });
+
+  it('corrects the entry, and goes back to what was known before', async () => {
+    const before = (await log()).at(-1).recordedAt;
+    await page.goto(`/vessels/${VESSEL}/log`);
+    await page
+      .getByRole('listitem')
+      .filter({ hasText: 'Door opened' })
+      .getByRole('button', { name: 'Correct' })
+      .click();
+    await press('It never happened');
+    await fill({ Why: 'Sensor fault' });
+    await shows('Breach → Unknown');
+    await save();
+    await shows('“Sensor fault”');
+    await eventually(async () => expect((await api.get('/alerts')).body.items[0].state).toBe('withdrawn'));
+
+    await follow('Doors and drills');
+    await shows('Not logged');
+    await page.getByRole('button', { name: /choose a time/ }).click();
+    const second = new Date(Date.parse(before) + 1000).toISOString().slice(0, 19).replace(/:00$/, '');
+    await fill({ 'As at': '2026-03-06T18:10', 'As known at': second });
+    await press('Show');
+    await page.reload();
+    await page.locator('.tile.breach').getByText('Open', { exact: true }).waitFor();
+    await follow('Fleet');
+    await shows('As at 2026-03-06 18:10 UTC');
+    await press('Back to now');
+  });
+
+  it('keeps an entry whose answer was lost, through a reload, and logs it once', async () => {
+    await page.goto(`/vessels/${VESSEL}`);
+    await page.route('**/api/v1/events', (route) => route.fetch().then(() => route.abort()));
+    await draft('door.closed', '2026-03-06T18:00', { Door: 'Bow door' });
+    await save();
+    await page.reload();
+    await shows('Not sent yet');
+    await page.unrouteAll({ behavior: 'wait' });
+    await page.getByText('Not sent yet').waitFor({ state: 'detached' });
+    expect((await log()).filter(({ type }) => type === 'door.closed')).toHaveLength(1);
+  });
+
+  it('previews a dropped file before it stores it', async () => {
+    await follow('Import');
+    const csv = `vessel,occurredAt,lat,lon\n${VESSEL},2026-03-06T19:00:00Z,51.4,3\n${VESSEL},2026-03-06T20:00:00Z,91,3\n`;
+    const dataTransfer = await page.evaluateHandle((text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], 'positions.csv'));
+      return transfer;
+    }, csv);
+    await page.locator('.drop').dispatchEvent('drop', { dataTransfer });
+    await shows('row 3');
+    expect((await log()).at(-1).type).toBe('door.closed');
+    await press('Skip the bad rows and import 1');
+    await shows('1 new entries');
+  });
+
+  it('gives an inspector, by a link, a pack that verifies and no way to record', async () => {
+    await page.goto(`/vessels/${VESSEL}`);
+    await press('Share');
+    await fill({ 'For whom': 'Port state control' });
+    await press('Make a link');
+    const inspector = await openTab(browser, api.url);
+    await inspector.goto(await page.getByLabel('The link').inputValue());
+    const [download] = await Promise.all([
+      inspector.waitForEvent('download'),
+      inspector.getByRole('link', { name: 'Audit pack' }).click(),
+    ]);
+    await download.saveAs(path.join(site.folder, 'pack.zip'));
+    expect((await plimsoll(['verify', path.join(site.folder, 'pack.zip')])).code).toBe(0);
+    expect(inspector.url()).not.toContain('plm_');
+    expect(await inspector.getByRole('button', { name: 'Record', exact: true }).count()).toBe(0);
+    await inspector.close();
+  });
+
+  it('finds one ship among a thousand, with under 250 KB of script', async () => {
+    const ships = Array.from({ length: 999 }, () => newShip());
+    await api.record(
+      ...ships.flatMap(({ registration, event }, n) => [
+        registration,
+        event('2026-01-01', 'position.reported', { lat: (n % 100) - 50, lon: n / 3 - 170 }),
+      ]),
+    );
+    await site.projected();
+    const fresh = await openTab(browser, api.url);
+    await fresh.goto(`/#token=${ADMIN_TOKEN}`);
+    await settled(fresh);
+    await fresh.getByRole('button', { name: 'All 1000' }).waitFor();
+    await fresh.locator('.ship').nth(999).waitFor();
+    const scripts = await fresh.evaluate(() =>
+      performance
+        .getEntriesByType('resource')
+        .filter(({ name }) => name.endsWith('.js'))
+        .map(({ encodedBodySize }) => encodedBodySize),
+    );
+    expect(scripts.length).toBeGreaterThan(0);
+    expect(scripts.reduce((sum, size) => sum + size)).toBeLessThan(250_000);
+
+    await fresh.getByRole('searchbox').fill(ships[700].vessel);
+    await fresh.getByRole('button', { name: 'All 1', exact: true }).waitFor();
+    expect(await fresh.getByRole('rowheader').allTextContents()).toEqual([
+      expect.stringContaining(ships[700].vessel),
+    ]);
+  });
+});
