@@ -78,13 +78,13 @@ async function save() {
     await save();
     expect((await log())[3].occurredAt).toBe('2026-03-06T18:05:00Z');
 
-    await inbox.getByRole('link', { name: /Doors closed at sea/ }).waitFor();
+    await inbox.getByRole('link', { name: /Doors at sea/ }).waitFor();
     await inbox.close();
   });
 
   it('opens the alert on its evidence and acknowledges it, by keyboard alone', async () => {
     await page.goto('/alerts');
-    await shows('Doors closed at sea');
+    await shows('Doors at sea');
     const tabTo = async (pattern) => {
       for (let n = 0; n < 40; n++) {
         await page.keyboard.press('Tab');
@@ -92,7 +92,7 @@ async function save() {
       }
       throw new Error(`Tab never reaches ${pattern}`);
     };
-    await tabTo(/^<a.*Doors closed at sea/s);
+    await tabTo(/^<a.*Doors at sea/s);
     await page.keyboard.press('Enter');
     await Promise.all([shows('SOLAS II-1'), shows('Door opened')]);
     await tabTo(/^<textarea/);

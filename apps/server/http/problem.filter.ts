@@ -24,17 +24,13 @@ export class ProblemFilter implements ExceptionFilter {
     if (reply.raw.headersSent) return void reply.raw.destroy();
     if (status === 401) reply.header('www-authenticate', 'Bearer');
     if (extra.retryAfterS !== undefined) reply.header('retry-after', extra.retryAfterS);
-    void reply
-      .status(status)
-      .removeHeader('content-disposition')
-      .type('application/problem+json')
-      .send({
-        type: 'about:blank',
-        title: STATUS_CODES[status],
-        status,
-        detail: message,
-        errors: extra.errors,
-      });
+    void reply.status(status).removeHeader('content-disposition').type('application/problem+json').send({
+      type: 'about:blank',
+      title: STATUS_CODES[status],
+      status,
+      detail: message,
+      errors: extra.errors,
+    });
   }
 }
 

@@ -24,7 +24,7 @@ export default function FleetChart({ ships }: { ships: readonly VesselSummary[] 
       name={t('Map of the ships listed above', '上表各船的位置图')}
       places={placed}
       areasRoute="/areas"
-      height={380}
+      height={300}
     >
       {(projection) => {
         const named: [number, number][] = [];

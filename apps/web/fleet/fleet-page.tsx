@@ -106,7 +106,7 @@ function Fleet({ ships }: { ships: readonly VesselSummary[] }) {
           <input
             type="search"
             aria-label={t('Search', '搜索')}
-            placeholder={t('Name, number or port', '船名、编号或港口')}
+            placeholder={t('Ship or port', '船舶或港口')}
             value={search}
             onChange={(event) => setSearch(event.target.value)}
           />

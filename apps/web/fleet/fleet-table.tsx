@@ -95,7 +95,9 @@ export function FleetTable({ ships }: { ships: readonly VesselSummary[] }) {
                 {next?.deadline ? (
                   <span title={deadlineText(next.deadline)}>
                     {relativeText(next.deadline, now)}
-                    <small className="quiet">{subjectOf(next) ?? titleOf(next.rule)}</small>
+                    <small className="quiet">
+                      {subjectOf(next) === next.subject ? titleOf(next.rule) : subjectOf(next)}
+                    </small>
                   </span>
                 ) : (
                   NONE

@@ -6,6 +6,7 @@ import { catalogue, type EventType, faultsInData } from '#events';
 export interface Shape {
   readonly type?: string;
   readonly format?: string;
+  readonly pattern?: string;
   readonly enum?: readonly (string | number)[];
   readonly examples?: readonly string[];
   readonly properties?: Readonly<Record<string, Shape>>;
@@ -41,6 +42,7 @@ export function valueOf(shape: Shape, typed: unknown, required = true): unknown 
   if (typeof typed !== 'string') return typed;
   const text = typed.trim();
   if (text === '') return undefined;
+  if (shape.pattern?.startsWith('^[A-Z]')) return text.toUpperCase();
   if (shape.type === 'boolean') return text === 'true';
   // What is no number is passed on as it is, for the schema to refuse by name.
   return (shape.type === 'number' || shape.type === 'integer') && !Number.isNaN(Number(text))

@@ -56,19 +56,9 @@ export function RecordDialog({ report, onClose }: { report: ShipReport; onClose:
   );
 }
 
-export function NewEntry({
-  type,
-  report,
-  initial,
-  onSaved,
-}: {
-  type: EventType;
-  report: ShipReport;
-  initial?: object;
-  onSaved: () => void;
-}) {
+function NewEntry({ type, report, onSaved }: { type: EventType; report: ShipReport; onSaved: () => void }) {
   const { entry, voyage, position, policy, ...particulars } = report.ship;
-  const draft = useDraft(type, initial ?? (type === 'vessel.registered' ? particulars : {}));
+  const draft = useDraft(type, type === 'vessel.registered' ? particulars : {});
   const { field, occurredAt } = useTimeField(Date.now());
   return (
     <EntryForm event={{ vessel: report.vessel, type, occurredAt, data: draft.data }} onSaved={onSaved}>

@@ -5,7 +5,12 @@ import { label, t } from '../lib/words.js';
 import { Field, Options } from '../ui/form.js';
 import type { Draft, Shape } from './draft.js';
 
-const MOST_UNFOLDED = 6;
+const codeHints: Record<string, string> = {
+  flag: t('Two letters, such as MT.', '两位国家代码，如 CN。'),
+  port: t('UN/LOCODE, such as NLRTM.', '港口代码，如 CNSHA。'),
+};
+
+const MOST_UNFOLDED = 7;
 
 interface Context {
   draft: Draft;
@@ -189,7 +194,7 @@ function One(props: Props) {
   }
   return (
     <>
-      <Field label={titleOf(props)} fault={faultAt(context, path)}>
+      <Field label={titleOf(props)} hint={codeHints[name]} fault={faultAt(context, path)}>
         {control}
       </Field>
       {suggestions && (

@@ -23,7 +23,7 @@ async function fetchLand(url: string) {
 }
 
 /** Centred on the places themselves, so that a track across the date line stays in one piece. */
-function projectionFor(places: readonly Place[], width: number, height: number): GeoProjection {
+function frameFor(places: readonly Place[], width: number, leastHeight: number) {
   const shown =
     places.length > 0
       ? places
@@ -37,14 +37,22 @@ function projectionFor(places: readonly Place[], width: number, height: number):
   };
   const projection = geoMercator().rotate([-(geoCentroid(points)[0] || 0), 0]);
   const [[left, top], [right, bottom]] = geoPath(projection.scale(1).translate([0, 0])).bounds(points);
-  const scale = Math.min(SCALE.closest, (width * 0.78) / (right - left), (height * 0.76) / (bottom - top));
-  return projection
+  const fitting = Math.min(
+    SCALE.closest,
+    (width * 0.78) / (right - left),
+    (leastHeight * 0.76) / (bottom - top),
+  );
+  // Never so small that the edge of the world shows: the chart grows taller instead.
+  const scale = Math.max(fitting, width / (2 * Math.PI));
+  const height = Math.round(Math.max(leastHeight, scale * (bottom - top) + 70));
+  projection
     .scale(scale)
     .translate([(width - scale * (left + right)) / 2, (height - scale * (top + bottom)) / 2])
     .clipExtent([
       [-2, -2],
       [width + 2, height + 2],
     ]);
+  return { projection, height };
 }
 
 interface Props {
@@ -56,9 +64,12 @@ interface Props {
 }
 
 /** Coasts and emission control areas, from files that the server itself holds. */
-export function SeaChart({ name, places, areasRoute, height, children }: Props) {
+export function SeaChart({ name, places, areasRoute, height: leastHeight, children }: Props) {
   const [frame, width] = useWidth();
-  const projection = useMemo(() => projectionFor(places, width, height), [places, width, height]);
+  const { projection, height } = useMemo(
+    () => frameFor(places, width, leastHeight),
+    [places, width, leastHeight],
+  );
   const url = projection.scale() > SCALE.fine ? fineLand : coarseLand;
   const land = useQuery({ queryKey: [FIXED, url], queryFn: () => fetchLand(url), staleTime: Infinity }).data;
   const areas = useApi<{ features: { geometry: MultiPolygon | null }[] }>(areasRoute).data;

@@ -45,7 +45,8 @@ export function DoorsAndDrills({ report }: { report: ShipReport }) {
                 <span>{door}</span>
                 <small className="quiet" title={since ? timeText(since) : undefined}>
                   {label(kind, 'kind')}
-                  {since && ` · ${relativeText(since, now)}`}
+                  <br />
+                  {since && relativeText(since, now)}
                 </small>
               </li>
             );
@@ -72,7 +73,7 @@ export function DoorsAndDrills({ report }: { report: ShipReport }) {
                   ) : (
                     t('None on record', '无记录')
                   ),
-                'number',
+                'nowrap',
               ],
             ]}
           />

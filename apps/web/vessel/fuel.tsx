@@ -115,7 +115,7 @@ function Track({ report: { vessel, breaches, ship } }: { report: ShipReport }) {
                     ))}
                     <g className="ship" transform={`translate(${x},${y})`}>
                       <circle r={5} />
-                      <text y={20} textAnchor="middle">
+                      <text x={10} y={16}>
                         {timeText(last.at)}
                       </text>
                     </g>

@@ -1,14 +1,16 @@
 import type { Readiness } from '#compliance';
-import { NONE, timeText } from '../lib/format.js';
-import { useAtMoment } from '../lib/moment.js';
+import { deadlineText, NONE, relativeText, timeText } from '../lib/format.js';
+import { useAtMoment, useMoment } from '../lib/moment.js';
 import { type ShipReport, useRules } from '../lib/report.js';
 import { messageOf, t } from '../lib/words.js';
 import { Findings, RuleName } from '../ui/findings.js';
 import { Panel } from '../ui/panel.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { Badge, Mark } from '../ui/status.js';
+import { Table } from '../ui/table.js';
 
 const BREACHES_SHOWN = 12;
+const DEADLINES_SHOWN = 8;
 
 const verdicts = {
   ready: ['ok', t('Ready', '可以开航')],
@@ -53,20 +55,47 @@ function ReadinessToSail({ vessel }: { vessel: string }) {
   );
 }
 
+function ComingUp({ report }: { report: ShipReport }) {
+  const { now } = useMoment();
+  const coming = report.findings
+    .flatMap(({ deadline, ...finding }) =>
+      deadline && finding.status === 'ok' ? { ...finding, deadline } : [],
+    )
+    .sort((a, b) => a.deadline.localeCompare(b.deadline));
+  return (
+    <Panel title={t('Coming up', '即将到期')}>
+      <Table
+        name={t('Next deadlines', '后续期限')}
+        empty={t('No other deadline is known', '没有其他已知期限')}
+        rows={coming.slice(0, DEADLINES_SHOWN)}
+        columns={[
+          [t('What', '事项'), (finding) => <RuleName of={finding} />],
+          [t('By', '期限'), ({ deadline }) => deadlineText(deadline), 'nowrap'],
+          ['', ({ deadline }) => relativeText(deadline, now), 'number quiet'],
+        ]}
+      />
+    </Panel>
+  );
+}
+
 export function Overview({ report }: { report: ShipReport }) {
   const { isRollUp } = useRules();
   const breaches = report.breaches.filter(({ rule }) => !isRollUp(rule)).toReversed();
   return (
     <div className="columns uneven">
-      <Panel title={t('What she needs', '待处理事项')}>
-        {report.status === 'ok' && (
-          <p className="notice ok">
-            <Mark status="ok" name={null} />{' '}
-            {t('Nothing. Every rule that applies to her is met.', '无。所有适用规则均已满足。')}
-          </p>
-        )}
-        <Findings vessel={report.vessel} findings={report.findings} />
-      </Panel>
+      <div className="stack">
+        {' '}
+        <Panel title={t('What she needs', '待处理事项')}>
+          {report.status === 'ok' && (
+            <p className="notice ok">
+              <Mark status="ok" name={null} />{' '}
+              {t('Nothing. Every rule that applies to her is met.', '无。所有适用规则均已满足。')}
+            </p>
+          )}
+          <Findings vessel={report.vessel} findings={report.findings} />
+        </Panel>
+        <ComingUp report={report} />
+      </div>
       <div className="stack">
         <ReadinessToSail vessel={report.vessel} />
         <Panel title={t('Breaches on record', '违规记录')}>

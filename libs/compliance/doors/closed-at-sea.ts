@@ -132,7 +132,7 @@ const unrecorded = ({ door }: Door): Judgement => ({
 
 export const doorClosedAtSea = rule({
   id: 'door.closed-at-sea',
-  title: { en: 'Doors closed at sea', zh: '航行中保持门和开口关闭' },
+  title: { en: 'Doors at sea', zh: '航行中的门和开口' },
   citation: 'SOLAS II-1/22, 23, 24',
   test: 'From departure to arrival, every registered opening is closed; one with no recorded state is `unknown`. A sliding door, access or flood barrier opened at sea with a reason is `due`, and a breach after the company’s limit (10 minutes unless set). A portable plate, or a sliding door wider than 1.2 m, opens only for an emergency. A shell door other than the inner bow door may be open while berthing (30 minutes unless set) or, by authority, at a safe anchorage. A sidescuttle may be open only where every sill of its deck was 1.4 m plus 2.5% of the breadth above the water at departure. A door permitted to stay open may, except on ships built from 2020.',
   gaps: 'The regulation sets no minutes: both limits are company policy. Paragraphs are numbered as in MSC.216(82). A sliding door with no width on record is taken as no wider than 1.2 m.',

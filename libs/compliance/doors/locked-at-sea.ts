@@ -42,7 +42,7 @@ function judge(view: View, door: Door, lock: Lock | undefined): Pick<Verdict, 's
 
 export const doorLockedAtSea = rule({
   id: 'door.locked-at-sea',
-  title: { en: 'Shell doors locked at sea', zh: '航行中锁紧首门、尾门和舷门' },
+  title: { en: 'Locking of shell doors', zh: '航行中锁紧首门、尾门和舷门' },
   citation: 'SOLAS II-1/22.7, 22.8',
   test: 'At sea, a closed shell door, and any opening registered with `mustLock`, is also locked. It is `unknown` while the log has no word on its locks since it closed. The exceptions for berthing and anchorages are those of `door.closed-at-sea`, which alone judges an open door.',
   assess(view) {

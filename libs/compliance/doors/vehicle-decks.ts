@@ -15,7 +15,7 @@ export const scupperValves = fold<ByName<{ readonly open: boolean; readonly entr
 
 export const scupperOpenAtSea = rule({
   id: 'scupper.open-at-sea',
-  title: { en: 'Scupper valves open at sea', zh: '航行中保持泄水孔阀开启' },
+  title: { en: 'Scupper valves', zh: '航行中保持泄水孔阀开启' },
   citation: 'SOLAS II-2/20.6.1.4.1.2',
   test: 'On a ro-ro passenger ship at sea, the discharge valves of the vehicle decks’ scuppers are open.',
   gaps: 'A valve is known from its first logged operation.',
@@ -65,7 +65,7 @@ export const vehicleDeckWatch = fold<Watch | null>({
 
 export const vehicleDeckWatched = rule({
   id: 'vehicle-deck.watched',
-  title: { en: 'Vehicle decks watched at sea', zh: '航行中监控车辆甲板' },
+  title: { en: 'Watch on vehicle decks', zh: '航行中监控车辆甲板' },
   citation: 'SOLAS II-1/23.1',
   test: 'On a ro-ro passenger ship at sea, the vehicle decks are watched by television, or patrolled at the company’s interval (60 minutes unless set), counted from departure. `unknown` where neither was ever logged.',
   gaps: 'The regulation says “continuously”; the interval is company policy.',

@@ -7,7 +7,7 @@ import { isUnderSteeringRule } from './scope.js';
 
 export const steeringTest = rule({
   id: 'drill.steering-test',
-  title: { en: 'Steering gear tested before departure', zh: '离港前试验操舵装置' },
+  title: { en: 'Steering gear test', zh: '离港前试验操舵装置' },
   citation: 'SOLAS V/26.1',
   test: 'The steering gear is tested within 12 hours before departure. Otherwise she is in breach until it is tested or she arrives; `unknown` on a ship that has never logged a test. Where the flag waives this for regular short voyages, it is tested every 7 days.',
   gaps: 'Fishing vessels, pontoons and cargo ships under 150 GT are left to their flag.',

@@ -77,7 +77,11 @@ export function Condition({ stability }: { stability: StabilitySection }) {
 }
 
 function GzCurve({ stability: { gz, floodingDeg = Infinity } }: { stability: StabilitySection }) {
-  const points = gz.map(({ angleDeg, gzM }): Point => [angleDeg, gzM]);
+  // Far beyond her vanishing angle the curve says nothing, and would only flatten the part that matters.
+  const endDeg = Math.max(40, (gz.findLast(({ gzM }) => gzM > 0)?.angleDeg ?? 0) + 5);
+  const points = gz
+    .filter(({ angleDeg }) => angleDeg <= endDeg)
+    .map(({ angleDeg, gzM }): Point => [angleDeg, gzM]);
   const lastDeg = points.at(-1)?.[0] ?? 0;
   const under = (from: number, to: number): Point[] => {
     const some = points.filter(([angle]) => angle >= from && angle <= to);

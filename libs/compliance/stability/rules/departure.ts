@@ -31,7 +31,7 @@ export const sailedLoaded = fold<PortStay>({
 
 export const departureStability = rule({
   id: 'stability.departure',
-  title: { en: 'Stability worked out before sailing', zh: '开航前确定稳性' },
+  title: { en: 'Stability before sailing', zh: '开航前确定稳性' },
   citation: 'SOLAS II-1/20.1',
   test: 'A passenger ship that sails with no whole loading recorded since she arrived is in breach until she next arrives.',
   assess({ read }) {

@@ -9,7 +9,7 @@ type Judgement = Pick<Verdict, 'status' | 'evidence' | 'deadline'> & { readonly 
 
 export const certificateExtension = rule({
   id: 'certificate.extension',
-  title: { en: 'Extension is within its ground', zh: '展期符合其理由和限度' },
+  title: { en: 'Certificate extension', zh: '证书展期' },
   citation: 'MARPOL VI/9.4-9.6; SOLAS I/14(d)-(f)',
   test:
     'The latest extension of a certificate. A breach if it is longer than its ground allows, if a month’s grace for short voyages follows another extension, ' +
@@ -82,7 +82,7 @@ function judge(
 
 export const surveyAnniversary = rule({
   id: 'survey.anniversary',
-  title: { en: 'Anniversary moved as allowed', zh: '周年日的修正符合规定' },
+  title: { en: 'Change of anniversary', zh: '周年日的修正' },
   citation: 'MARPOL VI/9.8; SOLAS I/14(h)',
   test:
     'After a survey held before its window, the anniversary is endorsed to a date at most three months after the survey. With no `newAnniversaryOn` on record ' +

@@ -9,7 +9,7 @@ const SHORT_TERM_MONTHS = 5;
 
 export const certificateTerm = rule({
   id: 'certificate.term',
-  title: { en: 'Certificate runs no longer than allowed', zh: '证书有效期不超过规定' },
+  title: { en: 'Certificate term', zh: '证书期限' },
   citation: 'MARPOL VI/9.1, 9.2, 9.7; SOLAS I/14',
   test:
     'A certificate runs at most five years (a passenger ship’s, twelve months): from the old, unextended expiry date if the renewal survey fell within ' +

@@ -7,7 +7,7 @@ import { regimeOf } from './regimes.js';
 
 export const certificateValidity = rule({
   id: 'certificate.validity',
-  title: { en: 'Certificate is valid', zh: '证书有效' },
+  title: { en: 'Certificate validity', zh: '证书有效性' },
   citation: 'MARPOL VI/9; SOLAS I/14',
   test:
     'Each certificate on record, and each that the ship’s type, tonnage and trade call for, which is `unknown` until it is recorded. ' +

@@ -27,7 +27,7 @@ export const detention = fold<Detention | null>({
 
 export const inspectionDetention = rule({
   id: 'inspection.detention',
-  title: { en: 'Ship is not detained', zh: '船舶未被滞留' },
+  title: { en: 'Detention', zh: '船舶滞留' },
   citation: 'SOLAS I/19(c); MARPOL art. 5(2)',
   test: 'A breach from an inspection that detains the ship, or that gives a deficiency action code 30, until the detention is lifted.',
   assess({ read }) {

@@ -79,7 +79,7 @@ const bottomDue = derived(({ read }): BottomDue | undefined => {
 
 export const bottomInterval = rule({
   id: 'survey.bottom',
-  title: { en: 'Outside of the bottom inspected', zh: '船底外部检查' },
+  title: { en: 'Bottom inspection', zh: '船底外部检查' },
   citation: 'SOLAS I/10(a)(v), I/7(b)',
   test:
     'A cargo ship of 500 GT or more: twice in any five years, at most 36 months apart; five years that end in the renewal window run to the certificate’s expiry. ' +

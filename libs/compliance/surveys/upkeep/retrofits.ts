@@ -111,7 +111,7 @@ function dueDateOf(
 
 export const retrofitDeadline = rule({
   id: 'retrofit.deadline',
-  title: { en: 'Retrofit in time', zh: '按期加装设备' },
+  title: { en: 'Retrofit', zh: '按期加装设备' },
   citation: 'SOLAS V/19.2.2.3, V/19.2.10, II-1/3-4.2',
   test:
     'BNWAS, ECDIS and the emergency towing procedure, by type, tonnage and keel date: from new, by a fixed day, or by the first regular survey of the safety equipment after a day. ' +

@@ -135,7 +135,7 @@ export const serviceInterval = rule({
 
 export const serviceRecords = rule({
   id: 'service.records',
-  title: { en: 'Services and tests are on record', zh: '检修与试验均有记录' },
+  title: { en: 'Records of services and tests', zh: '检修与试验记录' },
   citation: serviceInterval.citation,
   test: '`unknown` while any service or test that the ship needs has never been recorded, nor waived as not applying to her. `missing` lists them.',
   assess({ read }) {
