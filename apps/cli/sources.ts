@@ -11,7 +11,11 @@ export async function openSource(file: string, onRead?: (share: number) => void)
   const unreadable = (error: unknown) => new CliError(`Cannot read ${file}: ${(error as Error).message}`);
   try {
     const stats = file === '-' ? undefined : await stat(file);
-    if (!stats?.isFile()) return sourceOf(await held(stats ? createReadStream(file) : process.stdin), file);
+    if (!stats?.isFile())
+      return sourceOf(
+        await held(stats ? createReadStream(file) : process.stdin),
+        stats ? file : 'standard input',
+      );
     return {
       name: file,
       size: stats.size,

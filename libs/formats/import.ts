@@ -80,12 +80,12 @@ export class Import {
         continue;
       }
       // A missing option troubles every row alike. Once is enough to say so, and skipping would not be meant.
-      const { option, file, sheet } = reading.fault;
-      const isForAll = option && ['timezone', 'dateOrder', 'decimal'].includes(option);
+      const { option, file, sheet, column } = reading.fault;
+      const isForAll = option && (['timezone', 'dateOrder', 'decimal'].includes(option) || !column);
       this.fatal ||= Boolean(reading.fatal ?? isForAll);
       const key = `${file} ${sheet} ${option}`;
       if (!isForAll || !unsettled.has(key)) this.fault(reading.fault);
-      unsettled.add(key);
+      if (isForAll) unsettled.add(key);
     }
     if (this.firstSeen.size === 0 && this.faultCount === 0) {
       this.fatal = true;

@@ -61,17 +61,13 @@ async function* readFile(source: Source, booklet: Booklet, context: Context): As
 async function* readSheet(sheet: Sheet, booklet: Booklet, context: Context): AsyncGenerator<Reading> {
   if (sheet.head.length === 0) throw new FormatError('is empty');
   const { options } = context;
-  if (!options.type || options.type === 'booklet.approved') {
-    for (const table of Table.candidates(sheet, options)) {
-      if (isAisTable(table)) return yield* readTracks(readAisTable(table, context), sheet.place, context);
-      if (isOvd(table)) return yield* readOvd(table, context);
-      const part = bookletTableOf(table);
-      if (part) return yield* unskippable(booklet.addTable(part));
-    }
-    if (isParticulars(sheet)) return yield* unskippable(booklet.addParticulars(sheet));
-  }
-  const layout = Layout.of(sheet, options);
-  if (layout) yield* readRegister(layout, context);
+  const known =
+    !options.type || options.type === 'booklet.approved'
+      ? standardReader(sheet, booklet, context)
+      : undefined;
+  const layout = known ? undefined : Layout.of(sheet, options);
+  if (known) yield* known;
+  else if (layout) yield* readRegister(layout, context);
   else if (sheet.place.sheet) context.note('has no headings that are known, and was left out.', sheet.place);
   else
     throw new FormatError(
@@ -80,7 +76,17 @@ async function* readSheet(sheet: Sheet, booklet: Booklet, context: Context): Asy
     );
 }
 
-/** A booklet is one event, and would be another booklet with a row left out. */
-async function* unskippable(faults: AsyncIterable<Reading>): AsyncGenerator<Reading> {
-  for await (const reading of faults) yield { ...reading, fatal: true } as Reading;
+/** A reader for a sheet that is AIS, OVD or part of a booklet. */
+function standardReader(
+  sheet: Sheet,
+  booklet: Booklet,
+  context: Context,
+): AsyncIterable<Reading> | undefined {
+  for (const table of Table.candidates(sheet, context.options)) {
+    if (isAisTable(table)) return readTracks(readAisTable(table, context), sheet.place, context);
+    if (isOvd(table)) return readOvd(table, context);
+    const part = bookletTableOf(table);
+    if (part) return booklet.addTable(part);
+  }
+  return isParticulars(sheet) ? booklet.addParticulars(sheet) : undefined;
 }

@@ -10,7 +10,7 @@ export async function readLogs(file: string): Promise<Map<string, LoggedEvent[]>
   const source = await openSource(file);
   if (source.size > MAX_BYTES) throw new CliError(`${file} is larger than ${MAX_BYTES / 2 ** 20} MB`);
   const placeOf = (line?: number) => (line ? `${file}, line ${line}` : file);
-  const note = (message: string) => console.error(describeAt({ file }, message));
+  const note = (message: string) => console.error(describeAt({ file }, message.split('. ')[0]!));
 
   const inputs: unknown[] = [];
   const lines: (number | undefined)[] = [];
@@ -21,7 +21,9 @@ export async function readLogs(file: string): Promise<Map<string, LoggedEvent[]>
       else if (faults.push(reading.fault) === MAX_FAULTS) break;
     }
   } catch (error) {
-    faults.push(faultOf(error, {}));
+    const fault = faultOf(error, {});
+    // This command has no option for the encoding.
+    faults.push(fault.option ? { ...fault, message: 'not valid UTF-8. Save the file as UTF-8.' } : fault);
   }
   if (faults.length > 0) {
     throw new CliError(

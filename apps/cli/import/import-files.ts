@@ -43,16 +43,26 @@ export async function importFiles(
     fleet && { fleet, now: Date.now() },
   );
   const spool = await Spool.of(job.read(sources));
+  try {
+    conclude(job, spool, flags.skipBad);
+    const batches = batchesOf(job.inOrder(spool.events()));
+    await (client && fleet ? send(batches, client, fleet, spool) : print(batches));
+  } finally {
+    await spool.close();
+  }
+}
+
+function conclude(job: Import, spool: Spool, skipBad = false): void {
   for (const note of job.notes) say(`Note: ${note}`);
   for (const [reason, count] of Object.entries(job.dropped))
     say(`Left out: ${reason}: ${count.toLocaleString('en')}`);
-  if (job.fatal || (job.faultCount > 0 && !flags.skipBad)) {
+  if (job.fatal || (job.faultCount > 0 && !skipBad)) {
     const advice = job.fatal || spool.count === 0 ? '' : ' To import the good rows, give --skip-bad.';
     throw new CliError(`${counted(job.faultCount, 'fault')}. Nothing was imported.${advice}`);
   }
+}
 
-  const batches = batchesOf(job.inOrder(spool.events()));
-  if (client && fleet) return send(batches, client, fleet, spool);
+async function print(batches: AsyncIterable<IdentifiedEvent[]>): Promise<void> {
   for await (const batch of batches) {
     const text = batch.map((event) => `${JSON.stringify(event)}\n`).join('');
     if (!process.stdout.write(text)) await once(process.stdout, 'drain');

@@ -34,11 +34,16 @@ export class Spool {
     return new Spool(file, count, hash.digest('hex'));
   }
 
+  close(): Promise<void> {
+    return this.file.close();
+  }
+
   async *events(): AsyncGenerator<IdentifiedEvent> {
     let rest = '';
     for await (const text of this.file.createReadStream({
       start: 0,
       encoding: 'utf8',
+      autoClose: false,
     }) as AsyncIterable<string>) {
       const lines = (rest + text).split('\n');
       rest = lines.pop()!;

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { type CallHandler, type ExecutionContext, Injectable, type NestInterceptor } from '@nestjs/common';
-import { mergeMap } from 'rxjs';
+import { mergeMap, of } from 'rxjs';
 import { CSV_START, csvLine, xlsxOf } from '#formats';
 import { AccessLog, type SignedRequest } from '../access/index.js';
 import { Problem } from '../http/problem.js';
@@ -28,7 +28,7 @@ export class ExportInterceptor implements NestInterceptor {
     return next
       .handle()
       .pipe(
-        mergeMap(async (answer: unknown) => (isList(answer) ? this.export(answer, format, request) : answer)),
+        mergeMap((answer: unknown) => (isList(answer) ? this.export(answer, format, request) : of(answer))),
       );
   }
 

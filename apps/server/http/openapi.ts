@@ -1,7 +1,8 @@
 import type { INestApplication } from '@nestjs/common';
-import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
+import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { z } from 'zod';
 import { catalogue, envelope, eventTypes } from '#events';
+import { offerExports } from '../exports/openapi.js';
 import { VERSION } from '../version.js';
 
 export const EVENT_SCHEMA = { $ref: '#/components/schemas/Event' };
@@ -37,8 +38,9 @@ export function serveOpenApi(app: INestApplication): void {
     app,
     () => {
       const document = SwaggerModule.createDocument(app, description);
+      offerExports(document);
       const schemas = { ...document.components?.schemas, ...eventSchemas() };
-      return { ...document, components: { ...document.components, schemas } } as OpenAPIObject;
+      return { ...document, components: { ...document.components, schemas } };
     },
     { customSiteTitle: 'Plimsoll API', swaggerOptions: { validatorUrl: null } },
   );

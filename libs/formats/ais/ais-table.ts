@@ -54,7 +54,7 @@ export async function* readAisTable(table: Table, context: Context): AsyncGenera
   const timeOf = (cell: Cell) =>
     (cell === last.cell ? last : (last = { cell, at: instantOf(readMoment(cell, order), zone) })).at;
   const named = new Set<number>();
-  for await (const row of table.rows()) {
+  for await (const row of table.rows(context)) {
     try {
       table.assertAligned(row);
       const mmsi = table.read(row, columns.mmsi, mmsiOf);

@@ -55,18 +55,15 @@ export class Track {
     const by = (word: number, a: number, b: number) => this.word(a, word) - this.word(b, word);
     order.sort((a, b) => this.secondOf(a) - this.secondOf(b) || by(1, a, b) || by(2, a, b) || by(3, a, b));
 
-    // The first fix may be the wrong one, so trust spreads out from the longest run with no jump.
+    // The first fix may be the wrong one, so trust spreads out from the middle of the longest run with no jump.
     let [anchor, longest] = [0, 0];
     for (let at = 0, start = 0; at < order.length; at += 1) {
       if (at > 0 && !this.canSail(order[at - 1]!, order[at]!)) start = at;
-      if (at - start > longest) [anchor, longest] = [start, at - start];
+      if (at - start > longest) [anchor, longest] = [(start + at) >> 1, at - start];
     }
-    const kept = new Uint8Array(order.length).fill(1, anchor, anchor + longest + 1);
-    for (const [from, step] of [
-      [anchor, -1],
-      [anchor + longest, 1],
-    ] as const) {
-      for (let last = order[from]!, at = from + step; at >= 0 && at < order.length; at += step) {
+    const kept = new Uint8Array(order.length).fill(1, anchor, anchor + 1);
+    for (const step of [-1, 1]) {
+      for (let last = order[anchor]!, at = anchor + step; at >= 0 && at < order.length; at += step) {
         const [fix, next, beyond] = [order[at]!, order[at + step], order[at + 2 * step]];
         // After a long silence any place is within reach, so the fixes that follow must agree too.
         const outvoted =

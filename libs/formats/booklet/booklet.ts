@@ -62,7 +62,7 @@ export class Booklet {
             this.context.note(`${quoted(column.heading)} is not used.`, table.placeOf(row));
         });
       } catch (error) {
-        yield { fault: faultOf(error, table.placeOf(row)) };
+        yield { fault: faultOf(error, table.placeOf(row)), fatal: true };
       }
     }
   }
@@ -86,7 +86,7 @@ export class Booklet {
     if ('trimM' in carried && !bound.some(({ field }) => field.name === 'trimM')) {
       this.context.note('has no column of trims, and is taken for even keel.', table.sheet.place);
     }
-    for await (const row of table.rows()) {
+    for await (const row of table.rows(this.context)) {
       assertHoldable(++this.rows);
       // The second line of a grid's corner.
       if (

@@ -1,7 +1,7 @@
 import { type Field, fieldsIn, isNested, type Schema, schemaOf } from '../cells/field.js';
 import { headingsFor } from '../cells/synonyms.js';
 import { isUnitOf } from '../cells/units.js';
-import { keyOf, plain } from '../cells/words.js';
+import { keyOf, plain, withoutBrackets } from '../cells/words.js';
 import { FormatError } from '../reading.js';
 import { type Column, headingKeysOf, type Table } from '../tables/table.js';
 
@@ -63,7 +63,7 @@ const leversIn = (table: Table) =>
 /** Which of the booklet's tables this is, if any. */
 export function bookletTableOf(table: Table): BookletTable | undefined {
   // A register of loading or of soundings has some of the same columns.
-  if (table.find(['occurredat', 'masst', 'mass'])) return undefined;
+  if (table.find([...headingsFor('occurredAt'), 'masst', 'mass'])) return undefined;
   for (const [name, fields] of Object.entries(TABLES)) {
     const bound = [...bind(table, fields)];
     const has = (wanted: string) => bound.some(({ field }) => field.name === wanted);
@@ -93,7 +93,9 @@ function underCorner(table: Table, fields: readonly Field[]): BookletTable['boun
   const { head } = table.sheet;
   const below = head[head.indexOf(table.header) + 1]?.cells ?? [];
   return table.columns.flatMap((column) => {
-    const words = `${column.heading}/${below[column.index] ?? ''}`.split(/[/\\([,]/).map(keyOf);
+    const words = withoutBrackets(`${column.heading}/${below[column.index] ?? ''}`)
+      .split(/[/\\]/)
+      .map((each) => keyOf(each.split(',')[0]!));
     const field = fields.find(
       (each) => each.name !== 'trimM' && headingKeysOf(each).loose.some((key) => words.includes(key)),
     );

@@ -26,7 +26,7 @@ export function readVessel(cell: Cell, fleet?: Fleet): string {
   return id;
 }
 
-export const readPort = (cell: Cell) => plain(cell).replace(/[ -]/g, '').toUpperCase();
+export const readPort = (cell: Cell) => keyOf(cell).toUpperCase();
 
 let countries: Map<string, string> | undefined;
 

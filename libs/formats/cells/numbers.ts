@@ -25,7 +25,7 @@ export function signShownBy(cell: Cell): DecimalSign | undefined {
 
 export interface NumberStyle {
   readonly decimal?: DecimalSign;
-  /** In a file separated by commas, a point that nothing contradicts is a decimal point. */
+  /** In a workbook or a file separated by commas, a point that nothing contradicts is a decimal point. */
   readonly pointByDefault?: boolean;
   readonly unit?: string;
   /** The unit that the heading states. */

@@ -4,7 +4,7 @@ import { thesaurus } from './words.js';
 export const headingsFor = thesaurus({
   id: 'id,event id,entry id,记录编号',
   vessel:
-    'vessel,imo,imo no,imo number,imo nr,vessel imo,ship imo,vessel id,official number,IMO编号,IMO号,船舶识别号,船舶编号,ship,船舶,vessel name,ship name,船名',
+    'imo,imo no,imo number,imo nr,vessel imo,ship imo,vessel id,official number,IMO编号,IMO号,船舶识别号,船舶编号,vessel,ship,船舶,vessel name,ship name,船名',
   event: 'event,event type,type,action,state,status,operation,open/closed,事件,事件类型,类型,操作,动作,状态',
   occurredAt:
     'occurredAt,date time,date and time,timestamp,when,日期时间,发生时间,date,日期,event date,report date,drill date,date held,held on,held at,演习日期,演习时间,delivery date,date of delivery,date delivered,delivered on,delivered at,delivered,bunker date,加油日期,供油日期,交付日期,加油时间,registered on,登记日期,approved on,批准日期,time,utc,时间',

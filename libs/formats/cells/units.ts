@@ -48,6 +48,8 @@ export function converted(value: number, written: string, unit?: string): number
   if (factor) return Number((value * factor).toPrecision(15));
   const wanted = unit && factors.get(unit)?.keys().next().value;
   throw new FormatError(
-    wanted ? `is in ${quoted(written)}, but must be in ${wanted}` : 'is not a plain number',
+    wanted && /[\p{L}%°]/u.test(written)
+      ? `is in ${quoted(written)}, but must be in ${wanted}`
+      : 'is not a plain number',
   );
 }

@@ -1,5 +1,6 @@
 import { readPort } from '../cells/names.js';
 import { readNumber } from '../cells/numbers.js';
+import { keyOf } from '../cells/words.js';
 import { type Fact, fuelTypeOf, type Report, withoutGaps } from './report.js';
 
 export function bunkerFacts(report: Report): Fact[] {
@@ -7,7 +8,7 @@ export function bunkerFacts(report: Report): Fact[] {
   const massT = report.needed('Mass', report.number('Mass', 'T'));
   const product = report.text('Fuel_Type');
   const port = report.read('Bunker_Port', readPort);
-  const named = product?.toUpperCase();
+  const named = product && keyOf(product).toUpperCase();
   const slot = `${bdn} ${named ?? ''}`;
   if (massT < 0)
     return [

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { canonicalText, faultsInData } from '#events';
 import { assertHoldable } from '../limits.js';
 import { type Context, faultOf, FormatError, loggedAmong, type Place, type Reading } from '../reading.js';
-import type { Table } from '../tables/table.js';
+import type { Column, Table } from '../tables/table.js';
 import { bunkerFacts } from './bunker-report.js';
 import { logFacts } from './log-abstract.js';
 import { type Fact, Report } from './report.js';
@@ -10,7 +10,8 @@ import { type Fact, Report } from './report.js';
 const KINDS = [
   {
     name: 'bunker report',
-    known: ['bdnnumber', 'bunkerdeliverydate'],
+    known: ['bdnnumber', 'bunkerdeliverydate', 'mass'],
+    telltale: /^(fueltype|sulphurcontent)$/,
     date: 'Bunker_Delivery_Date',
     time: 'Bunker_Delivery_Time',
     factsOf: bunkerFacts,
@@ -18,6 +19,8 @@ const KINDS = [
   {
     name: 'log abstract',
     known: ['dateutc', 'timeutc'],
+    telltale:
+      /^(voyage(from|to)|l[a-z]+itudedegree|.+rob|(me|ae|boiler)consumption.*|timesincepreviousreport)$/,
     date: 'Date_UTC',
     time: 'Time_UTC',
     factsOf: logFacts,
@@ -25,13 +28,12 @@ const KINDS = [
 ];
 
 /** A register may have Date (UTC) and Time (UTC) too, so one more of the standard's own names must be there. */
-const TELLTALE =
-  /^(mass|voyage(from|to)|l[a-z]+itudedegree|.+rob|(me|ae|boiler)consumption.*|timesincepreviousreport)$/;
-
 const kindOf = (table: Table) =>
-  table.columns.some(({ keys }) => TELLTALE.test(keys[1]))
-    ? KINDS.find(({ known }) => known.every((key) => table.find([key])))
-    : undefined;
+  KINDS.find(
+    ({ known, telltale }) =>
+      known.every((key) => table.find([key])) &&
+      table.columns.some(({ keys }) => keys.some((key) => telltale.test(key))),
+  );
 
 export const isOvd = (table: Table) => kindOf(table) !== undefined;
 
@@ -58,15 +60,16 @@ export async function* readOvd(table: Table, context: Context): AsyncGenerator<R
     numbers,
   );
   const vessels = new Map<string, Map<string, History>>();
+  const used = new Set<Column | undefined>();
   let rows = 0;
   context.note(`read as an OVD ${kind.name}.`, table.sheet.place);
 
-  for await (const row of table.rows()) {
+  for await (const row of table.rows(context)) {
     assertHoldable(++rows);
     const place = table.placeOf(row);
     try {
       table.assertAligned(row);
-      const report = new Report(table, row, style);
+      const report = new Report(table, row, style, used);
       const [vessel, occurredAt, facts] = [
         report.vessel(context),
         report.minute(kind.date, kind.time),
@@ -91,6 +94,7 @@ export async function* readOvd(table: Table, context: Context): AsyncGenerator<R
       yield { fault: faultOf(error, place) };
     }
   }
+  table.noteUnused(used, context);
   for (const [vessel, histories] of vessels) yield* eventsOf(vessel, histories, context);
 }
 

@@ -6,7 +6,7 @@ import type { Style } from '../cells/values.js';
 import { keyOf } from '../cells/words.js';
 import { type Context, FormatError } from '../reading.js';
 import type { Cell, Row } from '../tables/sheet.js';
-import type { Table } from '../tables/table.js';
+import type { Column, Table } from '../tables/table.js';
 
 /** One thing that a report says. A later report for the same minute amends the fact with the same `slot`. */
 export interface Fact {
@@ -23,10 +23,13 @@ export class Report {
     readonly table: Table,
     private readonly row: Row,
     private readonly style: Style,
+    private readonly used: Set<Column | undefined>,
   ) {}
 
   read<Value>(name: string, reader: (cell: Cell) => Value): Value | undefined {
-    return this.table.read(this.row, this.table.find([keyOf(name)]), reader);
+    const column = this.table.find([keyOf(name)]);
+    this.used.add(column);
+    return this.table.read(this.row, column, reader);
   }
 
   text = (name: string) => this.read(name, String);

@@ -3,6 +3,7 @@ import { fieldsOf, put } from '../cells/field.js';
 import { readVessel } from '../cells/names.js';
 import { instantOf, isoOf, readClock, readMoment } from '../cells/times.js';
 import { isBlank, readValue, type Style } from '../cells/values.js';
+import { keyOf } from '../cells/words.js';
 import {
   type Context,
   faultOf,
@@ -73,14 +74,8 @@ export function draftOf(table: Table, row: Row, mapping: Mapping, style: Style, 
 function vesselOf(table: Table, row: Row, mapping: Mapping, { options, fleet }: Context): string | undefined {
   return table.read(row, mapping.vessel, (cell) => {
     // With no fleet to look in, a name can only be taken for the vessel that was given.
-    if (
-      options.vessel &&
-      !fleet &&
-      !/\d{3}/.test(String(cell)) &&
-      new Set(table.sample(mapping.vessel!)).size === 1
-    ) {
-      return options.vessel;
-    }
+    const isTheOnlyName = () => table.sample(mapping.vessel!).every((each) => keyOf(each) === keyOf(cell));
+    if (options.vessel && !fleet && !/\d{3}/.test(String(cell)) && isTheOnlyName()) return options.vessel;
     return readVessel(cell, fleet);
   });
 }

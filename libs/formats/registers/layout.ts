@@ -53,7 +53,7 @@ export class Layout {
       ...['vessel', 'occurredAt', 'event'].flatMap(headingsFor),
       ...eventTypes.flatMap(fieldsOf).flatMap((field) => Object.values(headingKeysOf(field)).flat()),
     ]);
-    // A stated column letter is found in every row, so it cannot tell which is the header.
+
     const known = (table: Table) =>
       table.columns.filter(({ keys }) => keys.some((key) => everyHeading!.has(key))).length;
     const [best] = [...Table.candidates(sheet, options)].sort((a, b) => known(b) - known(a));

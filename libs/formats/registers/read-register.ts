@@ -2,15 +2,15 @@ import { type EventType, eventTypes } from '#events';
 import { isBlank, isNumeric } from '../cells/values.js';
 import { type Context, faultOf, FormatError, quoted, type Reading } from '../reading.js';
 import type { Row } from '../tables/sheet.js';
+import { saysTotal, TOTALS } from '../tables/table.js';
 import { type Draft, draftOf, readingOf } from './draft.js';
 import { Gathering } from './gathering.js';
 import { columnsOf, type Layout, type Mapping } from './layout.js';
 
-const TOTAL = /^((sub|grand )?totals?|合计|总计|小计):?$/i;
-
 export async function* readRegister(layout: Layout, context: Context): AsyncGenerator<Reading> {
   const { table } = layout;
   const possible = layout.event ? eventTypes.map((type) => layout.mappingFor(type)) : layout.implied();
+  assertWholeCoordinates(layout, possible);
   const style = await styleOf(layout, possible);
   const used = new Set<Mapping>();
   const gathering = new Gathering(table);
@@ -19,14 +19,7 @@ export async function* readRegister(layout: Layout, context: Context): AsyncGene
       ? draft.faults.map((fault) => ({ fault }))
       : [readingOf(draft, table, style, context)];
 
-  for await (const row of table.rows()) {
-    if (
-      TOTAL.test(String(row.cells.find((cell) => cell !== ''))) ||
-      row.cells.some((cell) => cell === 'Total' || cell === '合计')
-    ) {
-      context.drop('rows of totals');
-      continue;
-    }
+  for await (const row of table.rows(context)) {
     let drafts: Draft[];
     try {
       table.assertAligned(row);
@@ -42,6 +35,10 @@ export async function* readRegister(layout: Layout, context: Context): AsyncGene
       continue;
     }
     for (const draft of drafts) {
+      if (draft.items.some(({ item }) => saysTotal(Object.values(item)[0]))) {
+        context.drop(TOTALS);
+        continue;
+      }
       used.add(draft.mapping);
       if (gathering.last || draft.mapping.bound.some(({ field }) => field.list)) gathering.add(draft);
       else yield* finish(draft);
@@ -54,6 +51,16 @@ export async function* readRegister(layout: Layout, context: Context): AsyncGene
     } else yield* finish(draft);
   }
   noteColumns(layout, [...used], context);
+}
+
+/** Whole degrees, with the minutes or the hemisphere left behind in another column, would be a wrong place. */
+function assertWholeCoordinates({ table }: Layout, mappings: readonly Mapping[]): void {
+  const part = table.columns.find(({ keys }) =>
+    /^(lat|lon)[a-z]*(min|minutes|ns|ew)$|^(ns|ew)$|northsouth|eastwest|hemisphere/.test(keys[0]),
+  );
+  if (!part || !mappings.some(({ bound }) => bound.some(({ field }) => field.name === 'lat'))) return;
+  const message = `${quoted(part.heading)} is part of a position. Write each coordinate in one cell, as 51°57.0'N.`;
+  throw new FormatError(message, undefined, table.placeOf(table.header, part));
 }
 
 function styleOf({ table }: Layout, mappings: readonly Mapping[]) {
@@ -81,11 +88,10 @@ function mappingOf(layout: Layout, row: Row, { options }: Context, last?: Draft)
 function noteColumns({ table, event }: Layout, used: readonly Mapping[], context: Context): void {
   if (used.length === 0) return;
   const { place } = table.sheet;
-  const read = new Set([event, ...used.flatMap(columnsOf)]);
-  const ignored = table.columns.filter((column) => !read.has(column) && table.sample(column).length > 0);
   if (!event && !context.options.type)
     context.note(`read as ${used.map(({ type }) => type).join(' and ')}.`, place);
-  if (ignored.length === 0) return;
-  const names = ignored.slice(0, 30).map(({ heading }) => quoted(heading));
-  context.note(`columns not used: ${names.join(', ')}. To use one, give --column HEADING=FIELD.`, place);
+  if (used.every(({ given }) => given.length < (context.options.set?.length ?? 0))) {
+    context.note('--set names a field that these events do not have.', place);
+  }
+  table.noteUnused(new Set([event, ...used.flatMap(columnsOf)]), context);
 }

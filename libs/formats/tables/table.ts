@@ -7,7 +7,7 @@ import { isBlank, type Style } from '../cells/values.js';
 import { keyOf, plain, withoutBrackets } from '../cells/words.js';
 import { isZone } from '../cells/zones.js';
 import type { ImportOptions } from '../options.js';
-import { FormatError, type Place, quoted } from '../reading.js';
+import { type Context, FormatError, type Place, quoted } from '../reading.js';
 import { type Cell, lettersOf, type Row, type Sheet } from './sheet.js';
 
 export interface Column {
@@ -65,11 +65,13 @@ export class Table {
     return rows.map((row) => row.cells[column.index] ?? '').filter((cell) => !isBlank(cell));
   }
 
-  /** The rows of data. Headings that are repeated on each page are left out. */
-  async *rows(): AsyncGenerator<Row> {
+  /** The rows of data. Totals, and headings that are repeated on each page, are left out. */
+  async *rows(context?: Pick<Context, 'drop'>): AsyncGenerator<Row> {
     const { cells } = this.header;
     for await (const row of this.sheet.rows()) {
-      if (row.number >= this.firstRow && !cells.every((cell, at) => cell === row.cells[at])) yield row;
+      if (row.number < this.firstRow || cells.every((cell, at) => cell === row.cells[at])) continue;
+      if (isRowOfTotals(row)) context?.drop(TOTALS);
+      else yield row;
     }
   }
 
@@ -88,6 +90,16 @@ export class Table {
       const message = `${column.heading.slice(0, 60)} ${quoted(cell)} ${error.message}`;
       throw new FormatError(message, error.option, this.placeOf(row, column));
     }
+  }
+
+  noteUnused(used: ReadonlySet<Column | undefined>, context: Context): void {
+    const unused = this.columns.filter((column) => !used.has(column) && this.sample(column).length > 0);
+    if (unused.length === 0) return;
+    const names = unused.slice(0, 30).map(({ heading }) => quoted(heading));
+    context.note(
+      `columns not used: ${names.join(', ')}. To use one, give --column HEADING=FIELD.`,
+      this.sheet.place,
+    );
   }
 
   /** An unquoted separator moves every later value into the wrong column. */
@@ -112,7 +124,7 @@ export class Table {
     return {
       dateOrder: this.options.dateOrder ?? sole(orders),
       decimal: this.options.decimal ?? sole(signs),
-      pointByDefault: this.sheet.separator === ',' && !signs.has('comma'),
+      pointByDefault: (this.sheet.separator ?? ',') === ',' && !signs.has('comma'),
       timezone: this.options.timezone,
     };
   }
@@ -124,13 +136,28 @@ export function columnOf(heading: string, index: number, unitBelow: string): Col
   const [, stem = '', last = ''] = /^(.+?)[ _]?(%|(?<=[ _])[^ _]+|utc)$/.exec(text) ?? [];
   const [bare = text, beside] =
     split?.slice(1) ?? (isUnit(last) || /^(utc|gmt)/.test(last) ? [stem, last] : []);
-  const aside = beside ?? (plain(unitBelow).replace(/^[([]|[)\]]$/g, '') || undefined);
+  const aside =
+    beside ??
+    (plain(unitBelow)
+      .replace(/^[([]|[)\]]$/g, '')
+      .replace(/^-+$/, '') ||
+      undefined);
   const zone =
     aside === '北京时间'
       ? '+08:00'
       : [aside, text].find((each) => each && /^(utc|gmt|z$)/.test(each) && isZone(each));
   return { index, heading, keys: [keyOf(text), keyOf(bare)], aside, zone };
 }
+
+export const TOTALS = 'rows of totals';
+
+export const saysTotal = (cell: unknown) =>
+  typeof cell === 'string' && /^((sub|grand )?totals?|合计|总计|小计):?$/i.test(cell);
+
+/** Total is also a supplier of fuel, so the row must have nothing but figures besides. */
+const isRowOfTotals = ({ cells }: Row) =>
+  saysTotal(cells.find((cell) => cell !== '')) &&
+  cells.every((cell) => saysTotal(cell) || /^-?[\d.,' ]*%?$|^-?[\d.]+e.?\d+$/.test(String(cell)));
 
 const isRowOfUnits = ({ cells }: Row) =>
   cells.every(

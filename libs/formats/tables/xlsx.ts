@@ -123,7 +123,7 @@ async function* rowsOf(workbook: Workbook, path: string): AsyncGenerator<Row> {
       cells[column] = cell;
     },
   });
-  for await (const _ of walk) yield* rows.splice(0);
+  while (!(await walk.next()).done) yield* rows.splice(0);
 }
 
 function cellOf({ strings, styles, epochDays }: Workbook, value: string, type: string, style: number): Cell {

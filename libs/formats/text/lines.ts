@@ -25,7 +25,7 @@ export async function openText(source: Source, context: Pick<Context, 'options' 
 }
 
 async function* linesOf(source: Source, encoding: string): AsyncGenerator<string[]> {
-  const decoder = iconv.getDecoder(encoding as 'utf8');
+  const decoder = iconv.getDecoder(encoding);
   let [rest, afterReturn] = ['', false];
   for await (const chunk of source.open()) {
     const text = decoder.write(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length));
