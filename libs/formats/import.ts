@@ -80,8 +80,8 @@ export class Import {
         continue;
       }
       // A missing option troubles every row alike. Once is enough to say so, and skipping would not be meant.
-      const { option, file, sheet, column } = reading.fault;
-      const isForAll = option && (['timezone', 'dateOrder', 'decimal'].includes(option) || !column);
+      const { option, file, sheet, row, column } = reading.fault;
+      const isForAll = option && (['timezone', 'dateOrder', 'decimal'].includes(option) || (row && !column));
       this.fatal ||= Boolean(reading.fatal ?? isForAll);
       const key = `${file} ${sheet} ${option}`;
       if (!isForAll || !unsettled.has(key)) this.fault(reading.fault);
