@@ -196,8 +196,10 @@ describe('exports', () => {
   });
 
   it.each(['csv', 'xlsx'])('gives a log in %s that imports as the same events', async (format) => {
+    const data = { target: 'e1', reason: 'Wrong drill', data: { kind: 'abandon-ship' } };
+    await server.record({ vessel, type: 'entry.amended', occurredAt: '2026-04-01T00:00:00Z', data });
     const { body } = await server.get(`/vessels/${vessel}/events?format=${format}`);
-    expect((await server.post('/imports', body)).body).toMatchObject({ events: 4, added: 0 });
+    expect((await server.post('/imports', body)).body).toMatchObject({ events: 5, added: 0 });
   });
 
   it('is offered and works on every list', async () => {

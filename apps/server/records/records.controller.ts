@@ -25,7 +25,11 @@ import { Scans } from './scans.js';
 
 const MOST_EVENTS = 1000;
 const sequence = z.coerce.number().int().min(1).max(2_000_000_000);
-const rangeQuery = z.strictObject({ from: sequence.default(1), to: sequence.optional() });
+const rangeQuery = z.object({
+  from: sequence.default(1),
+  to: sequence.optional(),
+  cursor: sequence.optional().describe('The `next` of the page before'),
+});
 const verificationBody = z
   .strictObject({
     targets: z.array(fields.name).min(1).max(MOST_EVENTS).optional().describe("Events' ids"),
@@ -54,8 +58,9 @@ export class RecordsController {
   @ApiOkResponse({ standardSchema: z.object({ items: z.array(annotationSchema), next: z.int().nullable() }) })
   async list(
     @VesselParam() vessel: string,
-    @Query({ schema: rangeQuery }) { from, to = Infinity }: z.infer<typeof rangeQuery>,
+    @Query({ schema: rangeQuery }) range: z.infer<typeof rangeQuery>,
   ) {
+    const [from, to] = [range.cursor ?? range.from, range.to ?? Infinity];
     const log = await openLog(this.db.manager, vessel);
     const annotations = await Annotations.of(this.db.manager, log);
     const events = await log.stored(from - 1, Math.min(to - from + 1, MOST_EVENTS));
