@@ -19,6 +19,8 @@ const suite = (displayName, folder, globals) => ({
 
 export default {
   testTimeout: 120_000,
+  // Much of the time goes in waiting for servers, so even two cores can keep three busy.
+  maxWorkers: 3,
   projects: [
     { ...shared, displayName: 'unit', roots: ['libs', 'apps'], testMatch: ['**/*.spec.ts'] },
     suite('e2e', 'e2e', { QUEUE: 'postgres' }),

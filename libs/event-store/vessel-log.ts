@@ -79,7 +79,7 @@ export class VesselLog {
     let reading = this.page(after, until, types);
     for (;;) {
       const page = await reading;
-      if (page.last) return yield page;
+      if (page.last) return void (yield page);
       // The database reads the next page while the caller folds this one.
       reading = this.page(page.until, until, types);
       reading.catch(() => undefined);

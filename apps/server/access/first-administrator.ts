@@ -38,6 +38,11 @@ export class FirstAdministrator {
         ? undefined
         : this.tokens.issue({ ...administrator, kind: 'machine' }, undefined, tx),
     );
+    if (made && this.settings.demo)
+      return [
+        `Sign in with this token: ${made.secret}`,
+        `Or just open ${this.settings.publicUrl}/#token=${made.secret}`,
+      ];
     return made
       ? [`Sign in with this administrator's token, which is shown only now: ${made.secret}`]
       : ['Sign in with your password or token. Locked out? Run: plimsoll reset-password admin'];

@@ -44,7 +44,7 @@ export class AlertsController {
   async acknowledge(
     @IdParam() id: string,
     @Who() caller: Caller,
-    @Body({ schema: acknowledgement }) body?: { note?: string },
+    @Body({ schema: acknowledgement }) body: z.infer<typeof acknowledgement>,
   ) {
     await this.commands.execute(new AcknowledgeAlert(id, caller, body?.note ?? null));
     return this.get(id, caller);

@@ -21,7 +21,8 @@ export async function createHttp(
     bodyLimit: MAX_BODY_BYTES,
     // Long enough for a large file over a satellite link, but not for ever.
     requestTimeout: 30 * 60_000,
-    trustProxy: env.PLIMSOLL_TRUST_PROXY,
+    // Only the nearest proxy: what stands before it in the header is the client's own word.
+    trustProxy: env.PLIMSOLL_TRUST_PROXY && ((_, hop) => hop === 0),
     // An event's id may have 200 characters, each escaped.
     routerOptions: { maxParamLength: 2400 },
   });

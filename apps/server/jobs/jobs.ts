@@ -43,11 +43,9 @@ export class Jobs implements BeforeApplicationShutdown {
   ) {
     const { REDIS_URL } = settings.env;
     if (!REDIS_URL) setDefaultBackendFactory(createPostgresBackend);
-    this.options = (
-      REDIS_URL
-        ? { connection: { url: REDIS_URL }, prefix: `plimsoll-${database.installationId}` }
-        : { connection: { connectionString: database.url, migrate: true, max: 4 } }
-    ) as QueueOptions;
+    this.options = REDIS_URL
+      ? { connection: { url: REDIS_URL }, prefix: `plimsoll-${database.installationId}` }
+      : { connection: { connectionString: database.url, migrate: true, max: 4 } };
   }
 
   /** Call it in a constructor. Nothing runs until `start`. */
