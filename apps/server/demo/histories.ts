@@ -3,6 +3,7 @@ import { doorHistories } from './doors.js';
 import { drillHistories } from './drills.js';
 import { airHistory } from './air.js';
 import { type DemoFleet, launchFleet } from './fleet.js';
+import { lashingHistories } from './lashing.js';
 import { stabilityHistories } from './stability.js';
 import { subdivisionHistories } from './subdivision.js';
 import { writeSurveys } from './surveys.js';
@@ -15,7 +16,7 @@ const topics: readonly ((fleet: DemoFleet) => void)[] = [
   airHistory,
   stabilityHistories,
   subdivisionHistories,
-  // One line for each topic.
+  lashingHistories,
 ];
 
 /** The whole demo as events, in the order in which they happened. */

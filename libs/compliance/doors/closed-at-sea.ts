@@ -3,6 +3,7 @@ import { MINUTE, rule, timeText, type Verdict, type View } from '../engine/index
 import { type Departure, type Particulars, particulars, policy, voyage } from '../ship/index.js';
 import { type Door, doors, type DoorState } from './doors.js';
 import { shellDoorException } from './shell-exceptions.js';
+import { sillClearance } from './sidescuttles.js';
 
 const DEFAULT_OPEN_MINUTES = 10;
 const WIDEST_FOR_PASSAGE_M = 1.2;
@@ -89,6 +90,17 @@ function forBerthingOrAnchorage(open: OpenDoor): Judgement {
   return { ...judgement, citation: 'SOLAS II-1/22.10', evidence: [exception.anchorage] };
 }
 
+function highAboveTheWater(open: OpenDoor): Judgement {
+  const clearance = sillClearance(open.view, open.door);
+  if (!clearance) return keepClosed(open);
+  const { isEnough, entry, ...values } = clearance;
+  const { door } = open.door;
+  const judgement = isEnough
+    ? allowed(`"${door}" may be open at her departure draught.`, `按离港吃水，“${door}”可以开启。`)
+    : keepClosed(open);
+  return { ...judgement, citation: 'SOLAS II-1/22.14', values, evidence: [entry] };
+}
+
 const mayStayOpen = ({ door: { door } }: OpenDoor) =>
   allowed(
     `"${door}" is permitted to stay open. Keep it ready to close.`,
@@ -100,7 +112,7 @@ type Regime = DoorKind | 'wide-sliding';
 const regimes: Record<Regime, { citation: string; whenOpen: (open: OpenDoor) => Judgement }> = {
   shell: { citation: 'SOLAS II-1/22.7, 22.8, 24.1', whenOpen: forBerthingOrAnchorage },
   cargo: { citation: 'SOLAS II-1/22.6, 24.3', whenOpen: keepClosed },
-  sidescuttle: { citation: 'SOLAS II-1/22.13-22.15', whenOpen: keepClosed },
+  sidescuttle: { citation: 'SOLAS II-1/22.13-22.15', whenOpen: highAboveTheWater },
   'portable-plate': { citation: 'SOLAS II-1/22.5', whenOpen: forEmergencyOnly },
   'wide-sliding': { citation: 'SOLAS II-1/22.2, 22.5', whenOpen: forEmergencyOnly },
   sliding: { citation: 'SOLAS II-1/22.1, 22.3', whenOpen: forPassageOrWork },

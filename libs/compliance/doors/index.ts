@@ -9,6 +9,7 @@ import { doorReferences, unregisteredDoors } from './references.js';
 import { doorsRegistered } from './register.js';
 import { doorsSection } from './section.js';
 import { anchorage } from './shell-exceptions.js';
+import { departureDraught } from './sidescuttles.js';
 import { portStay, unrecordedDeparture } from './unrecorded-departure.js';
 import { scupperOpenAtSea, scupperValves, vehicleDeckWatch, vehicleDeckWatched } from './vehicle-decks.js';
 
@@ -23,6 +24,7 @@ export const doorsTopic: Topic = {
     doorStates,
     unregisteredDoors,
     anchorage,
+    departureDraught,
     closingTimes,
     doorFaults,
     scupperValves,

@@ -1,0 +1,36 @@
+import { assess } from '#compliance';
+import { logsOf } from '#events';
+import { demoEvents } from './histories.js';
+
+const now = Date.parse('2028-02-29T09:00:00Z');
+
+// The subdivision index takes seconds, and has tests of its own.
+const logs = [...logsOf(demoEvents(now).filter(({ type }) => type !== 'subdivision.approved'))];
+const logOf = (name) => logs.find(([, log]) => log.some(({ data }) => data.name === name));
+
+const troubles = ([vessel, log], ...more) =>
+  assess(vessel, [...log, ...more], now).findings.filter(
+    ({ status, topic }) => status !== 'ok' && topic !== 'subdivision',
+  );
+
+describe('the demo, on any day', () => {
+  it('has a ferry that three different rules would keep from sailing', () => {
+    const departure = {
+      id: 'd',
+      sequence: 1e6,
+      type: 'voyage.departed',
+      occurredAt: new Date(now).toISOString(),
+      data: { port: 'GBHUL' },
+    };
+    const breaches = troubles(logOf('Channel Petrel'), departure).filter(({ status }) => status === 'breach');
+    expect(breaches.map(({ rule }) => rule).sort()).toEqual([
+      'door.closed-at-sea',
+      'door.fault',
+      'drill.interval',
+    ]);
+  });
+
+  it('has one lorry lashed too weakly', () => {
+    expect([...new Set(troubles(logOf('渤海银鸥')).map(({ subject }) => subject))]).toEqual(['Lorry 3']);
+  });
+});

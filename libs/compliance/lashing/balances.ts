@@ -1,0 +1,168 @@
+import type { Words } from '#events';
+import { type Rule, rule, type Verdict } from '../engine/index.js';
+import { type Assessment, lashingAssessments, type NoAnswer } from './assessment.js';
+
+const BY_MANUAL = { en: 'Check it against the cargo securing manual.', zh: '请按车辆和货物系固手册核查。' };
+const outsideTables = (en: string, zh: string): Words => ({
+  en: `${en}, which is outside the tables. ${BY_MANUAL.en}`,
+  zh: `${zh}，超出计算表范围。${BY_MANUAL.zh}`,
+});
+
+const whyUnknown: Record<NoAnswer, Words> = {
+  'no-gm': {
+    en: 'GM is not known. Record a loading that the booklet covers.',
+    zh: '初稳性高度未知。请记录稳性资料范围内的装载情况。',
+  },
+  'no-speed': {
+    en: 'her service speed is not known. Add it to her registration.',
+    zh: '服务航速未知。请在船舶登记中补充。',
+  },
+  'no-class': {
+    en: 'her ro-ro class is not known. Add it to her registration.',
+    zh: '客滚船级别未知。请在船舶登记中补充。',
+  },
+  'no-forecast': {
+    en: 'there is no forecast for this voyage. Log the wind force.',
+    zh: '没有本航次的气象预报。请记录风级。',
+  },
+  'no-wave-height': { en: 'the forecast gives no wave height. Log it.', zh: '预报中没有波高。请补充记录。' },
+  'ship-length': outsideTables('the ship is under 50 m or over 300 m long', '船长小于 50 米或大于 300 米'),
+  'too-stiff': outsideTables('B/GM is under 7', 'B/GM 小于 7'),
+  'stowage-position': outsideTables(
+    'it stands within a tenth of the length from an end',
+    '车辆距首尾不足船长的十分之一',
+  ),
+  'wind-above-class': outsideTables(
+    'the forecast is above force 8 for a class 2 ship',
+    'II 级客滚船的预报风力超过 8 级',
+  ),
+};
+
+function windHeld({ highestBeaufort: force }: Assessment): Words {
+  if (force === undefined) return { en: '', zh: '' };
+  return { en: ` The present lashings hold up to force ${force}.`, zh: `现有系固最高可承受 ${force} 级风。` };
+}
+
+function remedy({ needed }: Assessment): Words {
+  if (!needed)
+    return { en: 'More lashings will not do: stow it elsewhere.', zh: '增加绑绳无法满足要求，请另行积载。' };
+  const { perSide, pattern } = needed;
+  const mslKn = Math.floor(pattern.mslKn);
+  return {
+    en: `Make them up to ${perSide} a side, with lashings of ${mslKn} kN at ${pattern.verticalDeg}°.`,
+    zh: `请用 ${mslKn} 千牛、垂向角 ${pattern.verticalDeg}° 的绑绳补足至每侧 ${perSide} 根。`,
+  };
+}
+
+const toTenths = (value: number) => Math.round(value * 10) / 10;
+
+interface BalanceRule {
+  readonly id: string;
+  readonly title: Words;
+  readonly test: string;
+  readonly gaps?: string;
+  readonly balance: 'transverseSliding' | 'transverseTipping' | 'longitudinalSliding';
+  readonly unit: string;
+  /** What the vehicle would do. */
+  readonly failure: Words;
+}
+
+function verdictOn(assessment: Assessment, { balance, unit, failure }: BalanceRule): Verdict {
+  const { vehicle, conditions, result, needed, highestBeaufort = null } = assessment;
+  const name = vehicle.vehicle;
+  const wind = windHeld(assessment);
+  const byCss = typeof conditions.ship !== 'string' && !conditions.ship.roRoClass;
+  const about = {
+    subject: name,
+    citation: byCss ? 'CSS Code, annex 13' : undefined,
+    evidence: [vehicle.entry, ...conditions.evidence],
+  };
+  if (typeof result === 'string') {
+    const { en, zh } = whyUnknown[result];
+    return {
+      ...about,
+      status: 'unknown',
+      message: {
+        en: `"${name}" cannot be assessed: ${en}${wind.en}`,
+        zh: `无法评估“${name}”：${zh}${wind.zh}`,
+      },
+      values: { actual: null, limit: null, reason: result, highestBeaufort },
+    };
+  }
+  const { actual, limit, weaker } = result[balance];
+  const [force, resistance] = [actual, limit].map((value) => `${value.toFixed(0)} ${unit}`);
+  const fix = remedy(assessment);
+  const holds = actual <= limit;
+  return {
+    ...about,
+    status: holds ? 'ok' : conditions.atSea ? 'breach' : 'due',
+    message: holds
+      ? {
+          en: `"${name}": ${force} against a resistance of ${resistance}.${wind.en}`,
+          zh: `“${name}”：受力 ${force}，抗力 ${resistance}。${wind.zh}`,
+        }
+      : {
+          en: `"${name}" would ${failure.en}: ${force} against a resistance of ${resistance}. ${fix.en}${wind.en}`,
+          zh: `“${name}”可能${failure.zh}：受力 ${force}，抗力仅 ${resistance}。${fix.zh}${wind.zh}`,
+        },
+    values: {
+      actual: toTenths(actual),
+      limit: toTenths(limit),
+      unit,
+      weaker,
+      method: result.method,
+      fxKn: toTenths(result.fxKn),
+      fyKn: toTenths(result.fyKn),
+      fzKn: toTenths(result.fzKn),
+      lashingsPerSide: needed?.perSide ?? null,
+      highestBeaufort,
+    },
+  };
+}
+
+function balanceRule(definition: BalanceRule): Rule {
+  const { id, title, test, gaps } = definition;
+  const verdicts = new WeakMap<Assessment, Verdict>();
+  return rule({
+    id,
+    title,
+    test,
+    gaps,
+    citation: 'China domestic rules 2020, part 9, chapter 5, appendix',
+    assess: ({ read }) =>
+      read(lashingAssessments).map((assessment) => {
+        const verdict = verdicts.get(assessment) ?? verdictOn(assessment, definition);
+        verdicts.set(assessment, verdict);
+        return verdict;
+      }),
+  });
+}
+
+export const transverseSliding = balanceRule({
+  id: 'lashing.transverse-sliding',
+  title: { en: 'Vehicle sliding sideways', zh: '车辆横向滑动平衡' },
+  test: 'The transverse force on each vehicle, at the present GM and the latest forecast, is no more than friction and the weaker side’s lashings resist: by method 5(6), or 5(7) where every lashing has a horizontal angle. A failure is `due` in port and a breach at sea. A ship with no ro-ro class in international trade is judged by the CSS Code, annex 13, whatever the forecast. Outside the tables it is `unknown`. `lashingsPerSide` is the fewest that pass all three balances; `highestBeaufort` is the most wind in which the present ones do.',
+  gaps: 'The tables stop at B/GM of 7, at 0.1 and 0.9 of the length, and at force 8 for class 2. The CSS Code’s reliefs of 2020 are not taken.',
+  balance: 'transverseSliding',
+  unit: 'kN',
+  failure: { en: 'slide sideways', zh: '横向滑动' },
+});
+
+export const transverseTipping = balanceRule({
+  id: 'lashing.transverse-tipping',
+  title: { en: 'Vehicle tipping', zh: '车辆横向翻转平衡' },
+  test: 'The tipping moment on each vehicle is no more than its weight and the weaker side’s lashings resist. Otherwise as `lashing.transverse-sliding`.',
+  balance: 'transverseTipping',
+  unit: 'kN·m',
+  failure: { en: 'tip over', zh: '横向翻转' },
+});
+
+export const longitudinalSliding = balanceRule({
+  id: 'lashing.longitudinal-sliding',
+  title: { en: 'Vehicle sliding fore and aft', zh: '车辆纵向滑动平衡' },
+  test: 'The longitudinal force on each vehicle is no more than friction, less the vertical force, and the lashings that lead the weaker way resist. By method 5(6) a lashing counts for at most half its calculated strength. Otherwise as `lashing.transverse-sliding`.',
+  gaps: 'Where the log does not say which way the lashings lead, those of the weaker side are counted for each way. Brakes and chocks earn no credit.',
+  balance: 'longitudinalSliding',
+  unit: 'kN',
+  failure: { en: 'slide fore and aft', zh: '纵向滑动' },
+});
