@@ -36,7 +36,7 @@ const sailWithDoorOpen = (ship, day, door = 'bow') => [
 
 const reminderIn = ({ subject, text }) => [
   /^Due by (\S+):/.exec(subject)?.[1],
-  Number(/the (\d+)-day reminder/.exec(text)?.[1]) || 'opens',
+  Number(/Days left after \S+ (\d+)/.exec(text)?.[1]) || 'opens',
 ];
 
 it("sends each reminder of a ship's five years once, across restarts, a rebuild and two workers", async () => {
@@ -92,7 +92,7 @@ it('keeps email waiting visibly with no SMTP, then sends only the reminder that 
   site.setClock('2026-09-10');
   await site.serve('all', { SMTP_URL: mail.url });
   await advanceTo('2026-09-10');
-  expect(mail.to('late@example.com').map(reminderIn)).toEqual([['2026-09-15', 7]]);
+  expect(mail.to('late@example.com').map(reminderIn)).toEqual([['2026-09-15', 5]]);
 });
 
 it('tells each subscriber what was asked for, and escalates what nobody acknowledges', async () => {

@@ -1,4 +1,4 @@
-import { dayOf, type Finding, rulebook, timeText } from '#compliance';
+import { DAY, type Day, dayOf, type Finding, rulebook, startOf, timeText } from '#compliance';
 import { labelOf, type Words } from '#events';
 import type { Letter } from '../delivery/letter.js';
 import type { Digest } from '../delivery/message.entity.js';
@@ -17,7 +17,7 @@ export function compose({ subscription, message, notices }: Letter, site: string
   const { language } = subscription;
   const say: Say = (en, zh) => (language === 'zh' ? zh : en);
   const all = notices
-    .map((notice) => itemOf(notice, say, site))
+    .map((notice) => itemOf(notice, say, site, dayOf(message.createdAt.getTime())))
     .sort((a, b) => urgency.indexOf(a.tone) - urgency.indexOf(b.tone));
   const more = all.length - MAX_ITEMS;
   const footer = [
@@ -81,7 +81,7 @@ function digestOf(
   };
 }
 
-function itemOf(notice: Notice, say: Say, site: string): Item {
+function itemOf(notice: Notice, say: Say, site: string, today: Day): Item {
   const finding = notice.type === 'reminder' ? notice.reminder : notice.alert;
   const common = {
     ship: notice.vesselName,
@@ -92,10 +92,11 @@ function itemOf(notice: Notice, say: Say, site: string): Item {
   if (notice.type !== 'reminder')
     return { ...common, ...standingOf(notice, say), link: `${site}/alerts/${notice.alert.id}` };
   const { closesOn, daysBefore } = notice.reminder;
+  const left = Math.max(0, (startOf(closesOn) - startOf(today)) / DAY);
   const when =
     daysBefore === null
       ? say('It can be done from now.', '现在即可办理。')
-      : say(`This is the ${daysBefore}-day reminder.`, `此为提前 ${daysBefore} 天的提醒。`);
+      : say(`Days left after ${today}: ${left}.`, `${today} 之后还剩 ${left} 天。`);
   return {
     ...common,
     tone: 'due',
