@@ -8,6 +8,7 @@ export class Projections1797500001000 implements MigrationInterface {
         vessel text COLLATE "C" PRIMARY KEY,
         sequence integer NOT NULL,
         generation uuid NOT NULL,
+        gist text NOT NULL,
         rules_version text NOT NULL,
         assessed_at timestamptz NOT NULL,
         review_at timestamptz NOT NULL,

@@ -23,7 +23,7 @@ const INSERT = `
     SELECT vessel, sequence, id, type, root, acts_at, $3, body, sha256('\\x00'::bytea || convert_to(body, 'UTF8'))
     FROM (
       SELECT f[1] AS vessel, head - f[2]::int AS sequence, f[3] AS id, f[4] AS type,
-        nullif(f[5], '') AS root, nullif(f[6], '')::timestamptz AS acts_at,
+        nullif(f[5], '') AS root, 'epoch'::timestamptz + nullif(f[6], '')::bigint * interval '1 ms' AS acts_at,
         f[7] || head - f[2]::int || ',"type":"' || f[4] || '","vessel":"' || f[1] || '"}' AS body
       FROM (SELECT string_to_array(line, E'\\t') AS f FROM string_to_table($4, E'\\n') line OFFSET 0) lines
       LEFT JOIN grown ON grown.vessel = f[1] OFFSET 0
@@ -48,10 +48,9 @@ export async function insertEvents(
 
   // Neither JSON text nor a name can hold a tab or a line break, and Postgres splits these faster than arrays.
   const lines = insertions.map(({ admission, recordedBy }, index) => {
-    const { event, root = '', actsAt } = admission;
-    const acts = actsAt === undefined ? '' : timestamp(actsAt);
+    const { event, root = '', actsAt = '' } = admission;
     const text = textBeforeSequence(admission, recorded, recordedBy);
-    return `${event.vessel}\t${behindHead[index]}\t${event.id}\t${event.type}\t${root}\t${acts}\t${text}`;
+    return `${event.vessel}\t${behindHead[index]}\t${event.id}\t${event.type}\t${root}\t${actsAt}\t${text}`;
   });
   const rows = await prepared<{ vessel: string; head: number }>(db, INSERT, [
     [...counts.keys()],

@@ -75,13 +75,13 @@ export class VesselLog {
   }
 
   /** Corrected entries in ship's time, without ever holding the whole log. One instant is never split. */
-  async *pages({ after = -Infinity, until = Infinity, types }: EntryFilter = {}): AsyncGenerator<EntryPage> {
-    let reading = this.page(after, until, types);
+  async *pages(filter: EntryFilter = {}): AsyncGenerator<EntryPage> {
+    let reading = this.page(filter);
     for (;;) {
       const page = await reading;
       if (page.last) return void (yield page);
       // The database reads the next page while the caller folds this one.
-      reading = this.page(page.until, until, types);
+      reading = this.page({ ...filter, after: page.until });
       reading.catch(() => undefined);
       yield page;
     }
@@ -91,7 +91,8 @@ export class VesselLog {
     for await (const page of this.pages(filter)) yield* page.entries;
   }
 
-  private async page(after: Instant, until: Instant, types?: readonly EntryType[]): Promise<EntryPage> {
+  /** The first of `pages`. */
+  async page({ after = -Infinity, until = Infinity, types }: EntryFilter): Promise<EntryPage> {
     // An amendment that moves its entry into the window stands in it too, and so leads us to that entry.
     const rows = await prepared<{ body: string; corrected: boolean }>(
       this.db,

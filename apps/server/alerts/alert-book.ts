@@ -18,7 +18,7 @@ export class AlertBook {
   private readonly listeners: AlertListener[] = [];
 
   constructor(projector: Projector) {
-    projector.follow((pass) => this.follow(pass));
+    projector.follow({ heeds: (timeline) => timeline.failedRules, follow: (pass) => this.follow(pass) });
   }
 
   listen(listener: AlertListener): void {

@@ -24,6 +24,8 @@ export interface Standing {
   /** Missing if she has no projection, or one made by other rules. */
   readonly generation?: string;
   readonly assessedAt: Instant;
+  /** The projector's hash of what its last pass wrote. */
+  readonly gist: string;
   /** The earliest ship's time that events not yet projected have changed. */
   readonly staleFrom: Instant;
   readonly start?: StartingPoint;
@@ -43,7 +45,7 @@ export class StartingPoints {
     this.recent.set(vessel, start);
   }
 
-  /** For a fold up to `notAfter` of the log up to `sequence`. Call it in a transaction that sees one state. */
+  /** For a fold up to `notAfter` of the log up to `sequence`. */
   async find(
     tx: EntityManager,
     vessel: string,
@@ -53,6 +55,7 @@ export class StartingPoints {
     const recent = this.recent.get(vessel);
     const [row] = await prepared<{
       head: number;
+      gist: string | null;
       generation: string | null;
       assessed_at: Date | null;
       stale_from: Timestamp;
@@ -61,7 +64,7 @@ export class StartingPoints {
       stored_sequence: number;
     }>(
       tx,
-      `SELECT s.head, p.assessed_at, stale_from, stored.at AS stored_at, stored.sequence AS stored_sequence,
+      `SELECT s.head, p.gist, p.assessed_at, stale_from, stored.at AS stored_at, stored.sequence AS stored_sequence,
          CASE WHEN p.rules_version = $2 THEN p.generation END AS generation,
          CASE WHEN $3 = p.sequence THEN stale_from ELSE earliest_affected($1, coalesce($3, s.head)) END AS recent_stale_from
        FROM streams s
@@ -74,7 +77,11 @@ export class StartingPoints {
        WHERE s.vessel = $1`,
       [vessel, RULES_VERSION, recent?.sequence, timestamp(notAfter), sequence],
     );
-    const standing = { head: row?.head ?? 0, assessedAt: Number(row?.assessed_at ?? -Infinity) };
+    const standing = {
+      head: row?.head ?? 0,
+      gist: row?.gist ?? '',
+      assessedAt: Number(row?.assessed_at ?? -Infinity),
+    };
     if (!row?.generation) return { ...standing, staleFrom: -Infinity };
 
     const { generation } = row;

@@ -29,15 +29,23 @@ const CERTIFICATE = 'iapp';
 const certificateRules = [certificateValidity, surveyWindow];
 const titles = new Map([...certificateRules, ...emissionRules].map(({ id, title }) => [id, title]));
 
-const otherFindings = derived(({ read }): Finding[] => [
-  ...certificateRules.flatMap((each) => read(each).filter(({ subject }) => subject === CERTIFICATE)),
-  ...otherRules.flatMap((each) => read(each)),
+const isAmiss = ({ status }: Finding) => status !== 'ok';
+
+const otherTroubles = derived(({ read }): Finding[] => [
+  ...certificateRules.flatMap((each) =>
+    read(each).filter((one) => one.subject === CERTIFICATE && isAmiss(one)),
+  ),
+  ...otherRules.flatMap((each) => read(each).filter(isAmiss)),
 ]);
 
-const findingsIn = ({ read }: View) => [
-  ...positionRules.flatMap((each) => read(each)),
-  ...read(otherFindings),
+const troublesIn = ({ read }: View) => [
+  ...positionRules.flatMap((each) => read(each).filter(isAmiss)),
+  ...read(otherTroubles),
 ];
+
+const appliesToHer = ({ read }: View) =>
+  emissionRules.some((each) => read(each).length > 0) ||
+  certificateRules.some((each) => read(each).some(({ subject }) => subject === CERTIFICATE));
 
 const OPENINGS: Record<Exclude<Status, 'ok'>, Words> = {
   breach: { en: 'In breach', zh: '不符合项' },
@@ -52,10 +60,10 @@ export const iappRule = rule({
   test: 'The worst of the IAPP certificate, its next survey and every rule on air emissions.',
   rollUp: true,
   assess(view) {
-    const all = findingsIn(view);
-    const status = worstOf(all.map((finding) => finding.status));
-    if (!status) return undefined;
+    const all = troublesIn(view);
+    const status = worstOf(all.map((finding) => finding.status)) ?? 'ok';
     if (status === 'ok') {
+      if (!appliesToHer(view)) return undefined;
       const message = {
         en: 'Nothing is outstanding under MARPOL Annex VI.',
         zh: 'MARPOL 附则 VI 各项均无待办事项。',
@@ -102,9 +110,7 @@ export const iappSection = derived((view): IappStatus | null => {
   return {
     status,
     certificate,
-    outstanding: findingsIn(view)
-      .filter((finding) => finding.status !== 'ok')
-      .sort((a, b) => rankOf(a.status) - rankOf(b.status)),
+    outstanding: troublesIn(view).sort((a, b) => rankOf(a.status) - rankOf(b.status)),
     checklist: certificate ? checklistFor(read(particulars), CERTIFICATE, 'annual') : [],
     toShow: {
       deliveryNotes: notes.map(({ note, keepNoteUntil }) => ({ bdn: note.bdn, keepUntil: keepNoteUntil })),

@@ -7,8 +7,28 @@ export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
-export const isoOf = (instant: Instant): string => new Date(instant).toISOString();
-export const dayOf = (instant: Instant): Day => isoOf(instant).slice(0, 10);
+const padded = (value: number, digits = 2) => String(value).padStart(digits, '0');
+
+/** `toISOString` is slow, and rules ask for the same few thousand days again and again. */
+const dayTexts = new Map<number, Day>();
+const MAX_DAY_TEXTS = 20_000;
+
+export function dayOf(instant: Instant): Day {
+  const number = Math.floor(instant / DAY);
+  let text = dayTexts.get(number);
+  if (text === undefined) {
+    if (dayTexts.size >= MAX_DAY_TEXTS) dayTexts.clear();
+    dayTexts.set(number, (text = new Date(number * DAY).toISOString().slice(0, 10)));
+  }
+  return text;
+}
+
+export function isoOf(instant: Instant): string {
+  const ms = Math.floor(instant) - Math.floor(instant / DAY) * DAY;
+  const clock = [Math.floor(ms / HOUR), Math.floor(ms / MINUTE) % 60, Math.floor(ms / 1000) % 60];
+  return `${dayOf(instant)}T${clock.map((part) => padded(part)).join(':')}.${padded(ms % 1000, 3)}Z`;
+}
+
 export const startOf = (day: Day): Instant => Date.parse(day);
 
 /** The first instant that is no longer on `day`. */

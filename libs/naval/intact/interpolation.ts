@@ -1,3 +1,5 @@
+import { LRUCache } from 'lru-cache';
+
 export const lerp = (from: number, to: number, share: number): number => from + (to - from) * share;
 
 export const sumOf = <Item>(items: readonly Item[], amount: (item: Item) => number): number =>
@@ -83,11 +85,11 @@ export function boundary(holds: (x: number) => boolean, inside: number, outside:
   return inside;
 }
 
-/** Works something out once for each object, and forgets it with the object. */
+/** A server holds a thousand booklets, and all of them prepared would fill its memory. */
+const MOST_PREPARED = 32;
+
+/** Works something out once for each of the objects most lately used. */
 export function oncePer<Key extends object, Value>(prepare: (key: Key) => Value): (key: Key) => Value {
-  const prepared = new WeakMap<Key, Value>();
-  return (key) => {
-    if (!prepared.has(key)) prepared.set(key, prepare(key));
-    return prepared.get(key)!;
-  };
+  const prepared = new LRUCache<Key, [Value]>({ max: MOST_PREPARED, memoMethod: (key) => [prepare(key)] });
+  return (key) => prepared.memo(key)[0];
 }

@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { Episode, Snapshot, Timeline } from '#compliance';
@@ -6,13 +6,12 @@ import { prepared, timestamp, VesselLog } from '#event-store';
 import type { Instant } from '#events';
 import { Calculations } from '../../calculations/calculations.js';
 import { Clock } from '../../clock.js';
-import { RULES_VERSION } from '../../version.js';
-import { summaryOf } from '../fleet/summary.js';
 import { Snapshots } from '../snapshots.js';
 import { type StartingPoint, StartingPoints } from '../starting-points.js';
 import { Timelines } from '../timelines.js';
+import { advanceCheckpoint, saveCheckpoint } from './checkpoint.js';
 import { lockVessel } from './lock-vessel.js';
-import { snapshotSpans } from './snapshot-spans.js';
+import { ENTRIES_APART, snapshotSpans } from './snapshot-spans.js';
 
 /** What one run of the projector found. */
 export interface Pass {
@@ -28,8 +27,12 @@ export interface Pass {
   readonly afterCommit: (action: () => void) => void;
 }
 
-/** Writes its own rows in the pass's transaction. It may return an instant at which it wants another pass. */
-export type Follower = (pass: Pass) => Promise<Instant | void>;
+/** Keeps rows of its own in step with a vessel's findings. */
+export interface Follower {
+  /** What its rows depend on besides the episodes. While none of that changes, it is not called. */
+  heeds(timeline: Timeline): unknown;
+  follow(pass: Pass): Promise<void>;
+}
 
 /** Brings one vessel's projection up to her log and up to now. Running it twice, or in two places, does no harm. */
 @Injectable()
@@ -54,12 +57,61 @@ export class Projector {
    * one commits. Returns the length of the log.
    */
   async project(vessel: string, { afresh = false } = {}): Promise<number> {
+    const quietly = afresh ? undefined : await this.passQuietly(vessel);
+    if (quietly) return quietly;
     const committed: (() => void)[] = [];
     const head = await this.db.transaction((tx) =>
       this.pass(tx, vessel, afresh, (action) => void committed.push(action)),
     );
     for (const action of committed) action();
     return head;
+  }
+
+  /**
+   * Most events change nothing but the summary. For those one conditional UPDATE does, with no transaction and
+   * no lock. Returns nothing, having written nothing, if there is more to do.
+   */
+  private async passQuietly(vessel: string): Promise<number | undefined> {
+    const { head, start, gist, assessedAt } = await this.startingPoints.find(
+      this.db.manager,
+      vessel,
+      Infinity,
+    );
+    if (!start) return undefined;
+    const now = Math.max(this.clock.now(), assessedAt);
+    const log = new VesselLog(this.db.manager, vessel, head);
+    const { entries } = await log.page({ after: start.snapshot.at, until: now });
+    const unsaved = start.unsaved + entries.length;
+    if (unsaved >= ENTRIES_APART.recent) return undefined;
+
+    const { calculator } = this.calculations.worksheetFor(vessel);
+    const timeline = await this.timelines.open(vessel, start.snapshot, calculator, () => log.registrations());
+    const snapshot = timeline.apply(entries).snapshot();
+    const ended = timeline.advanceTo(now).takeEndedEpisodes();
+    const gistAfter = this.gistOf(timeline, ended);
+    if (timeline.provisional || ended.length > 0 || gistAfter(start.snapshot.at) !== gist) return undefined;
+
+    const standing = {
+      head,
+      generation: start.generation,
+      gist: gistAfter(snapshot.at),
+      lastEntryAt: snapshot.at,
+    };
+    if (!(await advanceCheckpoint(this.db.manager, vessel, timeline, standing, gist))) return undefined;
+    this.startingPoints.remember(vessel, { snapshot, unsaved, sequence: head, generation: start.generation });
+    return head;
+  }
+
+  /** A hash of all that a pass writes, but for the summary, about the time after an instant. */
+  private gistOf(timeline: Timeline, ended: readonly Episode[]): (after: Instant) => string {
+    const heeded = JSON.stringify([
+      timeline.openEpisodes,
+      this.followers.map((follower) => follower.heeds(timeline)),
+    ]);
+    return (after) => {
+      const endedSince = ended.filter(({ until }) => (until ?? Infinity) > after).length;
+      return createHash('sha1').update(`${after} ${endedSince} ${heeded}`).digest('base64');
+    };
   }
 
   private async pass(tx: EntityManager, vessel: string, afresh: boolean, afterCommit: Pass['afterCommit']) {
@@ -99,27 +151,13 @@ export class Projector {
     const ended = timeline.advanceTo(now).takeEndedEpisodes();
     await this.savePastEpisodes(tx, vessel, ended);
     const pass = { tx, vessel, timeline, from, episodes: [...ended, ...timeline.openEpisodes], afterCommit };
-    let reviewAt = timeline.nextReviewAt ?? Infinity;
-    for (const follower of this.followers) reviewAt = Math.min(reviewAt, (await follower(pass)) ?? Infinity);
+    for (const follower of this.followers) await follower.follow(pass);
 
-    // An event may be dated up to a day ahead, and takes effect only then.
-    await prepared(
-      tx,
-      `INSERT INTO projections (vessel, sequence, generation, rules_version, assessed_at, review_at, summary, awaits)
-       VALUES ($1, $2, $3, $4, $5, least($6, (SELECT min(acts_at) FROM events WHERE vessel = $1 AND acts_at > $5)), $7, $8)
-       ON CONFLICT (vessel) DO UPDATE SET (sequence, generation, rules_version, assessed_at, review_at, summary, awaits) =
-         ($2, $3, $4, $5, excluded.review_at, $7, $8)`,
-      [
-        vessel,
-        log.head,
-        generation,
-        RULES_VERSION,
-        timestamp(now),
-        timestamp(reviewAt),
-        JSON.stringify(summaryOf(vessel, timeline, latest?.snapshot.at)),
-        [...sheet.missing.keys()],
-      ],
-    );
+    const lastEntryAt = latest?.snapshot.at;
+    const gist = timeline.provisional ? '' : this.gistOf(timeline, ended)(lastEntryAt ?? -Infinity);
+    await saveCheckpoint(tx, vessel, timeline, { head: log.head, generation, gist, lastEntryAt }, [
+      ...sheet.missing.keys(),
+    ]);
     return log.head;
   }
 

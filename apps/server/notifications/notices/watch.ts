@@ -21,6 +21,8 @@ interface Outlook {
   nextAt: Instant;
 }
 
+const deadlinesOf = (timeline: Timeline) => deadlinesIn(timeline.findings).map(essenceOf);
+
 /** Posts the notices that time alone brings: reminders, and escalations of breaches that nobody has acknowledged. */
 @Injectable()
 export class Watch {
@@ -33,7 +35,7 @@ export class Watch {
     projector: Projector,
     jobs: Jobs,
   ) {
-    projector.follow((pass) => this.noteDeadlines(pass));
+    projector.follow({ heeds: deadlinesOf, follow: (pass) => this.noteDeadlines(pass) });
     this.queue = jobs.define({
       name: 'watch',
       concurrency: 2,
@@ -50,7 +52,7 @@ export class Watch {
 
   /** Most events move no deadline, and then this writes nothing. */
   private async noteDeadlines({ tx, vessel, timeline, afterCommit }: Pass): Promise<void> {
-    const essence = JSON.stringify(deadlinesIn(timeline.findings).map(essenceOf));
+    const essence = JSON.stringify(deadlinesOf(timeline));
     const moved = await prepared(
       tx,
       `INSERT INTO watches SELECT $1, $2, '-infinity'
