@@ -26,7 +26,7 @@ export class CoreModule {
           url: database.url,
           applicationName: 'plimsoll',
           autoLoadEntities: true,
-          poolSize: 16,
+          poolSize: 20,
           connectTimeoutMS: 10_000,
           // An idle connection that drops is replaced on next use.
           poolErrorHandler: () => undefined,

@@ -33,16 +33,20 @@ function mended(file) {
   return copy;
 }
 
-it('passes every case through plimsoll check', async () => {
-  expect(await run(cases, EAST)).toBe(allPassed(cases.length));
-}, 300_000);
+it.concurrent(
+  'passes every case through plimsoll check',
+  async () => {
+    expect(await run(cases, EAST)).toBe(allPassed(cases.length));
+  },
+  300_000,
+);
 
-it('passes the survey cases in a western time zone too', async () => {
+it.concurrent('passes the survey cases in a western time zone too', async () => {
   const surveys = cases.filter((file) => path.basename(file).includes('survey'));
   expect(await run(surveys, WEST)).toBe(allPassed(surveys.length));
 });
 
-it('passes every case through a server', async () => {
+it.concurrent('passes every case through a server', async () => {
   const site = await install({ env: { TZ: WEST } });
   try {
     const { url } = await site.serve();

@@ -4,7 +4,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { createDatabase, scratchFolder, sql } from './services.js';
+import pg from 'pg';
+import { createDatabase, scratchFolder } from './services.js';
 
 const here = path.dirname(fileURLToPath(import.meta.url));
 export const PLIMSOLL = path.join(here, '../../dist/apps/cli/main.js');
@@ -30,7 +31,7 @@ export async function plimsoll(args, env = {}, input = '') {
 
 /** Retries until `check` stops throwing, and returns what it returns. */
 export async function eventually(check, timeoutMs = 60_000) {
-  for (const deadline = Date.now() + timeoutMs; ; await sleep(50)) {
+  for (const deadline = Date.now() + timeoutMs; ; await sleep(80)) {
     try {
       return await check();
     } catch (error) {
@@ -107,10 +108,12 @@ export async function install({ now, env: extra, postgresUrl = process.env.TEST_
     ...extra,
   };
   const started = [];
+  // Tests poll the database, and a new connection each time would cost more than the servers do.
+  const pool = new pg.Pool({ connectionString: env.DATABASE_URL, max: 2 }).on('error', () => undefined);
   const installation = {
     env,
     folder,
-    sql: (text, values) => sql(env.DATABASE_URL, text, values),
+    sql: async (text, values) => (await pool.query(text, values)).rows,
     plimsoll: (...args) => plimsoll(args, env),
     async serve(role = 'all', more = {}) {
       const args = now ? [path.join(here, 'serve-with-clock.js'), role] : [PLIMSOLL, 'serve', '--role', role];
@@ -135,6 +138,7 @@ export async function install({ now, env: extra, postgresUrl = process.env.TEST_
       }),
     async remove() {
       await Promise.all(started.map((server) => server.stop('SIGKILL')));
+      await pool.end();
       fs.rmSync(folder, { recursive: true });
     },
   };

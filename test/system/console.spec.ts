@@ -184,6 +184,7 @@ async function save() {
       ]),
     );
     await site.projected();
+    await page.close();
     const fresh = await openTab(browser, api.url);
     await fresh.goto(`/#token=${ADMIN_TOKEN}`);
     await settled(fresh);

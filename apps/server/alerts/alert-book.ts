@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
-import { rulebook } from '#compliance';
+import { rulebook, type Timeline } from '#compliance';
 import { prepared, timestamp } from '#event-store';
 import { type Pass, Projector } from '../compliance/projection/projector.js';
 import { type AlertRow, type AlertUpdate, reconcile } from './reconcile.js';
@@ -12,13 +12,22 @@ export type AlertListener = (
   updates: readonly AlertUpdate[],
 ) => Promise<void>;
 
+/** A rule that cannot be worked out, or not yet, has shown nothing, so its alerts stand as they are. */
+function judgedIn(timeline: Timeline): (about: { rule: string }) => boolean {
+  const failed = new Set([...timeline.failedRules, ...timeline.provisionalRules]);
+  return ({ rule }) => !failed.has(rule) && !rulebook.isRollUp(rule);
+}
+
 /** Keeps alerts in step with episodes. Every change to an alert is written here. */
 @Injectable()
 export class AlertBook {
   private readonly listeners: AlertListener[] = [];
 
   constructor(projector: Projector) {
-    projector.follow({ heeds: (timeline) => timeline.failedRules, follow: (pass) => this.follow(pass) });
+    projector.follow({
+      heeds: (timeline) => [timeline.failedRules, timeline.openEpisodes.filter(judgedIn(timeline))],
+      follow: (pass) => this.follow(pass),
+    });
   }
 
   listen(listener: AlertListener): void {
@@ -66,9 +75,7 @@ export class AlertBook {
        WHERE vessel = $1 AND coalesce(until, 'infinity') > $2 AND state <> 'withdrawn' AND origin = 'findings'`,
       [vessel, timestamp(from)],
     );
-    // A rule that cannot be worked out, or not yet, has shown nothing, so its alerts stand as they are.
-    const failed = new Set([...timeline.failedRules, ...timeline.provisionalRules]);
-    const judged = ({ rule }: { rule: string }) => !failed.has(rule) && !rulebook.isRollUp(rule);
+    const judged = judgedIn(timeline);
     await this.write(
       tx,
       vessel,

@@ -22,8 +22,10 @@ export interface WorkQueue {
   nudge(key: string): void;
 }
 
+/** Nudges that come this close together go to the queue in one trip. */
+const GATHER_MS = 15;
 /** Beyond this the queue is away or behind, and nudges would only pile up in memory. */
-const MAX_NUDGES_IN_FLIGHT = 1000;
+const MAX_GATHERED = 5000;
 const CLOSE_TIMEOUT_MS = 5000;
 
 /** Carries work on BullMQ: on Redis if there is one, or else on Postgres. */
@@ -31,17 +33,18 @@ const CLOSE_TIMEOUT_MS = 5000;
 export class Jobs implements BeforeApplicationShutdown {
   private readonly logger = new Logger(Jobs.name);
   private readonly options: QueueOptions;
+  private readonly outOfReach: string;
   private readonly defined: { work: Work; queue?: Queue }[] = [];
   private readonly workers: Worker[] = [];
   private readonly stopping = new AbortController();
   private readonly complainedAt = new Map<string, number>();
-  private nudgesInFlight = 0;
 
   constructor(
     private readonly settings: Settings,
     database: Database,
   ) {
     const { REDIS_URL } = settings.env;
+    this.outOfReach = `The job queue in ${REDIS_URL ? 'REDIS_URL' : 'Postgres'} is out of reach, so alerts wait`;
     if (!REDIS_URL) setDefaultBackendFactory(createPostgresBackend);
     this.options = REDIS_URL
       ? { connection: { url: REDIS_URL }, prefix: `plimsoll-${database.installationId}` }
@@ -52,11 +55,23 @@ export class Jobs implements BeforeApplicationShutdown {
   define(work: Work): WorkQueue {
     const defined: (typeof this.defined)[number] = { work };
     this.defined.push(defined);
+    const gathered = new Set<string>();
+    let sending = false;
+    const send = async (queue: Queue) => {
+      sending = true;
+      while (gathered.size > 0 && !this.stopping.signal.aborted) {
+        await sleep(GATHER_MS);
+        const keys = [...gathered];
+        gathered.clear();
+        await this.enqueue(queue, keys);
+      }
+      sending = false;
+    };
     return {
       nudge: (key) => {
-        if (!defined.queue || this.nudgesInFlight >= MAX_NUDGES_IN_FLIGHT) return;
-        this.nudgesInFlight += 1;
-        void this.enqueue(defined.queue, [key]).finally(() => (this.nudgesInFlight -= 1));
+        if (!defined.queue || gathered.size >= MAX_GATHERED) return;
+        gathered.add(key);
+        if (!sending) void send(defined.queue);
       },
     };
   }
@@ -65,7 +80,7 @@ export class Jobs implements BeforeApplicationShutdown {
     for (const defined of this.defined) {
       const { work } = defined;
       const queue = new Queue(work.name, { ...this.options, streams: { events: { maxLen: 100 } } });
-      queue.on('error', (error) => this.complain('The job queue is out of reach', error));
+      queue.on('error', (error) => this.complain(this.outOfReach, error));
       defined.queue = queue;
       if (this.settings.role === 'api') continue;
 
@@ -76,7 +91,7 @@ export class Jobs implements BeforeApplicationShutdown {
         lockDuration: 10_000,
         stalledInterval: 3000,
       });
-      worker.on('error', (error) => this.complain('The job queue is out of reach', error));
+      worker.on('error', (error) => this.complain(this.outOfReach, error));
       this.workers.push(worker);
       void this.sweep(work, queue);
     }
@@ -110,7 +125,7 @@ export class Jobs implements BeforeApplicationShutdown {
         removeOnFail: true,
       },
     }));
-    await queue.addBulk(jobs).catch((error) => this.complain('The job queue is out of reach', error));
+    await queue.addBulk(jobs).catch((error) => this.complain(this.outOfReach, error));
   }
 
   /** A timer of our own, since BullMQ's schedulers would vanish with a flush. */

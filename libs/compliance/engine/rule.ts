@@ -61,14 +61,26 @@ export type Rule = RuleDescription & Derived<readonly Finding[]>;
 
 export const NO_FINDINGS: readonly Finding[] = [];
 
+/** A fleet's findings mostly say the same things. Keeping one copy of each saves a server much memory. */
+const texts = new Map<string, string>();
+const MAX_TEXTS = 20_000;
+
+function shared(text: string): string {
+  const known = texts.get(text);
+  if (known !== undefined) return known;
+  if (texts.size >= MAX_TEXTS) texts.clear();
+  texts.set(text, text);
+  return text;
+}
+
 export function findingOf(rule: RuleDescription, verdict: Verdict): Finding {
   return {
     rule: rule.id,
     subject: verdict.subject ?? null,
     status: verdict.status,
     citation: verdict.citation ?? rule.citation,
-    message: verdict.message.en,
-    messageZh: verdict.message.zh,
+    message: shared(verdict.message.en),
+    messageZh: shared(verdict.message.zh),
     values: verdict.values ?? {},
     evidence: (verdict.evidence ?? []).filter((id, i, all): id is string => !!id && all.indexOf(id) === i),
     deadline: verdict.deadline === undefined ? null : isoOf(verdict.deadline),

@@ -18,7 +18,7 @@ export class ProjectionWork implements IEventHandler<LogGrew | CalculationFinish
     const release = new Release(db);
     this.queue = jobs.define({
       name: 'projection',
-      concurrency: 4,
+      concurrency: 10,
       sweepEveryMs: 1000,
       run: async (vessel) => release.isCurrent && projector.project(vessel),
       due: async () => {

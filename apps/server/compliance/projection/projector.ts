@@ -29,7 +29,7 @@ export interface Pass {
 
 /** Keeps rows of its own in step with a vessel's findings. */
 export interface Follower {
-  /** What its rows depend on besides the episodes. While none of that changes, it is not called. */
+  /** What its rows depend on besides the episodes that end. While none of that changes, it is not called. */
   heeds(timeline: Timeline): unknown;
   follow(pass: Pass): Promise<void>;
 }
@@ -104,10 +104,7 @@ export class Projector {
 
   /** A hash of all that a pass writes, but for the summary, about the time after an instant. */
   private gistOf(timeline: Timeline, ended: readonly Episode[]): (after: Instant) => string {
-    const heeded = JSON.stringify([
-      timeline.openEpisodes,
-      this.followers.map((follower) => follower.heeds(timeline)),
-    ]);
+    const heeded = JSON.stringify(this.followers.map((follower) => follower.heeds(timeline)));
     return (after) => {
       const endedSince = ended.filter(({ until }) => (until ?? Infinity) > after).length;
       return createHash('sha1').update(`${after} ${endedSince} ${heeded}`).digest('base64');
