@@ -52,6 +52,82 @@ test('the load line follows the zone and the water', () => {
   expect(limitIn({ waterDensityTM3: 1 })).toBeCloseTo(10.8 + 0.25, 6);
 });
 
+test('the subdivision load line in use governs where it is the shallower', () => {
+  const loadLines = [
+    { mark: 'P1', draughtM: 9.9 },
+    { mark: 'P2', draughtM: 10.1 },
+    { mark: 'P3', draughtM: 11 },
+  ];
+  const under = (subdivisionLoadLine) => {
+    const { status, values } = after([], {
+      ship: ferry,
+      booklet: { loadLines },
+      loading: { subdivisionLoadLine },
+    }).finding('stability.load-line');
+    return [status, values.mark, values.limit];
+  };
+  expect(under(undefined)).toEqual(['breach', 'P1', 9.9]);
+  expect(under('P2')).toEqual(['ok', 'P2', 10.1]);
+  expect(under('P3')).toEqual(['ok', 'summer', 10.8]);
+});
+
+describe('timber marks and curves', () => {
+  const curve = (gmM, timber) => [8, 12].map((draughtM) => ({ draughtM, gmM, timber }));
+  const booklet = {
+    loadLines: [{ mark: 'summer', timber: true, draughtM: 11.16 }],
+    minimumGm: [...curve(1.5), ...curve(0.5, true)],
+  };
+  const limits = (cargoKind, loadLineZone) => {
+    const loading = { weights: [{ ...cargoFor(), cargoKind }], loadLineZone };
+    const { finding } = after([], { booklet, loading });
+    return ['stability.load-line', 'stability.damage-gm'].map((rule) => finding(rule).values.limit);
+  };
+
+  test('apply only with timber on deck', () => {
+    expect(limits('timber-on-deck')).toEqual([11.16, 0.5]);
+    expect(limits(undefined)).toEqual([10.8, 1.5]);
+  });
+
+  test('lose a 36th in winter, and are the ordinary marks in the North Atlantic', () => {
+    expect(limits('timber-on-deck', 'winter')[0]).toBeCloseTo(11.16 - 0.31, 6);
+    expect(limits('timber-on-deck', 'winter-north-atlantic')[0]).toBeCloseTo(10.8 - 0.225 - 0.05, 6);
+  });
+});
+
+test.each([
+  [7.01, 'ok'],
+  [6.99, 'breach'],
+])('a KG of 7 m against a greatest of %s m is %s', (kgM, status) => {
+  const maximumKg = [
+    { draughtM: 9, kgM: kgM + 0.2 },
+    { draughtM: 11, kgM: kgM - 0.2 },
+  ];
+  expect(after([], { booklet: { maximumKg } }).finding('stability.damage-gm')).toMatchObject({
+    status,
+    values: { limit: expect.closeTo(kmAt(10) - kgM, 6) },
+  });
+});
+
+test('of full fuel tanks, the worst pair counts as slack and no other', () => {
+  const wing = (tank, lcgM, tcgM, inertiaM4) => ({
+    tank,
+    contents: 'fuel-oil',
+    densityTM3: 0.9,
+    rows: [0, 100].map((volumeM3) => ({ volumeM3, lcgM, tcgM, vcgM: 1, inertiaM4 })),
+  });
+  const tanks = [wing('1P', 40, -5, 300), wing('1S', 40, 5, 300), wing('2C', 70, 0, 500)];
+  const loading = { tanks: tanks.map(({ tank }) => ({ tank, fillPercent: 100 })) };
+  expect(after([], { booklet: { tanks }, loading }).report.stability.freeSurfaceTm).toBeCloseTo(600 * 0.9, 6);
+});
+
+test('a stage of cargo work is due in port, and a breach from the moment that she sails in it', () => {
+  const loading = { weights: [cargoFor({ kgM: kmAt(10) - 0.1 })], harbourOnly: true };
+  expect(after([], { loading }).status('stability.gm')).toBe('due');
+  expect(after([['voyage.departed', { port: 'NLRTM' }]], { loading }).breaches('stability.gm')).toEqual([
+    ['2026-02-02T00:00:00.000Z', null],
+  ]);
+});
+
 test.each([
   [10.02, 'ok'],
   [10.2, 'due'],
@@ -86,6 +162,28 @@ test.each([
 ])('a survey with %s t to come off is %s', (massT, status) => {
   const survey = { draughtAftM: 10, draughtForwardM: 10, deductions: [{ ...crates, massT }] };
   expect(after([['lightship.surveyed', survey]]).status('stability.lightship')).toBe(status);
+});
+
+// At 100 m the sister's limit is 2% less 50/110 of 1%, which is 77.3 t of 5,000.
+test.each([
+  [15_424, 'ok'],
+  [15_422, 'breach'],
+])("a sister ship's survey with %s t to come off is %s", (massT, status) => {
+  const deductions = [{ ...crates, massT }];
+  const survey = { draughtAftM: 10, draughtForwardM: 10, deductions, sisterShip: true };
+  expect(after([['lightship.surveyed', survey]]).status('stability.lightship')).toBe(status);
+});
+
+test('alterations add up until she must be inclined again', () => {
+  const fitted = [
+    'lightship.altered',
+    { description: 'Scrubber', additions: [{ ...crates, massT: 60, vcgM: 8 }] },
+  ];
+  expect(after([fitted]).status('stability.lightship')).toBe('ok');
+  expect(after([fitted, fitted]).finding('stability.lightship')).toMatchObject({
+    status: 'breach',
+    values: { actual: expect.closeTo(2.4, 6), limit: 2 },
+  });
 });
 
 test('a test condition is rerun, and the instrument on board compared', () => {
