@@ -43,7 +43,7 @@ export class ExportPackHandler implements IQueryHandler<ExportPack> {
     const key = await this.keys.signingKey();
     const checkpoint = await this.ledger.sign(replay.log, key);
     const dossier = await gatherDossier(this.db.manager, this.history, replay, at);
-    const { writeInspectorsReport } = await import('./inspectors-report.js');
+    const { writeInspectorsReport } = await import('./report/inspectors-report.js');
     const files = Object.entries({
       [packFiles.report]: await writeInspectorsReport(
         dossier,

@@ -1,5 +1,5 @@
 import { catalogue, type EventType, labelOf } from '#events';
-import { type Dossier, LATE_AFTER_HOURS } from './dossier.js';
+import { type Dossier, LATE_AFTER_HOURS } from '../dossier.js';
 
 const HOUR_MS = 3_600_000;
 const LONGEST_DETAIL = 500;

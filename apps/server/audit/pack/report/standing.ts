@@ -1,0 +1,47 @@
+import { rulebook } from '#compliance';
+import { type Dossier, Latest } from '../dossier.js';
+import { column, listed, type Section, statusWords } from './section.js';
+import { label, time } from './wording.js';
+
+const ruleName = (id: string, subject: string | null) =>
+  (rulebook.rules.find((rule) => rule.id === id)?.title.en ?? id) +
+  (subject ? `: ${label(subject, 'certificate')}` : '');
+
+export function standing({ report, responses }: Dossier): Section[] {
+  return [
+    {
+      title: 'Open matters',
+      columns: [
+        column('Status', 55),
+        column('Requirement', 170),
+        column('Finding'),
+        column('Regulation', 150),
+      ],
+      rows: (['breach', 'due', 'unknown'] as const)
+        .flatMap((status) => report.findings.filter((finding) => finding.status === status))
+        .map(({ status, rule, subject, message, citation }) => [
+          statusWords[status],
+          ruleName(rule, subject),
+          message,
+          citation,
+        ]),
+    },
+    listed(
+      'Breaches, and what was done',
+      [column('From (UTC)', 70), column('Until', 70), column('Requirement', 280), column('Response')],
+      Latest.of(report.breaches),
+      ({ rule, subject, since, until }) => {
+        const began = new Date(since);
+        const response = responses.find(
+          (each) =>
+            each.rule === rule &&
+            each.subject === subject &&
+            each.since <= began &&
+            (!each.until || each.until > began),
+        );
+        const said = response ? `Acknowledged by ${response.by}. ${response.note ?? ''}` : 'Not acknowledged';
+        return [[time(since), until ? time(until) : 'STILL OPEN', ruleName(rule, subject), said]];
+      },
+    ),
+  ];
+}
