@@ -1,7 +1,11 @@
 import './lib/no-eval.js';
 import '@fontsource-variable/inter';
 import './styles/base.css';
+import './styles/bar.css';
 import './styles/layout.css';
+import './styles/lists.css';
+import './styles/fleet.css';
+import './styles/inbox.css';
 import './styles/controls.css';
 import './styles/drawings.css';
 import { QueryClientProvider } from '@tanstack/react-query';
