@@ -1,4 +1,5 @@
 import type { Instant } from '#events';
+import { memoised } from './memoised.js';
 
 /** `YYYY-MM-DD`, lasting until 24:00 UTC. Days compare correctly as strings. */
 export type Day = string;
@@ -9,19 +10,10 @@ export const DAY = 24 * HOUR;
 
 const padded = (value: number, digits = 2) => String(value).padStart(digits, '0');
 
-/** `toISOString` is slow, and rules ask for the same few thousand days again and again. */
-const dayTexts = new Map<number, Day>();
-const MAX_DAY_TEXTS = 20_000;
+/** Reading and writing dates is slow, and rules ask for the same few thousand days again and again. */
+const textOfDay = memoised((number: number): Day => new Date(number * DAY).toISOString().slice(0, 10));
 
-export function dayOf(instant: Instant): Day {
-  const number = Math.floor(instant / DAY);
-  let text = dayTexts.get(number);
-  if (text === undefined) {
-    if (dayTexts.size >= MAX_DAY_TEXTS) dayTexts.clear();
-    dayTexts.set(number, (text = new Date(number * DAY).toISOString().slice(0, 10)));
-  }
-  return text;
-}
+export const dayOf = (instant: Instant): Day => textOfDay(Math.floor(instant / DAY));
 
 export function isoOf(instant: Instant): string {
   const ms = Math.floor(instant) - Math.floor(instant / DAY) * DAY;
@@ -29,7 +21,7 @@ export function isoOf(instant: Instant): string {
   return `${dayOf(instant)}T${clock.map((part) => padded(part)).join(':')}.${padded(ms % 1000, 3)}Z`;
 }
 
-export const startOf = (day: Day): Instant => Date.parse(day);
+export const startOf = memoised((day: Day): Instant => Date.parse(day));
 
 /** The first instant that is no longer on `day`. */
 export const endOf = (day: Day): Instant => startOf(day) + DAY;

@@ -1,5 +1,6 @@
 import type { Instant, Words } from '#events';
 import { isoOf } from './dates.js';
+import { memoised } from './memoised.js';
 import { type Derived, derived, type View } from './sources.js';
 
 export const statuses = ['breach', 'due', 'unknown', 'ok'] as const;
@@ -51,9 +52,12 @@ interface RuleDescription {
   readonly rollUp?: boolean;
 }
 
+/** For a rule with hundreds of subjects: a verdict that rests on one piece of state alone is made only once. */
+type Once = <State extends object>(state: State, verdictOn: (state: State) => Verdict) => Finding;
+
 interface RuleDefinition extends RuleDescription {
   /** Returns nothing where the rule does not apply. */
-  readonly assess: (view: View) => Verdict | readonly Verdict[] | undefined;
+  readonly assess: (view: View, once: Once) => Verdict | readonly (Verdict | Finding)[] | undefined;
 }
 
 /** A rule is a source too, so one rule can read another's findings. */
@@ -62,16 +66,7 @@ export type Rule = RuleDescription & Derived<readonly Finding[]>;
 export const NO_FINDINGS: readonly Finding[] = [];
 
 /** A fleet's findings mostly say the same things. Keeping one copy of each saves a server much memory. */
-const texts = new Map<string, string>();
-const MAX_TEXTS = 20_000;
-
-function shared(text: string): string {
-  const known = texts.get(text);
-  if (known !== undefined) return known;
-  if (texts.size >= MAX_TEXTS) texts.clear();
-  texts.set(text, text);
-  return text;
-}
+const shared = memoised((text: string) => text);
 
 export function findingOf(rule: RuleDescription, verdict: Verdict): Finding {
   return {
@@ -88,11 +83,17 @@ export function findingOf(rule: RuleDescription, verdict: Verdict): Finding {
 }
 
 export function rule({ assess, ...description }: RuleDefinition): Rule {
+  const made = new WeakMap<object, Finding>();
+  const once: Once = (state, verdictOn) => {
+    let finding = made.get(state);
+    if (!finding) made.set(state, (finding = findingOf(description, verdictOn(state))));
+    return finding;
+  };
   const findings = derived((view) => {
-    const answer = assess(view);
-    if (!answer) return NO_FINDINGS;
+    const answer = assess(view, once) ?? [];
     const verdicts = 'status' in answer ? [answer] : answer;
-    return verdicts.length === 0 ? NO_FINDINGS : verdicts.map((verdict) => findingOf(description, verdict));
+    if (verdicts.length === 0) return NO_FINDINGS;
+    return verdicts.map((verdict) => ('rule' in verdict ? verdict : findingOf(description, verdict)));
   });
   return { ...description, ...findings };
 }

@@ -1,5 +1,5 @@
 import { labelOf, type Words } from '#events';
-import { derived, rule, type Verdict, type View } from '../../engine/index.js';
+import { derived, rule, type Verdict } from '../../engine/index.js';
 import { particulars } from '../../ship/index.js';
 import { listText, sentences } from '../words.js';
 import { closureOf, deliveries, type Delivery, HOW_TO_CLOSE, isGasOrLowFlashpoint } from './deliveries.js';
@@ -62,11 +62,10 @@ function faultOf({ note }: Delivery): Pick<Verdict, 'message' | 'citation'> | un
   };
 }
 
-function verdictOn(view: View, delivery: Delivery): Verdict {
+function verdictOn(delivery: Delivery, closedBy?: string): Verdict {
   const { note, entry, keepNoteUntil } = delivery;
   const { bdn } = note;
   const missing = missingFrom(delivery);
-  const closedBy = closureOf(view, bdn);
   const about = { subject: bdn, values: { missing, keepUntil: keepNoteUntil }, evidence: [entry, closedBy] };
   const fault = closedBy ? undefined : faultOf(delivery);
   if (fault) return { ...about, ...fault, status: 'breach', message: sentences(fault.message, HOW_TO_CLOSE) };
@@ -91,7 +90,14 @@ export const deliveryNoteRule = rule({
   citation: 'MARPOL VI/18.5, appendix V',
   test: 'On ships of 400 GT and above, for three years and while its fuel lasts, each note is `unknown` while its record lacks an item of appendix V, and a breach if the declaration is unsigned or the flashpoint is below 60 °C. From 1 May 2024 it gives the flashpoint, or states that it is 70 °C or more. Gas and low-flashpoint fuels need no flashpoint or density.',
   gaps: 'The quality of the fuel (18.3) rests on the declaration.',
-  assess: (view) => view.read(papersDue).map((delivery) => verdictOn(view, delivery)),
+  assess: (view, once) =>
+    view
+      .read(papersDue)
+      .map((delivery) =>
+        delivery.closedBy
+          ? verdictOn(delivery, closureOf(view, delivery.note.bdn))
+          : once(delivery, verdictOn),
+      ),
 });
 
 /** The notes and samples that must be on board now. */
