@@ -23,7 +23,7 @@ export interface RunningServer {
 
 export async function serve(settings: Settings, clock = new Clock()): Promise<RunningServer> {
   // Left alone, V8 lets garbage pile up to four times the live heap while a long log is read.
-  v8.setFlagsFromString('--heap-growing-percent=50');
+  v8.setFlagsFromString('--heap-growing-percent=20');
   const database = await Database.open(settings);
   let app: NestFastifyApplication | undefined;
   const stop = async () => {

@@ -12,15 +12,12 @@ export interface Failure {
 export const isFailure = (value: unknown): value is Failure =>
   typeof value === 'object' && value !== null && typeof (value as Failure).$failure === 'string';
 
-interface Reading {
-  readonly read: Source<unknown>;
-  readonly seen: unknown;
-}
-
 /** A derived value, and how to tell whether it still holds. */
 export interface Memo {
   readonly value: unknown;
-  readonly reads: readonly Reading[];
+  readonly reads: readonly Source<unknown>[];
+  /** What each of those gave. */
+  readonly seen: readonly unknown[];
   /** The next instant that the computation itself asked about. */
   readonly ownUntil: Instant;
   /** The same, counting everything that it read. */
@@ -62,7 +59,7 @@ export class Evaluator {
     for (const { slot, name, initial } of rulebook.folds) {
       this.states[slot] = Object.hasOwn(from.states, name) ? from.states[name] : initial;
     }
-    this.view = this.viewNoting({ reads: [], until: Infinity }, false);
+    this.view = this.viewNoting({ reads: [], seen: [], until: Infinity }, false);
   }
 
   /** The states that entries have changed, by fold. */
@@ -93,21 +90,20 @@ export class Evaluator {
     if (memo && memo.until > this.now && this.isUntouched(memo, this.heldAfter[source.slot])) return memo;
     this.heldAfter[source.slot] = this.applied;
     const holds = memo && memo.ownUntil > this.now && this.readsTheSame(memo);
-    const { value, reads, ownUntil } = holds ? memo : this.compute(source);
+    const { value, reads, seen, ownUntil } = holds ? memo : this.compute(source);
     let until = ownUntil;
     let foldBits = 0;
-    for (const { read } of reads) {
+    for (const read of reads) {
       const inner = read.kind === 'derived' ? this.memos[read.slot] : undefined;
       until = Math.min(until, inner?.until ?? Infinity);
       foldBits |= read.kind === 'fold' ? this.rulebook.bitOf(read) : (inner?.foldBits ?? 0);
     }
     if (holds && until === memo.until && foldBits === memo.foldBits) return memo;
-    return (this.memos[source.slot] = { value, reads, ownUntil, until, foldBits });
+    return (this.memos[source.slot] = { value, reads, seen, ownUntil, until, foldBits });
   }
 
-  private readsTheSame({ reads }: Memo): boolean {
-    for (const { read, seen } of reads) if (this.peek(read) !== seen) return false;
-    return true;
+  private readsTheSame({ reads, seen }: Memo): boolean {
+    return reads.every((read, index) => this.peek(read) === seen[index]);
   }
 
   /** Spares a rule that reads many others from walking through all that they read. */
@@ -130,15 +126,16 @@ export class Evaluator {
     }
   }
 
-  private compute(source: Derived<unknown>): Pick<Memo, 'value' | 'reads' | 'ownUntil'> {
-    const notes: Notes = { reads: [], until: Infinity };
+  private compute(source: Derived<unknown>): Pick<Memo, 'value' | 'reads' | 'seen' | 'ownUntil'> {
+    const notes: Notes = { reads: [], seen: [], until: Infinity };
     let value: unknown;
     try {
       value = source.compute(this.viewNoting(notes, true));
     } catch (error) {
       value = this.failure(error);
     }
-    return { value, reads: notes.reads, ownUntil: notes.until };
+    // A copy has none of the spare room of an array that has grown, and a server keeps these for every ship.
+    return { value, reads: notes.reads.slice(), seen: notes.seen.slice(), ownUntil: notes.until };
   }
 
   private failure(error: unknown, place = ''): Failure {
@@ -163,8 +160,9 @@ export class Evaluator {
     return {
       read: <Value>(source: Source<Value>) => {
         const value = this.peek(source);
-        if (noteReads && !notes.reads.some(({ read }) => read === source)) {
-          notes.reads.push({ read: source, seen: value });
+        if (noteReads && !notes.reads.includes(source)) {
+          notes.reads.push(source);
+          notes.seen.push(value);
         }
         if (isFailure(value)) throw new FailedRead(value);
         return value as Value;
@@ -189,7 +187,8 @@ export class Evaluator {
 const placeOf = (bit: number) => 31 - Math.clz32(bit);
 
 interface Notes {
-  readonly reads: Reading[];
+  readonly reads: Source<unknown>[];
+  readonly seen: unknown[];
   until: Instant;
 }
 

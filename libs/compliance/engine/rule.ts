@@ -68,6 +68,12 @@ export const NO_FINDINGS: readonly Finding[] = [];
 /** A fleet's findings mostly say the same things. Keeping one copy of each saves a server much memory. */
 const shared = memoised((text: string) => text);
 
+const NO_VALUES = {};
+
+/** Sliced, since a filtered array keeps spare room. */
+const distinct = (ids: Verdict['evidence'] = []) =>
+  ids.filter((id, index): id is string => !!id && ids.indexOf(id) === index).slice();
+
 export function findingOf(rule: RuleDescription, verdict: Verdict): Finding {
   return {
     rule: rule.id,
@@ -76,8 +82,8 @@ export function findingOf(rule: RuleDescription, verdict: Verdict): Finding {
     citation: verdict.citation ?? rule.citation,
     message: shared(verdict.message.en),
     messageZh: shared(verdict.message.zh),
-    values: verdict.values ?? {},
-    evidence: (verdict.evidence ?? []).filter((id, i, all): id is string => !!id && all.indexOf(id) === i),
+    values: verdict.values ?? NO_VALUES,
+    evidence: distinct(verdict.evidence),
     deadline: verdict.deadline === undefined ? null : isoOf(verdict.deadline),
   };
 }
