@@ -20,7 +20,7 @@ async function signedIn(options) {
     ferry = (await demo.get('/vessels')).body.items.find(({ flag }) => flag === 'GB').vessel;
     const [alert] = (await demo.get('/alerts')).body.items;
     pages = [
-      ...['', `alerts/${alert.id}`, 'calendar', 'import', 'register'],
+      ...['', 'alerts', `alerts/${alert.id}`, 'calendar', 'import', 'register'],
       ...['overview', 'certificates', 'doors', 'fuel', 'stability', 'log', 'damage'].map(
         (tab) => `vessels/${ferry}/${tab}`,
       ),
@@ -59,6 +59,10 @@ async function signedIn(options) {
         faults.push(...(await seriousViolations(page)), ...(await page.getByRole('alert').allTextContents()));
         if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth))
           faults.push(`${route} is too wide`);
+        const narrowest = await page.evaluate(() =>
+          Math.min(...[...document.querySelectorAll('.panel')].map((panel) => panel.clientWidth || Infinity)),
+        );
+        if (narrowest < 300) faults.push(`${route} has a panel only ${narrowest} px wide`);
       }
       expect([...faults, ...page.complaints]).toEqual([]);
     },
