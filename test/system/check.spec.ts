@@ -27,6 +27,15 @@ describe('plimsoll check', () => {
     expect(stdout).toMatch(/^Herald \(\d+\) at 2026-03-06 18:10 UTC[^]*?\nBREACH +door.closed-at-sea +bow /);
   });
 
+  it("takes the README's example", async () => {
+    const { stdout } = await plimsoll(['check', 'examples/voyage.jsonl', '--json']);
+    expect(JSON.parse(stdout).vessels[0].breaches[0]).toMatchObject({
+      rule: 'door.closed-at-sea',
+      since: '2026-03-06T18:05:00.000Z',
+      until: '2026-03-06T18:20:00.000Z',
+    });
+  });
+
   it("takes the server's stamps, and answers as known at a time", async () => {
     const stamped = log.map((line, n) => ({
       ...line,
