@@ -1,9 +1,12 @@
 import { entriesOf } from '#events';
-import { logbookExtract } from '../index.js';
+import { LogbookWriter } from '../index.js';
 import { ferry, given, utc } from '../testing/given.js';
 
 const t = (time) => `2026-03-06T${time}`;
-const extract = (ship) => logbookExtract(entriesOf(ship.log));
+function extract(ship) {
+  const writer = new LogbookWriter();
+  return [...entriesOf(ship.log).map((entry) => writer.add(entry)), writer.finish()].filter(Boolean);
+}
 const departs = (time, port) => [t(time), 'voyage.departed', { port }];
 
 const ship = given(

@@ -61,7 +61,7 @@ const draft = (number: number): Draft => ({
 const evolved = <State>(fold: Fold<State>, state: State, entry: Entry): State =>
   fold.evolverFor(entry.type)?.(state as never, entry, undefined as never) ?? state;
 
-/** Cuts entries, given in ship's time, into voyages, holding only one at a time. */
+/** The log-book of SOLAS II-1/21.4, 22.12 and 23.5: cuts entries in ship's time into voyages, holding one at a time. */
 export class LogbookWriter {
   private register = doorRegister.initial;
   private states = doorStates.initial;
@@ -115,11 +115,4 @@ export class LogbookWriter {
     const kindOf = (door: string) => lookup(this.register, door)?.kind;
     return { ...voyage, lines: entries.map(({ entry, atSea }) => lineOf(entry, atSea, kindOf)) };
   }
-}
-
-/** The entries that SOLAS II-1/21.4, 22.12 and 23.5 ask of a log-book, by voyage, oldest first. */
-export function logbookExtract(entries: Iterable<Entry>): LogbookVoyage[] {
-  const writer = new LogbookWriter();
-  const ended = Array.from(entries, (entry) => writer.add(entry));
-  return [...ended, writer.finish()].filter((voyage) => voyage !== undefined);
 }

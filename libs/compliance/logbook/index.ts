@@ -1,8 +1,2 @@
-export {
-  logbookExtract,
-  type LogbookClosing,
-  logbookTypes,
-  type LogbookVoyage,
-  LogbookWriter,
-} from './extract.js';
+export { type LogbookClosing, logbookTypes, type LogbookVoyage, LogbookWriter } from './extract.js';
 export type { LogbookLine } from './lines.js';
