@@ -122,19 +122,14 @@ function verdictOn(assessment: Assessment, { balance, unit, failure }: BalanceRu
 
 function balanceRule(definition: BalanceRule): Rule {
   const { id, title, test, gaps } = definition;
-  const verdicts = new WeakMap<Assessment, Verdict>();
   return rule({
     id,
     title,
     test,
     gaps,
     citation: 'China domestic rules 2020, part 9, chapter 5, appendix',
-    assess: ({ read }) =>
-      read(lashingAssessments).map((assessment) => {
-        const verdict = verdicts.get(assessment) ?? verdictOn(assessment, definition);
-        verdicts.set(assessment, verdict);
-        return verdict;
-      }),
+    assess: ({ read }, once) =>
+      read(lashingAssessments).map((each) => once(each, (assessment) => verdictOn(assessment, definition))),
   });
 }
 
