@@ -145,6 +145,12 @@ try {
   console.log(`Fleet list: p95 ${await p95Of(100, () => call('/vessels'))} ms`);
   console.log(`One ship's report: p95 ${await p95Of(SHIPS, report)} ms`);
   console.log(`Server's peak memory: ${whole(peakMegabytes(server.pid))} MB`);
+
+  // These have no projection, and ask each ship in turn.
+  const seconds = async (route) => ((await millisecondsOf(() => call(route))) / 1000).toFixed(1);
+  const threeDaysAgo = new Date(Date.now() - 3 * 86_400_000).toISOString();
+  console.log(`Fleet calendar: ${await seconds('/calendar')} s`);
+  console.log(`Fleet list as at three days ago: ${await seconds(`/vessels?at=${threeDaysAgo}`)} s`);
 } finally {
   await site.remove();
   await redis?.stop();
