@@ -45,8 +45,18 @@ export class ComplianceController {
   @ApiOperation({ summary: 'Every rule, with its topic, citation and test' })
   rules() {
     const items = rulebook.topics.flatMap((topic) =>
-      topic.rules.map(({ id, title, citation, test, gaps, rollUp }) => {
-        return { id, title, topic: topic.id, topicTitle: topic.title, citation, test, gaps, rollUp };
+      topic.rules.map(({ id, title, subjectField, citation, test, gaps, rollUp }) => {
+        return {
+          id,
+          title,
+          subjectField,
+          topic: topic.id,
+          topicTitle: topic.title,
+          citation,
+          test,
+          gaps,
+          rollUp,
+        };
       }),
     );
     return { items, next: null };

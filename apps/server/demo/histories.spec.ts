@@ -1,5 +1,5 @@
-import { assess } from '#compliance';
-import { logsOf } from '#events';
+import { assess, rulebook } from '#compliance';
+import { logsOf, subjectLabel } from '#events';
 import { demoEvents } from './histories.js';
 
 const now = Date.parse('2028-02-29T09:00:00Z');
@@ -32,5 +32,22 @@ describe('the demo, on any day', () => {
 
   it('has one lorry lashed too weakly', () => {
     expect([...new Set(troubles(logOf('渤海银鸥')).map(({ subject }) => subject))]).toEqual(['Lorry 3']);
+  });
+});
+
+describe("findings' subjects", () => {
+  const label = (rule, subject) =>
+    subjectLabel(subject, rulebook.rules.find(({ id }) => id === rule).subjectField).en;
+
+  it('never show a person one of our own ids', () => {
+    const findings = logs.flatMap(([vessel, log]) => assess(vessel, log, now).findings);
+    const shown = findings.flatMap(({ rule, subject }) => (subject ? label(rule, subject) : []));
+    expect(shown.filter((text) => /^[a-z-]+$/.test(text))).toEqual([]);
+    expect(label('service.interval', 'falls-renewal/Boat 1')).toBe('Renewal of the falls/Boat 1');
+  });
+
+  it("keep a ship's own names, even those that are also terms of ours", () => {
+    expect(label('door.closed-at-sea', 'doc')).toBe('doc');
+    expect(label('certificate.validity', 'name')).toBe('name');
   });
 });

@@ -7,10 +7,10 @@ import type {
   shipSection,
   StabilitySection,
 } from '#compliance';
-import type { Words } from '#events';
+import { subjectLabel, type Words } from '#events';
 import { useQuery } from '@tanstack/react-query';
 import { call, FIXED, type Page } from './api.js';
-import { label, say } from './words.js';
+import { say } from './words.js';
 
 export interface ShipReport extends Report {
   readonly ship: ReturnType<(typeof shipSection)['compute']>;
@@ -26,13 +26,11 @@ export type ShipFinding = Report['findings'][number];
 interface RuleView {
   readonly id: string;
   readonly title: Words;
+  readonly subjectField?: string;
   readonly topic: string;
   readonly topicTitle: Words;
   readonly rollUp?: boolean;
 }
-
-/** Subjects of these are terms of ours. Any other subject is the ship's own name for something, and stays as it is. */
-const TERMS = /^(certificate|survey|service|retrofit|document|drill)\./;
 
 export function useRules() {
   const { data } = useQuery({
@@ -49,8 +47,6 @@ export function useRules() {
     isRollUp: (id: string) => find(id)?.rollUp === true,
     titleOf: (id: string) => say(find(id)?.title ?? { en: id, zh: id }),
     subjectOf: ({ rule, subject }: { rule: string; subject: string | null }) =>
-      subject !== null && TERMS.test(rule)
-        ? label(subject, rule.startsWith('drill') ? 'kind' : 'certificate')
-        : subject,
+      subject && say(subjectLabel(subject, find(rule)?.subjectField)),
   };
 }

@@ -89,6 +89,7 @@ function verdictOn(view: View, kind: MusterDrill, { members, unlisted }: Muster,
 
 export const drillAttendance = rule({
   id: 'drill.attendance',
+  subjectField: 'kind',
   title: { en: 'Attendance at drills', zh: '每名船员参加演习' },
   citation: 'SOLAS III/19.3.2',
   test: 'Where drills list who took part, each crew member who missed the last abandon-ship or fire drill must attend one within a month of their own last, or of joining. It is `unknown` if they may have been at a drill that has no list. `absentees` gives each one’s day and status.',

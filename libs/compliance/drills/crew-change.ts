@@ -90,6 +90,7 @@ function judge(
 
 export const crewChangeDrill = rule({
   id: 'drill.crew-change',
+  subjectField: 'kind',
   title: { en: 'Drills after a change of crew', zh: '船员更换后的演习' },
   citation: 'SOLAS III/19.3.2',
   test: 'If more than 25% of the crew joined since the last abandon-ship or fire drill, that drill is `due` on departure and a breach 24 hours after. For a change made at sea it is `due` at once, and the 24 hours run from the next departure.',

@@ -52,6 +52,7 @@ const requirements: readonly Requirement[] = [
 
 export const drillInterval = rule({
   id: 'drill.interval',
+  subjectField: 'kind',
   title: { en: 'Drill interval', zh: '按期演习' },
   citation: 'SOLAS III/19, III/30, II-1/19-1, II-1/21, V/26',
   test: 'Each drill is due by the day of the last plus its interval, `due` in the last quarter of it (or the company’s share), and `unknown` with none on record. Weekly: watertight doors on passenger and special purpose ships; abandon-ship and fire on passenger ships, and on special purpose ships with more than 60 persons. Monthly: those two on other ships. Two months: enclosed space (from 2015). Three months: lifeboat launch or free-fall drill, rescue boat, emergency steering, and damage control on passenger ships (from 2020). Six months: free-fall launch. A company may choose calendar months. A logged reason explains a missed drill but does not excuse it. Nothing is owed in lay-up; what lapsed is `due` afterwards, and a breach if she sails.',

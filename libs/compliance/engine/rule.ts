@@ -43,6 +43,8 @@ export interface Finding {
 interface RuleDescription {
   readonly id: string;
   readonly title: Words;
+  /** Where subjects are the choices of an event's field, which have labels, and not names that ships chose. */
+  readonly subjectField?: string;
   readonly citation: string;
   /** To whom it applies and what it tests. The manual is generated from this and `gaps`. */
   readonly test: string;

@@ -80,3 +80,11 @@ export function labelOf(term: string, within?: string): Words | undefined {
   const label = key === undefined ? undefined : glossary[key];
   return label && { en: label[0], zh: label[1] };
 }
+
+/** What people call a finding's subject: a choice of `field`, perhaps with a unit (`falls-renewal/Boat 1`), or a ship's own name. */
+export function subjectLabel(subject: string, field?: string): Words {
+  const [choice = '', ...unit] = subject.split('/');
+  const key = `${field}.${choice}`;
+  const [en, zh] = Object.hasOwn(glossary, key) ? glossary[key]! : [choice, choice];
+  return { en: [en, ...unit].join('/'), zh: [zh, ...unit].join('/') };
+}

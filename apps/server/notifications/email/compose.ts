@@ -1,5 +1,5 @@
 import { DAY, type Day, dayOf, type Finding, rulebook, startOf, timeText } from '#compliance';
-import { labelOf, type Words } from '#events';
+import { subjectLabel, type Words } from '#events';
 import type { Letter } from '../delivery/letter.js';
 import type { Digest } from '../delivery/message.entity.js';
 import type { AlertNotice, Notice } from '../notices/notice.js';
@@ -110,9 +110,8 @@ function titleOf(
   { rule, subject }: Pick<Finding, 'rule' | 'subject'>,
   pick: (words: Words) => string,
 ): string {
-  const title = rulebook.rules.find(({ id }) => id === rule)?.title;
-  const label = subject === null ? undefined : labelOf(subject, 'certificate');
-  const about = label ? pick(label) : subject;
+  const { title, subjectField } = rulebook.rules.find(({ id }) => id === rule) ?? {};
+  const about = subject && pick(subjectLabel(subject, subjectField));
   return `${title ? pick(title) : rule}${about ? ` (${about})` : ''}`;
 }
 

@@ -161,6 +161,7 @@ export const burns = fold<ByName<Incident & { readonly outcome: keyof typeof OUT
 
 export const incinerationRule = rule({
   id: 'incinerator.operation',
+  subjectField: 'waste',
   title: { en: 'Shipboard incineration', zh: '船上焚烧' },
   citation: 'MARPOL VI/16',
   test: `Nothing prohibited is burnt; waste is burnt only in an incinerator, except the ship's own sludge outside harbours; PVC only in a type-approved one; and one under appendix IV keeps its temperature and oxygen. The finding for each kind of waste stands for ${INCIDENT_DAYS} days.`,

@@ -9,6 +9,7 @@ type Judgement = Pick<Verdict, 'status' | 'evidence' | 'deadline'> & { readonly 
 
 export const certificateExtension = rule({
   id: 'certificate.extension',
+  subjectField: 'certificate',
   title: { en: 'Certificate extension', zh: '证书展期' },
   citation: 'MARPOL VI/9.4-9.6; SOLAS I/14(d)-(f)',
   test:
@@ -82,6 +83,7 @@ function judge(
 
 export const surveyAnniversary = rule({
   id: 'survey.anniversary',
+  subjectField: 'certificate',
   title: { en: 'Change of anniversary', zh: '周年日的修正' },
   citation: 'MARPOL VI/9.8; SOLAS I/14(h)',
   test:

@@ -8,6 +8,7 @@ import type { Window } from './windows.js';
 
 export const surveyWindow = rule({
   id: 'survey.window',
+  subjectField: 'certificate',
   title: { en: 'Next survey', zh: '下一次检验' },
   citation: 'MARPOL VI/5.1; SOLAS I/7-10',
   test:

@@ -9,6 +9,7 @@ const SHORT_TERM_MONTHS = 5;
 
 export const certificateTerm = rule({
   id: 'certificate.term',
+  subjectField: 'certificate',
   title: { en: 'Certificate term', zh: '证书期限' },
   citation: 'MARPOL VI/9.1, 9.2, 9.7; SOLAS I/14',
   test:

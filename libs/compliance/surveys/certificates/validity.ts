@@ -7,6 +7,7 @@ import { regimeOf } from './regimes.js';
 
 export const certificateValidity = rule({
   id: 'certificate.validity',
+  subjectField: 'certificate',
   title: { en: 'Certificate validity', zh: '证书有效性' },
   citation: 'MARPOL VI/9; SOLAS I/14',
   test:

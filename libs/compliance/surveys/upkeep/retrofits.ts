@@ -111,6 +111,7 @@ function dueDateOf(
 
 export const retrofitDeadline = rule({
   id: 'retrofit.deadline',
+  subjectField: 'carriedItem',
   title: { en: 'Retrofit', zh: '按期加装设备' },
   citation: 'SOLAS V/19.2.2.3, V/19.2.10, II-1/3-4.2',
   test:

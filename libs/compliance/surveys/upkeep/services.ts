@@ -122,6 +122,7 @@ function verdictOn(done: Service, view: View): Verdict {
 
 export const serviceInterval = rule({
   id: 'service.interval',
+  subjectField: 'service',
   title: { en: 'Periodic service or test', zh: '定期检修与试验' },
   citation: 'SOLAS II-1/5.5, III/20, IV/15.9, V/18.9; ISM Code 12.1; IS Code B/4.1.9',
   test:

@@ -1,11 +1,13 @@
 import { rulebook } from '#compliance';
+import { subjectLabel } from '#events';
 import { type Dossier, Latest } from '../dossier.js';
 import { column, listed, type Section, statusWords } from './section.js';
-import { label, time } from './wording.js';
+import { time } from './wording.js';
 
-const ruleName = (id: string, subject: string | null) =>
-  (rulebook.rules.find((rule) => rule.id === id)?.title.en ?? id) +
-  (subject ? `: ${label(subject, 'certificate')}` : '');
+function ruleName(id: string, subject: string | null): string {
+  const { title, subjectField } = rulebook.rules.find((rule) => rule.id === id) ?? {};
+  return (title?.en ?? id) + (subject ? `: ${subjectLabel(subject, subjectField).en}` : '');
+}
 
 export function standing({ report, responses }: Dossier): Section[] {
   return [
