@@ -1,5 +1,5 @@
 import { assess, rulebook } from '#compliance';
-import { logsOf, subjectLabel } from '#events';
+import { logsOf } from '#events';
 import { demoEvents } from './histories.js';
 
 const now = Date.parse('2028-02-29T09:00:00Z');
@@ -36,8 +36,7 @@ describe('the demo, on any day', () => {
 });
 
 describe("findings' subjects", () => {
-  const label = (rule, subject) =>
-    subjectLabel(subject, rulebook.rules.find(({ id }) => id === rule).subjectField).en;
+  const label = (rule, subject) => rulebook.namesOf({ rule, subject }).about.en;
 
   it('never show a person one of our own ids', () => {
     const findings = logs.flatMap(([vessel, log]) => assess(vessel, log, now).findings);

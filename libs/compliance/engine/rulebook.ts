@@ -1,5 +1,5 @@
-import { type EntryType, eventTypes, type Words } from '#events';
-import type { Rule } from './rule.js';
+import { type EntryType, eventTypes, subjectLabel, type Words } from '#events';
+import type { Finding, Rule } from './rule.js';
 import type { Calculation, Derived, Fold, Source } from './sources.js';
 
 /** Something that entries name but that no entry has introduced. */
@@ -67,6 +67,12 @@ export class Rulebook {
 
   isRollUp(ruleId: string): boolean {
     return this.rollUps.has(ruleId);
+  }
+
+  /** What people call a finding's rule and its subject. A rule that is not in the book goes by its id. */
+  namesOf({ rule, subject }: Pick<Finding, 'rule' | 'subject'>): { title: Words; about?: Words } {
+    const { title = { en: rule, zh: rule }, subjectField } = this.rules.find(({ id }) => id === rule) ?? {};
+    return { title, about: subject ? subjectLabel(subject, subjectField) : undefined };
   }
 
   topicOf(ruleId: string): Topic | undefined {

@@ -1,5 +1,5 @@
 import { DAY, type Day, dayOf, type Finding, rulebook, startOf, timeText } from '#compliance';
-import { subjectLabel, type Words } from '#events';
+import type { Words } from '#events';
 import type { Letter } from '../delivery/letter.js';
 import type { Digest } from '../delivery/message.entity.js';
 import type { AlertNotice, Notice } from '../notices/notice.js';
@@ -106,13 +106,9 @@ function itemOf(notice: Notice, say: Say, site: string, today: Day): Item {
   };
 }
 
-function titleOf(
-  { rule, subject }: Pick<Finding, 'rule' | 'subject'>,
-  pick: (words: Words) => string,
-): string {
-  const { title, subjectField } = rulebook.rules.find(({ id }) => id === rule) ?? {};
-  const about = subject && pick(subjectLabel(subject, subjectField));
-  return `${title ? pick(title) : rule}${about ? ` (${about})` : ''}`;
+function titleOf(finding: Pick<Finding, 'rule' | 'subject'>, pick: (words: Words) => string): string {
+  const { title, about } = rulebook.namesOf(finding);
+  return about ? `${pick(title)} (${pick(about)})` : pick(title);
 }
 
 function standingOf({ type, alert }: AlertNotice, say: Say): Pick<Item, 'tone' | 'label' | 'when'> {

@@ -1,12 +1,11 @@
 import { rulebook } from '#compliance';
-import { subjectLabel } from '#events';
 import { type Dossier, Latest } from '../dossier.js';
 import { column, listed, type Section, statusWords } from './section.js';
 import { time } from './wording.js';
 
-function ruleName(id: string, subject: string | null): string {
-  const { title, subjectField } = rulebook.rules.find((rule) => rule.id === id) ?? {};
-  return (title?.en ?? id) + (subject ? `: ${subjectLabel(subject, subjectField).en}` : '');
+function ruleName(rule: string, subject: string | null): string {
+  const { title, about } = rulebook.namesOf({ rule, subject });
+  return about ? `${title.en}: ${about.en}` : title.en;
 }
 
 export function standing({ report, responses }: Dossier): Section[] {

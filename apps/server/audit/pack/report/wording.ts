@@ -1,7 +1,7 @@
+import { HOUR } from '#compliance';
 import { catalogue, type EventType, labelOf } from '#events';
 import { type Dossier, LATE_AFTER_HOURS } from '../dossier.js';
 
-const HOUR_MS = 3_600_000;
 const LONGEST_DETAIL = 500;
 
 export const time = (at: string | number): string =>
@@ -32,7 +32,7 @@ export function details(data: object): string {
 export function provenance({ events, annotations }: Dossier, id: string): string {
   const event = events.get(id);
   if (!event) return '';
-  const hours = (Date.parse(event.recordedAt) - Date.parse(event.occurredAt)) / HOUR_MS;
+  const hours = (Date.parse(event.recordedAt) - Date.parse(event.occurredAt)) / HOUR;
   const { verified, attachments } = annotations.on(event);
   return [
     `#${event.sequence}`,
