@@ -9,7 +9,13 @@ export const VERSION = (
 ).version;
 
 /** A hash of the code that turns events into findings. Nobody has to remember to raise it. */
-export const RULES_VERSION = ['libs/events', 'libs/naval', 'libs/compliance', 'apps/server/compliance']
+export const RULES_VERSION = [
+  'libs/events',
+  'libs/naval',
+  'libs/ports',
+  'libs/compliance',
+  'apps/server/compliance',
+]
   .flatMap((folder) =>
     fs
       .readdirSync(path.join(built, folder), { recursive: true, encoding: 'utf8' })
