@@ -89,7 +89,7 @@ const without = new Rulebook(
   rulebook.topics
     .filter((topic) => topic !== airTopic)
     .map((topic) => ({ ...topic, rules: topic.rules.filter((rule) => rule.id !== 'log.reference') })),
-  rulebook.inForce,
+  rulebook.scope,
 );
 
 const trades = {

@@ -10,10 +10,11 @@ const cell = (text) => text.replaceAll('|', '\\|');
 function rulesPage() {
   const topics = rulebook.topics.map(({ title, rules }) => [
     `## ${title.en}`,
-    ...rules.flatMap(({ id, title, citation, test, gaps }) => [
+    ...rules.flatMap(({ id, title, citation, test, reach, gaps }) => [
       `### \`${id}\``,
       `**${title.en}.** ${citation}`,
       test,
+      ...(reach ? [`Evidence: ${reach}`] : []),
       ...(gaps ? [`Gaps: ${gaps}`] : []),
     ]),
   ]);

@@ -3,7 +3,7 @@ import { doorsTopic } from './doors/index.js';
 import { drillsTopic } from './drills/index.js';
 import { Rulebook } from './engine/index.js';
 import { lashingTopic } from './lashing/index.js';
-import { inFleet, shipTopic } from './ship/index.js';
+import { scope, shipTopic } from './ship/index.js';
 import { stabilityTopic } from './stability/index.js';
 import { subdivisionTopic } from './subdivision/index.js';
 import { surveysTopic } from './surveys/index.js';
@@ -18,4 +18,4 @@ const topics = [
   subdivisionTopic,
 ];
 
-export const rulebook = new Rulebook([...topics, shipTopic(topics)], inFleet);
+export const rulebook = new Rulebook([...topics, shipTopic(topics)], scope);

@@ -121,6 +121,7 @@ const alertFor = (vessel: string, fault: string, now: Date): Omit<Alert, 'number
     messageZh: '存储的日志与其哈希树不再一致。请查明谁访问过数据库，并从备份恢复日志。',
     values: { fault },
     evidence: [],
+    actions: [],
     deadline: null,
   },
   raisedAt: now,

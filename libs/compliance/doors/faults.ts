@@ -1,6 +1,6 @@
 import { type DoorFault, labelOf } from '#events';
 import { type ByName, fold, lookup, rule, type Verdict, without } from '../engine/index.js';
-import { isDomestic, isPassengerShip, particulars, voyage } from '../ship/index.js';
+import { isChinaDomestic, isPassengerShip, particulars, voyage } from '../ship/index.js';
 
 interface Fault {
   readonly fault: DoorFault;
@@ -35,7 +35,7 @@ export const doorFault = rule({
     if (faulty.length === 0) return undefined;
     const ship = read(particulars);
     const { atSea, departure } = read(voyage);
-    const domesticFerry = isDomestic(ship) && isPassengerShip(ship);
+    const domesticFerry = isChinaDomestic(ship) && isPassengerShip(ship);
     return faulty.map(([door, faults]): Verdict => {
       const names = faults.map(({ fault }) => labelOf(fault, 'fault'));
       return {

@@ -8,9 +8,8 @@ import { doorLockedAtSea } from './locked-at-sea.js';
 import { doorReferences, unregisteredDoors } from './references.js';
 import { doorsRegistered } from './register.js';
 import { doorsSection } from './section.js';
-import { anchorage } from './shell-exceptions.js';
 import { departureDraught } from './sidescuttles.js';
-import { portStay, unrecordedDeparture } from './unrecorded-departure.js';
+import { unrecordedDeparture } from './unrecorded-departure.js';
 import { scupperOpenAtSea, scupperValves, vehicleDeckWatch, vehicleDeckWatched } from './vehicle-decks.js';
 
 export { type Door, doors } from './doors.js';
@@ -23,13 +22,11 @@ export const doorsTopic: Topic = {
     doorRegister,
     doorStates,
     unregisteredDoors,
-    anchorage,
     departureDraught,
     closingTimes,
     doorFaults,
     scupperValves,
     vehicleDeckWatch,
-    portStay,
   ],
   rules: [
     doorClosedAtSea,

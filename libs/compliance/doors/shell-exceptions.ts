@@ -1,21 +1,9 @@
 import type { Instant } from '#events';
-import { fold, MINUTE, type View } from '../engine/index.js';
-import { policy, voyage } from '../ship/index.js';
+import { MINUTE, type View } from '../engine/index.js';
+import { anchorage, policy, voyage } from '../ship/index.js';
 import type { Door, Purpose } from './doors.js';
 
 const DEFAULT_BERTHING_MINUTES = 30;
-
-/** The entry by which she lies at a safe anchorage, or null. */
-export const anchorage = fold<string | null>({
-  name: 'anchorage',
-  initial: null,
-  on: {
-    'anchor.dropped': (_, { id }) => id,
-    'anchor.weighed': () => null,
-    'voyage.departed': () => null,
-    'voyage.arrived': () => null,
-  },
-});
 
 type ShellDoorException =
   | { readonly ground: 'berthing'; readonly deadline: Instant }
@@ -37,6 +25,6 @@ export function shellDoorException(
     return { ground: 'berthing', deadline: Math.max(since, departure.at) + Math.round(minutes * MINUTE) };
   }
   if (purpose.reason !== 'at-anchor') return undefined;
-  const anchored = read(anchorage) ?? undefined;
+  const anchored = read(anchorage)?.entry;
   return { ground: 'at-anchor', granted: !!anchored && !!purpose.authorisedBy, anchorage: anchored };
 }

@@ -41,14 +41,3 @@ export const drillArrangements = fold<Arrangements>({
   initial: {},
   on: { 'drill.arrangements-set': (standing, { data }) => ({ ...standing, ...data }) },
 });
-
-/** Sailing ends a lay-up, whether or not its end was logged. */
-export const layUp = fold<'in-service' | 'laid-up' | 'recommissioning'>({
-  name: 'layUp',
-  initial: 'in-service',
-  on: {
-    'lay-up.started': () => 'laid-up',
-    'lay-up.ended': (state) => (state === 'laid-up' ? 'recommissioning' : state),
-    'voyage.departed': () => 'in-service',
-  },
-});

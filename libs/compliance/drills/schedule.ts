@@ -10,8 +10,8 @@ import {
   type Verdict,
   type View,
 } from '../engine/index.js';
-import { atSea, policy } from '../ship/index.js';
-import { drillName, drillsHeld, drillsMissed, layUp } from './records.js';
+import { atSea, layUp, policy } from '../ship/index.js';
+import { drillName, drillsHeld, drillsMissed } from './records.js';
 
 export type Interval = { readonly days: number } | { readonly months: number };
 
@@ -23,7 +23,7 @@ const DEFAULT_WARNING_PERCENT = 25;
 /** A ship that the log has at sea is not laid up, whatever else it says. */
 export const service = derived(({ read }) => {
   const state = read(layUp);
-  return state === 'in-service' || read(atSea) ? 'in-service' : state;
+  return state === 'in-service' || read(atSea) ? 'in-service' : state === 'in-dock' ? 'laid-up' : state;
 });
 
 export interface Standing {

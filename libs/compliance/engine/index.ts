@@ -4,6 +4,8 @@ export { type BreachPeriod, byOnset, type Episode } from './episodes.js';
 export type { Host } from './evaluator.js';
 export * from './report.js';
 export {
+  type About,
+  type Action,
   type Finding,
   rankOf,
   type Rule,
@@ -14,5 +16,6 @@ export {
   worstOf,
 } from './rule.js';
 export * from './rulebook.js';
+export * from './scope.js';
 export * from './sources.js';
 export * from './timeline.js';

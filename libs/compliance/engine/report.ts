@@ -1,6 +1,7 @@
 import { isoOf } from './dates.js';
 import { byOnset, type Episode } from './episodes.js';
 import { type Finding, type Status, worstOf } from './rule.js';
+import type { SetAside } from './scope.js';
 import type { Timeline } from './timeline.js';
 
 export interface Breach {
@@ -18,6 +19,8 @@ export interface Report {
   readonly status: Status | null;
   readonly findings: readonly (Finding & { readonly topic: string })[];
   readonly breaches: readonly Breach[];
+  /** What the company handles elsewhere or holds not to apply. Its `unknown`s are not among the findings. */
+  readonly setAside: readonly SetAside[];
   readonly nextReviewAt: string | null;
   /** What topics add, such as `stability`. */
   readonly [section: string]: unknown;
@@ -27,7 +30,7 @@ type PastEpisode = Pick<Episode, 'rule' | 'subject' | 'breaches'>;
 
 /** The report at the timeline's present. `ended` is every episode that was over by then. */
 export function reportOf(vessel: string, timeline: Timeline, ended: readonly PastEpisode[]): Report {
-  const { rulebook, findings, nextReviewAt } = timeline;
+  const { rulebook, findings, setAside, nextReviewAt } = timeline;
   return {
     vessel,
     at: isoOf(timeline.now),
@@ -39,6 +42,7 @@ export function reportOf(vessel: string, timeline: Timeline, ended: readonly Pas
       .map(({ rule, subject, since, until, evidence }) => {
         return { rule, subject, since: isoOf(since), until: until === null ? null : isoOf(until), evidence };
       }),
+    setAside,
     nextReviewAt: nextReviewAt === undefined ? null : isoOf(nextReviewAt),
     ...sectionsOf(timeline),
   };

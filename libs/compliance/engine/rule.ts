@@ -1,4 +1,4 @@
-import type { Instant, Words } from '#events';
+import type { DataOf, EventType, Instant, Words } from '#events';
 import { isoOf } from './dates.js';
 import { memoised } from './memoised.js';
 import { type Derived, derived, type View } from './sources.js';
@@ -11,6 +11,17 @@ export const rankOf = (status: Status): number => statuses.indexOf(status);
 
 export const worstOf = (all: readonly Status[]): Status | undefined =>
   statuses.find((status) => all.includes(status));
+
+/** What would settle a finding: an entry, filled in as far as is known, or a file to import. */
+export type Action =
+  | { [Type in EventType]: { readonly type: Type; readonly data: Partial<DataOf<Type>> } }[EventType]
+  | { readonly type: 'import'; readonly data: { readonly kind: string } };
+
+/** Names one finding of a ship. */
+export interface About {
+  readonly rule: string;
+  readonly subject: string | null;
+}
 
 /** A rule's answer about one subject. */
 export interface Verdict {
@@ -26,11 +37,13 @@ export interface Verdict {
   readonly citation?: string;
   /** The instant at which this becomes, or became, a breach unless somebody acts. */
   readonly deadline?: Instant;
+  /** The likeliest first. They are dropped where the status is `ok`. */
+  readonly actions?: readonly Action[];
+  /** The finding whose trouble this one only repeats, so that people are shown and told of one. */
+  readonly cause?: About;
 }
 
-export interface Finding {
-  readonly rule: string;
-  readonly subject: string | null;
+export interface Finding extends About {
   readonly status: Status;
   readonly citation: string;
   readonly message: string;
@@ -38,6 +51,8 @@ export interface Finding {
   readonly values: Readonly<Record<string, unknown>>;
   readonly evidence: readonly string[];
   readonly deadline: string | null;
+  readonly actions: readonly Action[];
+  readonly cause?: About;
 }
 
 interface RuleDescription {
@@ -46,8 +61,10 @@ interface RuleDescription {
   /** Where subjects are the choices of an event's field, which have labels, and not names that ships chose. */
   readonly subjectField?: string;
   readonly citation: string;
-  /** To whom it applies and what it tests. The manual is generated from this and `gaps`. */
+  /** To whom it applies and what it tests. The manual is generated from this, `reach` and `gaps`. */
   readonly test: string;
+  /** What contradicts or outdates its evidence. */
+  readonly reach?: string;
   /** What it leaves out, and (marked †) what could not be confirmed against the regulation's text. */
   readonly gaps?: string;
   /** It only sums up other rules' findings, which raise their own alerts. */
@@ -71,6 +88,7 @@ export const NO_FINDINGS: readonly Finding[] = [];
 const shared = memoised((text: string) => text);
 
 const NO_VALUES = {};
+const NO_ACTIONS: readonly Action[] = [];
 
 /** Sliced, since a filtered array keeps spare room. */
 const distinct = (ids: Verdict['evidence'] = []) =>
@@ -87,6 +105,8 @@ export function findingOf(rule: RuleDescription, verdict: Verdict): Finding {
     values: verdict.values ?? NO_VALUES,
     evidence: distinct(verdict.evidence),
     deadline: verdict.deadline === undefined ? null : isoOf(verdict.deadline),
+    actions: (verdict.status !== 'ok' && verdict.actions) || NO_ACTIONS,
+    ...(verdict.status !== 'ok' && verdict.cause && { cause: verdict.cause }),
   };
 }
 

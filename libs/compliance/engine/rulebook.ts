@@ -1,6 +1,7 @@
 import { type EntryType, eventTypes, subjectLabel, type Words } from '#events';
 import type { Finding, Rule } from './rule.js';
-import type { Calculation, Derived, Fold, Source } from './sources.js';
+import { type Scope, WHOLE_SCOPE } from './scope.js';
+import { type Calculation, type Derived, derived, type Fold, type Source } from './sources.js';
 
 /** Something that entries name but that no entry has introduced. */
 export interface DanglingReference {
@@ -8,6 +9,8 @@ export interface DanglingReference {
   readonly kind: Words;
   /** The event that would explain it. */
   readonly explainedBy: EntryType;
+  /** As much of that event's data as is known. */
+  readonly filled?: object;
   readonly evidence: readonly string[];
 }
 
@@ -34,10 +37,9 @@ export class Rulebook {
   private readonly rollUps: ReadonlySet<string>;
   private readonly topicsByRule: ReadonlyMap<string, Topic>;
 
-  /** While `inForce` is false, no rule applies. */
   constructor(
     readonly topics: readonly Topic[],
-    readonly inForce?: Derived<boolean>,
+    readonly scope: Derived<Scope> = derived(() => WHOLE_SCOPE),
   ) {
     this.folds = topics.flatMap((topic) => topic.folds);
     this.rules = topics.flatMap((topic) => topic.rules);

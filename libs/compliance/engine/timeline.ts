@@ -3,6 +3,7 @@ import { type Episode, EpisodeTracker } from './episodes.js';
 import { Evaluator, type Failure, type Host, isFailure, type Memo, type Memos } from './evaluator.js';
 import { type Finding, findingOf, NO_FINDINGS, type Rule } from './rule.js';
 import type { Rulebook } from './rulebook.js';
+import { covers, type Scope, type SetAside, WHOLE_SCOPE } from './scope.js';
 import type { Derived, View } from './sources.js';
 
 /** All that is needed to carry on after `at`, as plain JSON. Every entry up to and including `at` is in it. */
@@ -23,7 +24,7 @@ export class Timeline {
   private readonly episodes: EpisodeTracker;
   /** Each rule's last answer, in the rulebook's order. */
   private readonly answers: (Memo | undefined)[] = [];
-  private inForce = true;
+  private scope: Scope = WHOLE_SCOPE;
   private reviewAt: Instant = Infinity;
   /** History starts with the first entry. Before it there are findings, but no episodes. */
   private begun: boolean;
@@ -65,12 +66,21 @@ export class Timeline {
     return this.reviewAt === Infinity ? undefined : this.reviewAt;
   }
 
+  /** All but the `unknown`s that the company has set aside. */
   get findings(): Finding[] {
-    if (!this.inForce) return [];
-    return this.rulebook.rules.flatMap((rule, index) => {
+    const { rulebook, setAside } = this;
+    const all = rulebook.rules.flatMap((rule, index) => {
       const value = this.answers[index]?.value ?? NO_FINDINGS;
       return isFailure(value) ? failedFinding(rule, value) : (value as Finding[]);
     });
+    if (setAside.length === 0) return all;
+    const isSetAside = (finding: Finding) =>
+      setAside.some((one) => covers(one, finding, rulebook.topicOf(finding.rule)?.id));
+    return all.filter((finding) => finding.status !== 'unknown' || !isSetAside(finding));
+  }
+
+  get setAside(): readonly SetAside[] {
+    return this.scope.setAside;
   }
 
   /** The ids of the rules that threw, or rest on something that did. */
@@ -155,12 +165,14 @@ export class Timeline {
 
   /** Asks again only the rules that rest on a changed fold or whose instant has come. */
   private assess(changedFolds: number): void {
-    const { rules, inForce } = this.rulebook;
-    const wasInForce = this.inForce;
-    this.inForce = !inForce || this.evaluator.refresh(inForce).value !== false;
-    this.reviewAt = Infinity;
-    if (!this.inForce) {
-      if (wasInForce) for (const rule of rules) this.episodes.observe(rule.id, NO_FINDINGS, this.now);
+    const { rules } = this.rulebook;
+    const was = this.scope;
+    const { value, until } = this.evaluator.refresh(this.rulebook.scope);
+    this.scope = isFailure(value) ? WHOLE_SCOPE : (value as Scope);
+    if (this.scope.onRecord !== was.onRecord) changedFolds = EVERYTHING;
+    this.reviewAt = until;
+    if (!this.scope.inForce) {
+      if (was.inForce) for (const rule of rules) this.episodes.observe(rule.id, NO_FINDINGS, this.now);
       this.answers.length = 0;
       return;
     }
@@ -178,8 +190,11 @@ export class Timeline {
 
   private track(rule: Rule, answer: unknown): void {
     if (!this.begun) return;
-    if (isFailure(answer)) this.episodes.loseSight(rule.id, this.now);
-    else this.episodes.observe(rule.id, answer as Finding[], this.now);
+    if (isFailure(answer)) return this.episodes.loseSight(rule.id, this.now);
+    const findings = answer as Finding[];
+    // Before her record starts, a breach that it states still counts, but nothing was ever ours to remind of.
+    const followed = this.scope.onRecord ? findings : findings.filter(({ status }) => status !== 'due');
+    this.episodes.observe(rule.id, followed, this.now);
   }
 }
 

@@ -12,7 +12,7 @@ import {
   type SeaForecast,
 } from '#naval';
 import { derived } from '../engine/index.js';
-import { atSea, isDomestic, particulars } from '../ship/index.js';
+import { atSea, isChinaDomestic, particulars } from '../ship/index.js';
 import { approvedBooklet } from '../stability/booklet.js';
 import { loadedCondition } from '../stability/index.js';
 import { forecast, type Vehicle, vehiclesToJudge } from './vehicles.js';
@@ -30,7 +30,7 @@ const conditions = derived(({ read }): Conditions => {
   const { lengthM, breadthM, serviceSpeedKn: speedKn, roRoClass } = read(particulars);
   const loaded = read(loadedCondition);
   const ship = (): Conditions['ship'] => {
-    if (!roRoClass && isDomestic(read(particulars))) return 'no-class';
+    if (!roRoClass && isChinaDomestic(read(particulars))) return 'no-class';
     if (speedKn === undefined) return 'no-speed';
     return loaded
       ? {

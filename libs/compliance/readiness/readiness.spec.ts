@@ -2,7 +2,7 @@ import { entriesOf } from '#events';
 import {
   doorsTopic,
   drillsTopic,
-  inFleet,
+  scope,
   readinessOf,
   Rulebook,
   shipTopic,
@@ -16,7 +16,7 @@ const now = Date.parse(utc(NOW));
 const names = (findings) => findings.map(({ rule, subject }) => `${rule} ${subject ?? ''}`.trim());
 
 /** Two topics are few enough for a test to keep a ship wholly in order. */
-const rulebook = new Rulebook([doorsTopic, drillsTopic, shipTopic([doorsTopic])], inFleet);
+const rulebook = new Rulebook([doorsTopic, drillsTopic, shipTopic([doorsTopic])], scope);
 
 function check({ log }, plan) {
   const entries = entriesOf(log);

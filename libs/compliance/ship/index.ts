@@ -1,16 +1,26 @@
-import { derived, type Topic } from '../engine/index.js';
+import { derived, isoOf, type Topic } from '../engine/index.js';
 import { logReference } from './log-reference.js';
 import { particulars, registration } from './particulars.js';
 import { policy } from './policy.js';
-import { position, voyage } from './voyage.js';
+import { position } from './position.js';
+import { recordStart, setAside } from './record.js';
+import { expectedArrival, lastHeard, silence } from './silence.js';
+import { layUp, voyage } from './voyage.js';
+import { anchorage, portStay } from './way.js';
 
 export * from './particulars.js';
 export * from './policy.js';
+export * from './position.js';
+export * from './record.js';
+export { expectedArrival, lastHeard } from './silence.js';
 export * from './voyage.js';
+export * from './way.js';
 
 /** Who and where she is. */
 export const shipSection = derived(({ read }) => ({
   ...read(particulars),
+  recordStartsAt: isoOf(read(recordStart) ?? 0),
+  service: read(layUp),
   voyage: read(voyage),
   position: read(position),
   policy: read(policy),
@@ -20,7 +30,19 @@ export const shipSection = derived(({ read }) => ({
 export const shipTopic = (others: readonly Topic[]): Topic => ({
   id: 'log',
   title: { en: 'Log', zh: '记录' },
-  folds: [registration, voyage, position, policy],
-  rules: [logReference(others)],
+  folds: [
+    registration,
+    recordStart,
+    setAside,
+    policy,
+    voyage,
+    layUp,
+    position,
+    portStay,
+    anchorage,
+    lastHeard,
+    expectedArrival,
+  ],
+  rules: [silence, logReference(others)],
   sections: { ship: shipSection },
 });

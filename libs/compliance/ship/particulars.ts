@@ -6,14 +6,23 @@ export type Particulars = DataOf<'vessel.registered'> & {
   readonly entry: string;
 };
 
+interface Registration {
+  readonly particulars: Particulars;
+  readonly withdrawn: boolean;
+}
+
+const changed = (ship: Registration | null, { data }: { data: Partial<Particulars> }) =>
+  ship && { ...ship, particulars: { ...ship.particulars, ...data } };
+
 /** Registering a vessel again replaces her particulars from that time, and brings her back into the fleet. */
-export const registration = fold<{ particulars: Particulars; withdrawn: boolean } | null>({
+export const registration = fold<Registration | null>({
   name: 'registration',
   initial: null,
   on: {
     'vessel.registered': (_, { id, data }) => ({ particulars: { ...data, entry: id }, withdrawn: false }),
-    'vessel.flag-changed': (ship, { data }) =>
-      ship && { ...ship, particulars: { ...ship.particulars, flag: data.flag } },
+    'vessel.flag-changed': changed,
+    'vessel.renamed': changed,
+    'vessel.manager-changed': changed,
     'vessel.withdrawn': (ship) => ship && { ...ship, withdrawn: true },
   },
 });
@@ -30,9 +39,13 @@ export const isPassengerShip = (ship: Particulars): boolean =>
   ship.type === 'passenger' || ship.type === 'ro-ro-passenger';
 
 export const isRoRo = (ship: Particulars): boolean =>
-  ship.type === 'ro-ro-cargo' || ship.type === 'ro-ro-passenger';
+  ship.type === 'ro-ro-cargo' || ship.type === 'vehicle-carrier' || ship.type === 'ro-ro-passenger';
 
 export const isTanker = (ship: Particulars): boolean =>
   ship.type === 'oil-tanker' || ship.type === 'chemical-tanker' || ship.type === 'gas-carrier';
 
-export const isDomestic = (ship: Particulars): boolean => ship.trade === 'china-domestic';
+/** The conventions bind ships on international voyages. Others sail under their flag's own rules. */
+export const isInternational = (ship: Particulars): boolean =>
+  (ship.trade ?? 'international') === 'international';
+
+export const isChinaDomestic = (ship: Particulars): boolean => ship.trade === 'china-domestic';

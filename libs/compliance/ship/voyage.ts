@@ -1,7 +1,7 @@
 import type { DataOf, Instant } from '#events';
 import { derived, fold } from '../engine/index.js';
 
-interface Logged {
+export interface Logged {
   readonly entry: string;
   readonly at: Instant;
 }
@@ -36,19 +36,15 @@ export const voyage = fold<Voyage>({
 
 export const atSea = derived(({ read }) => read(voyage).atSea);
 
-export interface Fix extends Logged {
-  readonly lat: number;
-  readonly lon: number;
-  readonly courseDeg?: number;
-  readonly speedKn?: number;
-}
-
-/** The last position in any entry, whatever its type. */
-export const position = fold<Fix | null>({
-  name: 'position',
-  initial: null,
-  otherwise: (last, { id, at, data }) => {
-    const { lat, lon, courseDeg, speedKn } = data as Partial<Fix>;
-    return lat === undefined || lon === undefined ? last : { entry: id, at, lat, lon, courseDeg, speedKn };
+/** Sailing ends a lay-up or a docking, whether or not its end was logged. */
+export const layUp = fold<'in-service' | 'laid-up' | 'in-dock' | 'recommissioning'>({
+  name: 'layUp',
+  initial: 'in-service',
+  on: {
+    'lay-up.started': (_, { data }) => (data.inDock ? 'in-dock' : 'laid-up'),
+    'lay-up.ended': (state) => (state === 'in-service' ? state : 'recommissioning'),
+    'voyage.departed': () => 'in-service',
   },
 });
+
+export const outOfService = derived(({ read }) => ['laid-up', 'in-dock'].includes(read(layUp)));

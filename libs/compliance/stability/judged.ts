@@ -1,6 +1,6 @@
 import { type Criterion, type IntactCase, type IntactShip, judgeCriteria } from '#naval';
 import { derived } from '../engine/index.js';
-import { isDomestic, isPassengerShip, type Particulars, particulars } from '../ship/index.js';
+import { isChinaDomestic, isPassengerShip, type Particulars, particulars } from '../ship/index.js';
 import { subdivisionLimitGm } from '../subdivision/limit-gm.js';
 import { approvedBooklet } from './booklet.js';
 import { workedLoading } from './condition.js';
@@ -12,7 +12,7 @@ const DRY_CARGO: readonly Particulars['type'][] = ['general-cargo', 'container',
 /** SOLAS II-1 part B-1 has covered dry cargo ships over 100 m since February 1992, and from 80 m since July 1998. */
 function needsLimitCurve(ship: Particulars): boolean {
   if (isPassengerShip(ship)) return true;
-  if (isDomestic(ship) || !DRY_CARGO.includes(ship.type)) return false;
+  if (isChinaDomestic(ship) || !DRY_CARGO.includes(ship.type)) return false;
   return ship.lengthM >= 80 && ship.keelLaidOn >= (ship.lengthM > 100 ? '1992-02-01' : '1998-07-01');
 }
 
@@ -21,7 +21,7 @@ const VEHICLE_FERRY_GM = { gmM: 0.3, citation: 'China domestic rules 2020, part 
 export const intactShip = derived(({ read }): IntactShip => {
   const ship = read(particulars);
   const { type, lengthM, breadthM, depthM, passengers, serviceSpeedKn, keelLaidOn } = ship;
-  const isVehicleFerry = type === 'ro-ro-passenger' && isDomestic(ship) && read(carriesVehicles);
+  const isVehicleFerry = type === 'ro-ro-passenger' && isChinaDomestic(ship) && read(carriesVehicles);
   return {
     kind: isPassengerShip(ship) ? 'passenger' : type === 'fishing' || type === 'pontoon' ? type : 'other',
     lengthM,

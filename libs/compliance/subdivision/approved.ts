@@ -1,7 +1,7 @@
 import type { DataOf } from '#events';
 import { type DamageShip, judgedAsPassengerShip, type SubdividedShip } from '#naval';
 import { derived, fold } from '../engine/index.js';
-import { isDomestic, isPassengerShip, isTanker, type Particulars, particulars } from '../ship/index.js';
+import { isChinaDomestic, isPassengerShip, isTanker, type Particulars, particulars } from '../ship/index.js';
 
 export const approvedSubdivision = fold<{ entry: string; data: DataOf<'subdivision.approved'> } | null>({
   name: 'subdivision',
@@ -18,7 +18,7 @@ export const underProbabilisticRules = (ship: Particulars): boolean =>
 
 /** These may meet another instrument's damage rules instead (II-1/4.1), so no subdivision is asked of them. */
 export const mayMeetOtherRules = (ship: Particulars): boolean =>
-  isTanker(ship) || ship.type === 'offshore-supply' || isDomestic(ship);
+  isTanker(ship) || ship.type === 'offshore-supply' || isChinaDomestic(ship);
 
 /** By the contract's date; without one, by the keel's; and for any ship delivered from 2024. */
 function editionOf({ contractedOn, keelLaidOn, deliveredOn }: Particulars): DamageShip['edition'] {

@@ -65,11 +65,6 @@ export const drillEvents = {
       leavers: crewList.optional(),
     }),
   },
-  'lay-up.started': {
-    title: { en: 'Laid up', zh: '开始停航闲置' },
-    data: z.strictObject({ reason: text().optional() }),
-  },
-  'lay-up.ended': { title: { en: 'Lay-up ended', zh: '结束停航闲置' }, data: z.strictObject({}) },
 } satisfies EventDefinitions;
 
 export const drillGlossary: Glossary = {

@@ -5,6 +5,7 @@ import {
   count,
   day,
   flag,
+  instant,
   lat,
   lon,
   name,
@@ -28,6 +29,9 @@ export const vesselType = z.enum([
   'special-purpose',
   'fishing',
   'pontoon',
+  'tug',
+  'vehicle-carrier',
+  'other',
 ]);
 export type VesselType = z.infer<typeof vesselType>;
 
@@ -45,7 +49,7 @@ export const shipEvents = {
       lengthM: positive,
       breadthM: positive,
       depthM: positive,
-      trade: z.enum(['international', 'china-domestic']).optional(),
+      trade: z.enum(['international', 'china-domestic', 'domestic']).optional(),
       serviceSpeedKn: positive.optional(),
       passengers: count.optional(),
       roRoClass: z.literal([1, 2, 3]).optional(),
@@ -57,11 +61,21 @@ export const shipEvents = {
       deliveredOn: day.optional(),
       deadweightT: positive.optional(),
       personsOnBoard: count.optional(),
+      manager: name.optional(),
+      recordFrom: day.optional(),
     }),
   },
   'vessel.flag-changed': {
     title: { en: 'Flag changed', zh: '变更船旗' },
     data: z.strictObject({ flag }),
+  },
+  'vessel.renamed': {
+    title: { en: 'Name changed', zh: '变更船名' },
+    data: z.strictObject({ name }),
+  },
+  'vessel.manager-changed': {
+    title: { en: 'Manager changed', zh: '变更管理公司' },
+    data: z.strictObject({ manager: name }),
   },
   'vessel.withdrawn': {
     title: { en: 'Vessel left the fleet', zh: '船舶退出船队' },
@@ -76,6 +90,7 @@ export const shipEvents = {
         beaufort: z.int().min(0).max(17).optional(),
         waveHeightM: nonNegative.optional(),
         expectedDays: positive.optional(),
+        eta: instant.optional(),
       })
       .superRefine(bothOrNeitherCoordinate),
   },
@@ -90,7 +105,17 @@ export const shipEvents = {
       lon,
       courseDeg: z.number().min(0).max(360).optional(),
       speedKn: z.number().min(0).max(102).optional(),
+      distanceNm: nonNegative.optional(),
+      eta: instant.optional(),
     }),
+  },
+  'lay-up.started': {
+    title: { en: 'Laid up or docked', zh: '开始停航闲置或进坞' },
+    data: z.strictObject({ reason: text().optional(), inDock: z.boolean().optional() }),
+  },
+  'lay-up.ended': {
+    title: { en: 'Lay-up or docking ended', zh: '结束停航闲置或出坞' },
+    data: z.strictObject({}),
   },
 } satisfies EventDefinitions;
 
@@ -115,6 +140,11 @@ export const shipGlossary: Glossary = {
   deliveredOn: ['Delivered on', '交船日期'],
   deadweightT: ['Deadweight (t)', '载重量（吨）'],
   personsOnBoard: ['Persons certified', '核定人数'],
+  manager: ['Manager', '管理公司'],
+  recordFrom: ['Record kept from', '记录起始日期'],
+  inDock: ['In dock or under repair', '在坞或厂修'],
+  eta: ['Expected to arrive', '预计抵达时间'],
+  distanceNm: ['Distance since the last report (nautical miles)', '自上次报告以来的航程（海里）'],
   reason: ['Reason', '原因'],
   port: ['Port', '港口'],
   lat: ['Latitude', '纬度'],
@@ -127,6 +157,7 @@ export const shipGlossary: Glossary = {
   speedKn: ['Speed (kn)', '航速（节）'],
   international: ['International', '国际航行'],
   'china-domestic': ['China domestic', '国内航行'],
+  domestic: ['Domestic, outside China', '中国以外的国内航行'],
   'general-cargo': ['General cargo ship', '杂货船'],
   'bulk-carrier': ['Bulk carrier', '散货船'],
   container: ['Container ship', '集装箱船'],
@@ -140,4 +171,7 @@ export const shipGlossary: Glossary = {
   'special-purpose': ['Special purpose ship', '特种用途船'],
   fishing: ['Fishing vessel', '渔船'],
   pontoon: ['Pontoon', '方驳'],
+  tug: ['Tug', '拖船'],
+  'vehicle-carrier': ['Vehicle carrier', '汽车运输船'],
+  'type.other': ['Other ship', '其他船舶'],
 };

@@ -1,6 +1,6 @@
 import type { Entry, Instant } from '#events';
 import { derived, fold, HOUR, type View } from '../../engine/index.js';
-import { position, voyage } from '../../ship/index.js';
+import { fixOf, position, voyage } from '../../ship/index.js';
 import { atlas, atlasWith, importedAfter, importedAreas, type Waters } from './atlas.js';
 
 export const POSITION_LIFE_HOURS = 36;
@@ -23,11 +23,11 @@ export const whereabouts = fold<Whereabouts | null>({
   name: 'whereabouts',
   initial: null,
   on: { 'area.imported': redrawn, 'area.withdrawn': redrawn },
-  otherwise: (last, { id, data }, { read }) => {
-    const { lat, lon } = data as { lat?: number; lon?: number };
-    if (lat === undefined || lon === undefined) return last;
-    const key = atlasWith(read(importedAreas)).keyAt(lat, lon);
-    return key === last?.key ? last : { key, entry: id };
+  otherwise: (last, entry, before) => {
+    const fix = fixOf(entry, before);
+    if (!fix) return fix === null ? null : last;
+    const key = atlasWith(before.read(importedAreas)).keyAt(fix.lat, fix.lon);
+    return key === last?.key ? last : { key, entry: entry.id };
   },
 });
 

@@ -167,14 +167,10 @@ describe('a position', () => {
     expect(sailed.and(fixed('2026-03-03', ocean)).at('2026-03-04').status(RULE)).toBe('ok');
   });
 
-  it('is not made fresh by a call with no position', () => {
-    expect(
-      ship.and(departed('2026-03-01'), arrived('2026-03-09', 'NLRTM')).at('2026-03-10').status(RULE),
-    ).toBe('unknown');
-    const hop = ship.and(departed('2026-03-01'), arrived('2026-03-02', 'MYPKG'), departed('2026-03-05'));
-    expect(
-      ['2026-03-04', '2026-03-05T11:59', '2026-03-05T12:00'].map((time) => hop.at(time).status(RULE)),
-    ).toEqual(['ok', 'ok', 'unknown']);
+  it('is her port’s own after a call with no position, and none at a port that is not listed', () => {
+    const called = (port) => ship.and(departed('2026-03-01'), arrived('2026-03-09', port)).at('2026-03-10');
+    expect(called('NLRTM').finding(RULE).values.area).toBe('north-sea');
+    expect(called('NLZZ9').status(RULE)).toBe('unknown');
   });
 });
 

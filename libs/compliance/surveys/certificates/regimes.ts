@@ -1,6 +1,6 @@
 import type { CertificateKind } from '#events';
 import { type Day, lookup } from '../../engine/index.js';
-import { isDomestic, isPassengerShip, type Particulars } from '../../ship/index.js';
+import { isChinaDomestic, isPassengerShip, type Particulars } from '../../ship/index.js';
 
 /** The surveys between issue and renewal. */
 export type Pattern =
@@ -26,7 +26,7 @@ export interface Regime {
   readonly private?: true;
 }
 
-const international = (ship: Particulars) => !isDomestic(ship);
+const international = (ship: Particulars) => !isChinaDomestic(ship);
 /** SOLAS leaves out fishing vessels and ships with no engine (I/3). */
 const underSolas = (ship: Particulars) =>
   international(ship) && ship.type !== 'fishing' && ship.type !== 'pontoon';
@@ -167,7 +167,7 @@ export const regimes: Readonly<Record<CertificateKind, Regime>> = {
     termMonths: 60,
     surveyCitation: 'China domestic rules 2020, part 1',
     validityCitation: 'China domestic rules 2020, part 1',
-    requiredOf: (ship) => isDomestic(ship) && ship.type !== 'fishing',
+    requiredOf: (ship) => isChinaDomestic(ship) && ship.type !== 'fishing',
   },
   class: { ...harmonised, surveyCitation: 'Class rules', validityCitation: 'Class rules', private: true },
 };

@@ -1,4 +1,4 @@
-import { isDomestic, isRoRo, isTanker, type Particulars } from '../../ship/index.js';
+import { isChinaDomestic, isRoRo, isTanker, type Particulars } from '../../ship/index.js';
 import { atFuller, item, oilTanker, type Section, surveyRules } from './section.js';
 
 const bulkCarrier = (ship: Particulars) => ship.type === 'bulk-carrier';
@@ -14,7 +14,7 @@ export const safetySections: readonly Section[] = [
     certificates: ['safety-equipment', ...wholeShip],
     citation: `SOLAS I/7, I/8; ${surveyRules(3)}`,
     documents: [
-      item('Continuous synopsis record', '连续概要记录', (ship) => !isDomestic(ship)),
+      item('Continuous synopsis record', '连续概要记录', (ship) => !isChinaDomestic(ship)),
       item('Record of navigational activities, and the daily reports', '航行活动记录和每日报告'),
       item('International Code of Signals and IAMSAR volume III', '《国际信号规则》和 IAMSAR 手册第 III 卷'),
       item('AIS annual test report', '自动识别系统年度性能试验报告'),

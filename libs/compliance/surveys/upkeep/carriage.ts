@@ -1,6 +1,6 @@
 import type { CarriedItem, DataOf } from '#events';
 import { fold, rule } from '../../engine/index.js';
-import { isDomestic, type Particulars, particulars } from '../../ship/index.js';
+import { isChinaDomestic, type Particulars, particulars } from '../../ship/index.js';
 import { solasPassengerShip, solasShip } from '../certificates/regimes.js';
 import { listOf, nameOf } from '../words.js';
 
@@ -21,7 +21,7 @@ export const declarations = fold<Partial<Record<CarriedItem, Declaration>>>({
 });
 
 function documentsOf(ship: Particulars): { items: readonly CarriedItem[]; citation: string } | undefined {
-  if (isDomestic(ship) && ship.type === 'ro-ro-passenger') {
+  if (isChinaDomestic(ship) && ship.type === 'ro-ro-passenger') {
     return {
       items: ['muster-list', 'training-manual', 'operations-manual'],
       citation: 'China domestic rules 2020, 9/7.1.1',

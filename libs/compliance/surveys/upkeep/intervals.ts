@@ -1,5 +1,5 @@
 import type { CertificateKind, ServiceKind } from '#events';
-import { isDomestic, type Particulars } from '../../ship/index.js';
+import { isChinaDomestic, type Particulars } from '../../ship/index.js';
 import { solasPassengerShip, solasShip } from '../certificates/regimes.js';
 
 export interface Interval {
@@ -47,7 +47,7 @@ export const intervals: Readonly<Record<ServiceKind, Interval>> = {
     citation: 'MARPOL I/14; MEPC.107(49) 4.2.11',
     months: 60,
     // Smaller ships may filter without an alarm.
-    requiredOf: (ship) => !isDomestic(ship) && ship.grossTonnage >= 10_000,
+    requiredOf: (ship) => !isChinaDomestic(ship) && ship.grossTonnage >= 10_000,
   },
   'stability-instrument-test': { citation: 'IS Code B/4.1.9', months: 12, withSurveyOf: 'load-line' },
 };
