@@ -67,8 +67,8 @@ function eventsPage() {
 }
 
 for (const [file, blocks] of [
-  ['docs/rules.md', rulesPage()],
-  ['docs/events.md', eventsPage()],
+  ['docs/rules/reference.md', rulesPage()],
+  ['docs/developer/events.md', eventsPage()],
 ]) {
   const page = `${blocks.join('\n\n')}\n`;
   if (!process.argv.includes('--check')) fs.writeFileSync(file, page);

@@ -151,7 +151,7 @@ test("the manual's OpenSSL recipe checks the signatures", () => {
   const cwd = fs.mkdtempSync(path.join(site.folder, 'openssl-'));
   for (const name of ['checkpoint.txt', 'public-key.pem', 'manifest.json', 'manifest.sig'])
     fs.writeFileSync(path.join(cwd, name), files[name]);
-  const [, recipe] = /OpenSSL alone[^]*?```sh\n([^]*?)```/.exec(fs.readFileSync('docs/audit.md', 'utf8'));
+  const [, recipe] = /OpenSSL alone[^]*?```sh\n([^]*?)```/.exec(fs.readFileSync('docs/inspector/audit.md', 'utf8'));
   expect(String(execFileSync('sh', ['-ec', recipe], { cwd })).match(/Verified Successfully/g)).toHaveLength(
     2,
   );

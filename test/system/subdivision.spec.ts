@@ -13,7 +13,7 @@ beforeAll(async () => {
 afterAll(() => site.remove());
 
 describe('plimsoll hull', () => {
-  const manual = fs.readFileSync('docs/damage-stability.md', 'utf8');
+  const manual = fs.readFileSync('docs/rules/damage-stability.md', 'utf8');
   const [offsets, rooms, booklet] = [...manual.matchAll(/```\w+\n(.*?)```/gs)].map(([, text]) => text);
   const ship = newShip({ lengthM: 100, depthM: 10 });
 
