@@ -1,7 +1,7 @@
 // What one event costs, recorded and projected, on a ship with a short history and on one with ten times as much.
-import { Projector } from '../dist/apps/server/compliance/projection/projector.js';
+import { Projector } from '../dist/apps/server/projection/projector.js';
 import { withApplication } from '../dist/apps/server/serve.js';
-import { Settings } from '../dist/apps/server/settings.js';
+import { Settings } from '../dist/apps/server/platform/settings.js';
 import { install } from '../test/support/installation.js';
 import { startPostgres } from '../test/support/services.js';
 import { historyOf } from './support/fleet.js';

@@ -5,14 +5,14 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import v8 from 'node:v8';
 import { FirstAdministrator } from './access/first-administrator.js';
 import { AppModule } from './app.module.js';
-import { Clock } from './clock.js';
-import { Database } from './database/database.js';
-import { seedDemo } from './demo/seed.js';
-import { createHttp } from './http/create-http.js';
-import { Jobs } from './jobs/jobs.js';
-import { ServerLogger } from './logger.js';
-import type { Settings } from './settings.js';
-import { StartupError } from './startup-error.js';
+import { Clock } from './platform/clock.js';
+import { Database } from './platform/database/database.js';
+import { seedDemo } from './seed-demo.js';
+import { createHttp } from './platform/http/create-http.js';
+import { Jobs } from './platform/jobs/jobs.js';
+import { ServerLogger } from './platform/logger.js';
+import type { Settings } from './platform/settings.js';
+import { StartupError } from './platform/startup-error.js';
 
 export interface RunningServer {
   /** Where it is, and how to sign in. */

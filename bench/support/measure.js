@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import { DataSource } from 'typeorm';
 import { Appender } from '#event-store';
 import { parseEvents } from '#events';
-import { Database } from '../../dist/apps/server/database/database.js';
-import { Settings } from '../../dist/apps/server/settings.js';
+import { Database } from '../../dist/apps/server/platform/database/database.js';
+import { Settings } from '../../dist/apps/server/platform/settings.js';
 
 export const percentile = (values, fraction) =>
   values.toSorted((a, b) => a - b)[Math.ceil(values.length * fraction) - 1];

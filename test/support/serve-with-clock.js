@@ -1,8 +1,8 @@
 // `plimsoll serve`, with its clock standing at the time written in the file CLOCK_FILE.
 import fs from 'node:fs';
-import { Clock } from '../../dist/apps/server/clock.js';
+import { Clock } from '../../dist/apps/server/platform/clock.js';
 import { serve } from '../../dist/apps/server/serve.js';
-import { Settings } from '../../dist/apps/server/settings.js';
+import { Settings } from '../../dist/apps/server/platform/settings.js';
 
 class FileClock extends Clock {
   now() {

@@ -32,7 +32,7 @@ export async function sql(url, text, values) {
 
 /** The product's own embedded Postgres, in a folder that `stop` removes. */
 export async function startPostgres({ fsync = true } = {}) {
-  const { EmbeddedPostgres } = await import('../../dist/apps/server/database/embedded-postgres.js');
+  const { EmbeddedPostgres } = await import('../../dist/apps/server/platform/database/embedded-postgres.js');
   const folder = scratchFolder();
   const postgres = new EmbeddedPostgres(folder);
   const url = await postgres.join();
@@ -46,7 +46,7 @@ export async function startPostgres({ fsync = true } = {}) {
     /** As after a power cut: no checkpoint, and recovery from the write-ahead log. */
     async crashAndRestart() {
       const { accountForPostgres, postgresPrograms } =
-        await import('../../dist/apps/server/database/postgres-programs.js');
+        await import('../../dist/apps/server/platform/database/postgres-programs.js');
       const run = (...args) =>
         postgresPrograms(folder, accountForPostgres())('pg_ctl', path.join(folder, 'postgres'), args);
       await run('stop', '-m', 'immediate');

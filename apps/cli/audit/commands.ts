@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { type Launch, Settings } from '../../server/settings.js';
+import { type Launch, Settings } from '../../server/platform/settings.js';
 import type { VerifyOptions } from './verify.js';
 
 async function keyringOf(launch: Launch) {

@@ -12,7 +12,7 @@ import {
   readPublicKey,
   verifyPack,
 } from '#ledger';
-import { RULES_VERSION } from '../../server/version.js';
+import { RULES_VERSION } from '../../server/platform/version.js';
 import { CliError } from '../cli-error.js';
 import { openPack } from './open-pack.js';
 import { SpooledLog } from './spooled-log.js';

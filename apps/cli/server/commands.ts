@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { type Launch, processRoles, Settings } from '../../server/settings.js';
+import { type Launch, processRoles, Settings } from '../../server/platform/settings.js';
 import { CliError } from '../cli-error.js';
 
 export function serverCommands(program: Command): void {
@@ -30,7 +30,7 @@ export function serverCommands(program: Command): void {
     .action(async (launch: Launch) => {
       const settings = new Settings(process.env, launch);
       const { withApplication } = await import('../../server/serve.js');
-      const { RebuildProjections } = await import('../../server/compliance/projection/rebuild.js');
+      const { RebuildProjections } = await import('../../server/projection/rebuild.js');
       const { CommandBus } = await import('@nestjs/cqrs');
       await withApplication(settings, async (app) => {
         const began = performance.now();

@@ -1,6 +1,6 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
-import { Problem } from '../http/problem.js';
+import { Problem } from '../platform/http/problem.js';
 import { ACCESS, type Access, type SignedRequest } from './decorators.js';
 import { assertSameOrigin, SESSION_COOKIE } from './sessions/cookie.js';
 import { Tokens } from './tokens/tokens.js';

@@ -1,4 +1,4 @@
-import { Problem } from '../http/problem.js';
+import { Problem } from '../platform/http/problem.js';
 
 export const roles = ['administrator', 'superintendent', 'master', 'officer', 'inspector'] as const;
 export type Role = (typeof roles)[number];

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
-import { Settings } from '../settings.js';
+import { Settings } from '../platform/settings.js';
 import { Token } from './tokens/token.entity.js';
 import { hashOfSecret, Tokens } from './tokens/tokens.js';
 

@@ -1,8 +1,8 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { DataSource } from 'typeorm';
 import type { Caller } from '../access/index.js';
-import { Clock } from '../clock.js';
-import { lockVessel } from '../compliance/projection/lock-vessel.js';
+import { Clock } from '../platform/clock.js';
+import { lockVessel } from '../projection/lock-vessel.js';
 import { AlertBook } from './alert-book.js';
 import { findAlert } from './get-alert.js';
 import type { AlertRow } from './reconcile.js';

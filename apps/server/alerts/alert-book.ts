@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { rulebook, type Timeline } from '#compliance';
 import { prepared, timestamp } from '#event-store';
-import { type Pass, Projector } from '../compliance/projection/projector.js';
+import { type Pass, Projector } from '../projection/projector.js';
 import { type AlertRow, type AlertUpdate, reconcile } from './reconcile.js';
 
 /** Hears of each change in the transaction that makes it, so that what it writes cannot be lost or doubled. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { findingSchema } from '../compliance/report/report.schema.js';
+import { findingSchema } from '../views/report/report.schema.js';
 import { type AlertChange, alertChangeKinds, alertStates } from './alert.entity.js';
 import type { AlertRow } from './reconcile.js';
 

@@ -4,7 +4,7 @@ import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
 import { fields } from '#events';
 import { Allow, Caller, Who } from '../access/index.js';
-import { API, IdParam, pageSchema } from '../http/schemas.js';
+import { API, IdParam, pageSchema } from '../platform/http/schemas.js';
 import { AcknowledgeAlert } from './acknowledge-alert.js';
 import { alertDetail, alertView } from './alert.view.js';
 import { GetAlert } from './get-alert.js';

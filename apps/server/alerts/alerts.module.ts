@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
-import { ComplianceModule } from '../compliance/compliance.module.js';
+import { ProjectionModule } from '../projection/projection.module.js';
 import { AcknowledgeAlertHandler } from './acknowledge-alert.js';
 import { AlertBook } from './alert-book.js';
 import { Alert, AlertChange } from './alert.entity.js';
@@ -9,7 +9,7 @@ import { GetAlertHandler } from './get-alert.js';
 import { ListAlertsHandler } from './list-alerts.js';
 
 @Module({
-  imports: [ComplianceModule, TypeOrmModule.forFeature([Alert, AlertChange])],
+  imports: [ProjectionModule, TypeOrmModule.forFeature([Alert, AlertChange])],
   controllers: [AlertsController],
   providers: [AlertBook, AcknowledgeAlertHandler, GetAlertHandler, ListAlertsHandler],
   exports: [AlertBook],

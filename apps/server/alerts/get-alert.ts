@@ -1,7 +1,7 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { Caller } from '../access/index.js';
-import { Problem } from '../http/problem.js';
+import { Problem } from '../platform/http/problem.js';
 import { Alert, AlertChange } from './alert.entity.js';
 import { type AlertDetail, detailOf } from './alert.view.js';
 

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { timestamp } from '#event-store';
 import { fields } from '#events';
 import type { Caller } from '../access/index.js';
-import { momentQuery, type Page, pageOf, pageQuery } from '../http/schemas.js';
+import { momentQuery, type Page, pageOf, pageQuery } from '../platform/http/schemas.js';
 import { Alert, alertStates, openStates } from './alert.entity.js';
 import { alertStatus, type AlertView, viewOf } from './alert.view.js';
 

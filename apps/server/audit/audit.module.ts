@@ -1,7 +1,7 @@
 import { Module } from '@nestjs/common';
 import { AlertsModule } from '../alerts/alerts.module.js';
-import { ComplianceModule } from '../compliance/compliance.module.js';
-import { Settings } from '../settings.js';
+import { ProjectionModule } from '../projection/projection.module.js';
+import { Settings } from '../platform/settings.js';
 import { Integrity } from './integrity.js';
 import { Keyring } from './keyring.js';
 import { LedgerController } from './ledger.controller.js';
@@ -10,7 +10,7 @@ import { ExportPackHandler } from './pack/export-pack.js';
 import { PackController } from './pack/pack.controller.js';
 
 @Module({
-  imports: [AlertsModule, ComplianceModule],
+  imports: [AlertsModule, ProjectionModule],
   controllers: [LedgerController, PackController],
   providers: [
     {

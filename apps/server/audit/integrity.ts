@@ -5,9 +5,9 @@ import { prepared, timestamp, VesselLog } from '#event-store';
 import { Frontier, leafHash, LedgerFault, type Span } from '#ledger';
 import { AlertBook } from '../alerts/alert-book.js';
 import { Alert } from '../alerts/alert.entity.js';
-import { Clock } from '../clock.js';
-import { lockVessel } from '../compliance/projection/lock-vessel.js';
-import { Jobs } from '../jobs/jobs.js';
+import { Clock } from '../platform/clock.js';
+import { lockVessel } from '../projection/lock-vessel.js';
+import { Jobs } from '../platform/jobs/jobs.js';
 import { STORED_WIDTH, StoredTree } from './stored-tree.js';
 
 const RULE = 'ledger.integrity';

@@ -3,7 +3,7 @@ import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestj
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { Allow } from '../access/index.js';
-import { API, VesselParam } from '../http/schemas.js';
+import { API, VesselParam } from '../platform/http/schemas.js';
 import { Keyring, keySchema } from './keyring.js';
 import { Ledger } from './ledger.js';
 

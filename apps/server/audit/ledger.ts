@@ -3,8 +3,8 @@ import type { KeyObject } from 'node:crypto';
 import { DataSource } from 'typeorm';
 import type { VesselLog } from '#event-store';
 import { consistencyPath, inclusionPath, LedgerFault, originOf, signCheckpoint, type Span } from '#ledger';
-import { Problem } from '../http/problem.js';
-import { openLog } from '../recording/open-log.js';
+import { Problem } from '../platform/http/problem.js';
+import { openLog } from '../log/open-log.js';
 import { Keyring } from './keyring.js';
 import { StoredTree } from './stored-tree.js';
 

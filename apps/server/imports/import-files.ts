@@ -1,7 +1,7 @@
 import { Command, CommandBus, CommandHandler, type ICommandHandler, QueryBus } from '@nestjs/cqrs';
 import { batchesOf, describeAt } from '#formats';
-import { Problem } from '../http/problem.js';
-import { RecordEvents } from '../recording/record-events.js';
+import { Problem } from '../platform/http/problem.js';
+import { RecordEvents } from '../log/record-events.js';
 import type { ReadUpload } from './read-upload.js';
 import type { ImportSummary } from './views.js';
 

@@ -13,12 +13,12 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { type ImportOptions, importOptions, templateFile, templates } from '#formats';
 import { Allow, Caller, Who } from '../access/index.js';
-import { download, fileFormat, MEDIA_TYPES } from '../exports/download.js';
-import { Problem } from '../http/problem.js';
-import { API, pageSchema } from '../http/schemas.js';
+import { download, fileFormat, MEDIA_TYPES } from '../platform/exports/download.js';
+import { Problem } from '../platform/http/problem.js';
+import { API, pageSchema } from '../platform/http/schemas.js';
 import { ImportFiles } from './import-files.js';
 import { ReadUpload } from './read-upload.js';
-import { sourcesIn } from './uploads.js';
+import { sourcesIn } from '../platform/http/uploads.js';
 import { importSummary, templateView } from './views.js';
 
 const importQuery = importOptions.extend({

@@ -1,11 +1,11 @@
 import { Module } from '@nestjs/common';
-import { ComplianceModule } from '../compliance/compliance.module.js';
+import { ProjectionModule } from '../projection/projection.module.js';
 import { ImportFilesHandler } from './import-files.js';
 import { ImportsController } from './imports.controller.js';
 import { ReadUploadHandler } from './read-upload.js';
 
 @Module({
-  imports: [ComplianceModule],
+  imports: [ProjectionModule],
   controllers: [ImportsController],
   providers: [ReadUploadHandler, ImportFilesHandler],
 })

@@ -4,11 +4,11 @@ import { shipAtlas } from '#compliance';
 import type { IdentifiedEvent } from '#events';
 import { type Fleet, Import, type ImportFault, type ImportOptions, type Source } from '#formats';
 import type { Caller } from '../access/index.js';
-import { Clock } from '../clock.js';
-import { ListFleet } from '../compliance/fleet/list-fleet.js';
-import { VesselHistory } from '../compliance/vessel-history.js';
-import { Problem } from '../http/problem.js';
-import { permissionToRecord } from '../recording/permissions.js';
+import { Clock } from '../platform/clock.js';
+import { ListFleet } from '../projection/fleet/list-fleet.js';
+import { VesselHistory } from '../projection/history/vessel-history.js';
+import { Problem } from '../platform/http/problem.js';
+import { permissionToRecord } from '../log/permissions.js';
 import type { ImportSummary } from './views.js';
 
 const MAX_EVENTS = 100_000;

@@ -2,7 +2,7 @@ import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AlertsModule } from '../alerts/alerts.module.js';
 import { AuditModule } from '../audit/audit.module.js';
-import { ComplianceModule } from '../compliance/compliance.module.js';
+import { ProjectionModule } from '../projection/projection.module.js';
 import { Courier } from './delivery/courier.js';
 import { DeliveriesController } from './delivery/deliveries.controller.js';
 import { DeliveryLog } from './delivery/delivery-log.js';
@@ -18,7 +18,7 @@ import { WebhookSender } from './webhook/webhook-sender.js';
 import { WebhooksController } from './webhook/webhooks.controller.js';
 
 @Module({
-  imports: [AlertsModule, AuditModule, ComplianceModule, TypeOrmModule.forFeature([Subscription, Message])],
+  imports: [AlertsModule, AuditModule, ProjectionModule, TypeOrmModule.forFeature([Subscription, Message])],
   controllers: [SubscriptionsController, WebhooksController, DeliveriesController],
   providers: [Subscriptions, AlertNotices, Watch, Packer, Courier, DeliveryLog, EmailSender, WebhookSender],
 })

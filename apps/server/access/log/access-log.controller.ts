@@ -2,7 +2,7 @@ import { Controller, Get, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { DataSource, LessThan } from 'typeorm';
 import { z } from 'zod';
-import { API, pageOf, type PageQuery, pageQuery, pageSchema } from '../../http/schemas.js';
+import { API, pageOf, type PageQuery, pageQuery, pageSchema } from '../../platform/http/schemas.js';
 import { Allow } from '../decorators.js';
 import { accessActions, AccessRecord } from './access-log.js';
 

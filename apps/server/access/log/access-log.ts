@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Column, DataSource, Entity, PrimaryGeneratedColumn } from 'typeorm';
-import { Clock } from '../../clock.js';
+import { Clock } from '../../platform/clock.js';
 
 export const accessActions = [
   'signed-in',

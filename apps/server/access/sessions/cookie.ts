@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import { Problem } from '../../http/problem.js';
+import { Problem } from '../../platform/http/problem.js';
 
 export const SESSION_COOKIE = 'plimsoll_session';
 

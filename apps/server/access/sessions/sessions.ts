@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, LessThan } from 'typeorm';
 import { HOUR } from '#compliance';
-import { Clock } from '../../clock.js';
-import { Problem } from '../../http/problem.js';
+import { Clock } from '../../platform/clock.js';
+import { Problem } from '../../platform/http/problem.js';
 import { Caller } from '../caller.js';
 import { AccessLog } from '../log/access-log.js';
 import { Token } from '../tokens/token.entity.js';

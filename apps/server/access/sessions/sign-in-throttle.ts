@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { MINUTE } from '#compliance';
 import { timestamp } from '#event-store';
-import { Clock } from '../../clock.js';
-import { Problem } from '../../http/problem.js';
+import { Clock } from '../../platform/clock.js';
+import { Problem } from '../../platform/http/problem.js';
 import { hashOfSecret } from '../tokens/tokens.js';
 
 const WINDOW = 15 * MINUTE;

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { ArrayContains, DataSource, In } from 'typeorm';
 import { z } from 'zod';
-import { Clock } from '../../clock.js';
-import { Problem } from '../../http/problem.js';
+import { Clock } from '../../platform/clock.js';
+import { Problem } from '../../platform/http/problem.js';
 import { type Caller, roles } from '../caller.js';
 import { describeGrant } from '../grant.schema.js';
 import { AccessLog } from '../log/access-log.js';

@@ -2,7 +2,7 @@ import { Body, Controller, Delete, Get, HttpCode, Post } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
 import { fields } from '#events';
-import { API, IdParam, pageSchema } from '../../http/schemas.js';
+import { API, IdParam, pageSchema } from '../../platform/http/schemas.js';
 import { Caller } from '../caller.js';
 import { Allow, Who } from '../decorators.js';
 import { soundGrant, staffRole, vesselList } from '../grant.schema.js';

@@ -2,7 +2,7 @@ import { createHash, randomBytes, randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { prepared, timestamp } from '#event-store';
-import { Clock } from '../../clock.js';
+import { Clock } from '../../platform/clock.js';
 import { Caller, type Role } from '../caller.js';
 import { Token } from './token.entity.js';
 

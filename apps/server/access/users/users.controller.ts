@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Patch, Post } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
-import { Problem } from '../../http/problem.js';
-import { API, IdParam, pageSchema } from '../../http/schemas.js';
+import { Problem } from '../../platform/http/problem.js';
+import { API, IdParam, pageSchema } from '../../platform/http/schemas.js';
 import { Caller } from '../caller.js';
 import { Allow, Who } from '../decorators.js';
 import { type NewUser, newUser, type UserChange, userChange, userView, viewOfUser } from './user.schemas.js';

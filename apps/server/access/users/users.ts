@@ -1,8 +1,8 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import { Clock } from '../../clock.js';
-import { Problem } from '../../http/problem.js';
+import { Clock } from '../../platform/clock.js';
+import { Problem } from '../../platform/http/problem.js';
 import { describeGrant, faultInGrant } from '../grant.schema.js';
 import { AccessLog } from '../log/access-log.js';
 import { SignInThrottle } from '../sessions/sign-in-throttle.js';

@@ -10,9 +10,9 @@ import {
 } from '#compliance';
 import { prepared } from '#event-store';
 import type { Entry, EntryType, Instant, RecordedEvent } from '#events';
-import type { Replay, VesselHistory } from '../../compliance/vessel-history.js';
-import { Annotations } from '../../records/annotations.js';
-import { Scans } from '../../records/scans.js';
+import type { Replay, VesselHistory } from '../../projection/history/vessel-history.js';
+import { Annotations } from '../../log/verification/annotations.js';
+import { Scans } from '../../log/verification/scans.js';
 
 export const LATE_AFTER_HOURS = 24;
 export const ROWS_SHOWN = 30;

@@ -3,7 +3,7 @@ import { QueryBus } from '@nestjs/cqrs';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { AccessLog, Allow, type Caller, Who } from '../../access/index.js';
-import { API, VesselParam } from '../../http/schemas.js';
+import { API, VesselParam } from '../../platform/http/schemas.js';
 import { ExportPack } from './export-pack.js';
 
 @ApiTags('Audit')

@@ -2,7 +2,7 @@ import { Controller, Get, HttpCode, Post, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
 import { Allow, Caller, Who } from '../../access/index.js';
-import { API, IdParam, pageSchema } from '../../http/schemas.js';
+import { API, IdParam, pageSchema } from '../../platform/http/schemas.js';
 import { DeliveryLog, deliveriesQuery, deliveryView } from './delivery-log.js';
 
 @ApiTags('Deliveries')

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { VesselSummary } from '../../compliance/fleet/summary.js';
+import type { VesselSummary } from '../../projection/fleet/summary.js';
 
 /** `dead`: given up on, until somebody retries it. `dropped`: overtaken by events before it could leave. */
 export const messageStates = ['pending', 'sent', 'dead', 'dropped'] as const;

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { createTransport, type Transporter } from 'nodemailer';
-import { Settings } from '../../settings.js';
+import { Settings } from '../../platform/settings.js';
 import type { Letter } from '../delivery/letter.js';
 import { compose } from './compose.js';
 import { htmlOf, textOf } from './layout.js';

@@ -2,7 +2,7 @@ import { Body, Controller, Post } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { z } from 'zod';
 import { Allow, Caller, Who } from '../../access/index.js';
-import { API } from '../../http/schemas.js';
+import { API } from '../../platform/http/schemas.js';
 import { channelController } from '../subscriptions/channel.controller.js';
 import {
   newSubscription,

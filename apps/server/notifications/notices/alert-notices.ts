@@ -6,7 +6,7 @@ import { AlertBook } from '../../alerts/alert-book.js';
 import type { AlertChangeKind } from '../../alerts/alert.entity.js';
 import { viewOf } from '../../alerts/alert.view.js';
 import type { AlertUpdate } from '../../alerts/reconcile.js';
-import { Clock } from '../../clock.js';
+import { Clock } from '../../platform/clock.js';
 import { REMINDED_TOPIC } from './notice.js';
 import { follows, post, type Subscriber, subscribersOf } from './outbox.js';
 

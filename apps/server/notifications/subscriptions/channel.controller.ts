@@ -1,7 +1,7 @@
 import { Body, Delete, Get, HttpCode, Patch, Post } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
 import { Allow, Caller, type Permission, Who } from '../../access/index.js';
-import { IdParam, pageSchema } from '../../http/schemas.js';
+import { IdParam, pageSchema } from '../../platform/http/schemas.js';
 import type { Channel } from './subscription.entity.js';
 import { subscriptionView, type Terms, termsChange, viewOfSubscription } from './subscription.schemas.js';
 import type { Subscriptions } from './subscriptions.js';

@@ -4,8 +4,8 @@ import https from 'node:https';
 import type { LookupFunction } from 'node:net';
 import { Injectable } from '@nestjs/common';
 import { Webhook } from 'standardwebhooks';
-import { Settings } from '../../settings.js';
-import { VERSION } from '../../version.js';
+import { Settings } from '../../platform/settings.js';
+import { VERSION } from '../../platform/version.js';
 import type { Letter } from '../delivery/letter.js';
 import { faultInTarget, isPublicAddress, PRIVATE_TARGET } from './target.js';
 

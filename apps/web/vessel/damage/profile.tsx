@@ -1,4 +1,4 @@
-import type { SubdivisionView } from '../../../server/subdivision/views.js';
+import type { SubdivisionView } from '../../../server/views/subdivision/views.js';
 import { figure } from '../../lib/format.js';
 import { t } from '../../lib/words.js';
 import { useWidth } from '../../ui/use-width.js';

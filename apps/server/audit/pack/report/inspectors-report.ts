@@ -1,5 +1,5 @@
 import type { Checkpoint } from '#ledger';
-import { FAINT, Sheets } from '../../../pdf/sheets.js';
+import { FAINT, Sheets } from '../../../platform/pdf/sheets.js';
 import { type Dossier, LATE_AFTER_HOURS } from '../dossier.js';
 import { fuel } from './fuel.js';
 import { operations } from './operations.js';

@@ -1,5 +1,5 @@
 import type { Status } from '#compliance';
-import type { Column } from '../../../pdf/sheets.js';
+import type { Column } from '../../../platform/pdf/sheets.js';
 
 export const statusWords: Record<Status, string> = {
   breach: 'BREACH',

@@ -1,0 +1,56 @@
+import { Command, CommandHandler, EventBus, type ICommandHandler } from '@nestjs/cqrs';
+import { DataSource } from 'typeorm';
+import { Appender, type Receipt } from '#event-store';
+import { type Admission, parseEvents } from '#events';
+import type { Caller } from '../access/index.js';
+import { Clock } from '../platform/clock.js';
+import { Problem } from '../platform/http/problem.js';
+import { permissionToRecord } from './permissions.js';
+
+export const MAX_BATCH = 5000;
+
+/** Logs events, all or none. Every way into the log comes through here. */
+export class RecordEvents extends Command<Receipt[]> {
+  constructor(
+    readonly events: readonly unknown[],
+    readonly caller: Caller,
+  ) {
+    super();
+  }
+}
+
+/** A hint to hurry, and no more: whatever must follow an append finds its work in the database. */
+export class LogGrew {
+  constructor(readonly vessel: string) {}
+}
+
+@CommandHandler(RecordEvents)
+export class RecordEventsHandler implements ICommandHandler<RecordEvents> {
+  private readonly appender: Appender;
+
+  constructor(
+    db: DataSource,
+    clock: Clock,
+    private readonly bus: EventBus,
+  ) {
+    this.appender = new Appender(db, () => clock.now());
+  }
+
+  async execute({ events: inputs, caller }: RecordEvents): Promise<Receipt[]> {
+    if (inputs.length === 0) throw new Problem(400, 'The batch holds no events');
+    if (inputs.length > MAX_BATCH) throw new Problem(413, `A batch may hold at most ${MAX_BATCH} events`);
+    const events = parseEvents(inputs);
+    for (const { vessel } of events) caller.assertSees(vessel);
+
+    // Correcting an entry takes the same right as making it.
+    const vet = (admissions: readonly Admission[]) => {
+      for (const { event, rootType = event.type, repeated } of admissions) {
+        if (!repeated) caller.assertMay(permissionToRecord(rootType), `Recording or correcting ${rootType}`);
+      }
+    };
+    const receipts = await this.appender.append({ events, recordedBy: caller.name, vet });
+    const grown = new Set(receipts.filter((receipt) => !receipt.repeated).map((receipt) => receipt.vessel));
+    for (const vessel of grown) this.bus.publish(new LogGrew(vessel));
+    return receipts;
+  }
+}

@@ -1,0 +1,88 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { HttpAdapterHost } from '@nestjs/core';
+import type { FastifyInstance } from 'fastify';
+import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
+import { DataSource } from 'typeorm';
+import { prepared, timestamp } from '#event-store';
+import { Clock } from '../platform/clock.js';
+import { RULES_VERSION } from '../platform/version.js';
+
+const ageOf = (time: string) => `coalesce(extract(epoch FROM $1::timestamptz - ${time}), 0)`;
+
+/** Read from the database, so every process gives the same. None names a vessel, as the route is open. */
+const fleetGauges: Record<string, [help: string, sql: string]> = {
+  vessels: ['Vessels with a log', 'SELECT count(*) FROM streams'],
+  events: ['Events in the log', 'SELECT coalesce(sum(head), 0) FROM streams'],
+  projection_lag_events: [
+    'Events recorded and not yet projected',
+    'SELECT coalesce(sum(head - coalesce(sequence, 0)), 0) FROM streams LEFT JOIN projections USING (vessel)',
+  ],
+  projection_lag_seconds: [
+    'Age of the oldest event or deadline not yet projected',
+    `SELECT ${ageOf('min(least(e.recorded_at, p.review_at, $1))')}
+     FROM streams s LEFT JOIN projections p USING (vessel)
+     LEFT JOIN LATERAL (SELECT recorded_at FROM events WHERE vessel = s.vessel
+       AND sequence = coalesce(p.sequence, 0) + 1 AND sequence <= s.head OFFSET 0) e ON true`,
+  ],
+  projections_outdated: [
+    'Vessels still to be rebuilt under this release',
+    'SELECT count(*) FROM projections WHERE rules_version <> $2',
+  ],
+  outbox_pending: ['Messages waiting to leave', `SELECT count(*) FROM messages WHERE state = 'pending'`],
+  outbox_age_seconds: [
+    'Age of the oldest message waiting to leave',
+    `SELECT ${ageOf('min(created_at)')} FROM messages WHERE state = 'pending'`,
+  ],
+  outbox_dead: ['Messages given up on', `SELECT count(*) FROM messages WHERE state = 'dead'`],
+};
+
+const FLEET_SQL = `SELECT ${Object.entries(fleetGauges)
+  .map(([name, [, sql]]) => `(${sql})::float8 AS ${name}`)
+  .join(', ')}`;
+
+@Injectable()
+export class Metrics implements OnModuleInit {
+  readonly registry = new Registry();
+  private readonly gauges = Object.entries(fleetGauges).map(
+    ([name, [help]]) => [name, this.gauge(name, help)] as const,
+  );
+  private readonly databaseUp = this.gauge('database_up', '1 if the database answered this scrape');
+
+  constructor(
+    private readonly db: DataSource,
+    private readonly clock: Clock,
+    private readonly http: HttpAdapterHost,
+  ) {}
+
+  onModuleInit(): void {
+    // A command such as `rebuild` has no HTTP.
+    const fastify = this.http.httpAdapter?.getInstance<FastifyInstance>();
+    if (!fastify) return;
+    collectDefaultMetrics({ register: this.registry });
+    const durations = new Histogram({
+      name: 'plimsoll_http_request_seconds',
+      help: 'Time to answer a request',
+      labelNames: ['method', 'route', 'status'],
+      registers: [this.registry],
+    });
+    fastify.addHook('onResponse', ({ method, routeOptions }, reply, done) => {
+      durations.observe(
+        { method, route: routeOptions.url ?? 'none', status: reply.statusCode },
+        reply.elapsedTime / 1000,
+      );
+      done();
+    });
+  }
+
+  async scrape(): Promise<string> {
+    const values = [timestamp(this.clock.now()), RULES_VERSION];
+    const [row] = await prepared<Record<string, number>>(this.db, FLEET_SQL, values).catch(() => []);
+    this.databaseUp.set(row ? 1 : 0);
+    for (const [name, gauge] of this.gauges) gauge.set(row?.[name] ?? NaN);
+    return this.registry.metrics();
+  }
+
+  private gauge(name: string, help: string): Gauge {
+    return new Gauge({ name: `plimsoll_${name}`, help, registers: [this.registry] });
+  }
+}

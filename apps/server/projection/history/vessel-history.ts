@@ -1,0 +1,109 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import { type Calculator, type Episode, type Report, reportOf, type Timeline } from '#compliance';
+import { prepared, timestamp, type VesselLog } from '#event-store';
+import type { Instant, NewEvent } from '#events';
+import type { Caller } from '../../access/index.js';
+import { Calculations } from '../calculations/calculations.js';
+import { Clock } from '../../platform/clock.js';
+import { openLog } from '../../log/open-log.js';
+import { Supposition } from '../../views/report/supposition.js';
+import { StartingPoints } from './starting-points.js';
+import { Timelines } from './timelines.js';
+
+export interface Moment {
+  /** Default: now. */
+  readonly at?: Instant;
+  readonly knownAt?: Instant;
+  /** Parsed events to suppose, as a what-if. */
+  readonly supposing?: readonly NewEvent[];
+  /** How long to wait for heavy work. Without it, its findings are `unknown` and `timeline.provisional` is set. */
+  readonly waitMs?: number;
+}
+
+export interface Replay {
+  /** Stands at the moment: read any source with `timeline.view.read`. */
+  readonly timeline: Timeline;
+  readonly log: VesselLog;
+  readonly lastEntryAt?: Instant;
+  report(): Report;
+}
+
+/** Answers for any moment from the log itself. Snapshots only shorten the way, so no answer waits for a worker. */
+@Injectable()
+export class VesselHistory {
+  constructor(
+    private readonly db: DataSource,
+    private readonly clock: Clock,
+    private readonly startingPoints: StartingPoints,
+    private readonly timelines: Timelines,
+    private readonly calculations: Calculations,
+  ) {}
+
+  /** For extracts and record books: `(await history.log(vessel)).entries({ types })`. 404 if she is unknown. */
+  log(vessel: string, knownAt?: Instant): Promise<VesselLog> {
+    return openLog(this.db.manager, vessel, knownAt);
+  }
+
+  /** The caller's vessels that were registered by `knownAt`. */
+  async vessels(caller: Caller, knownAt = Infinity): Promise<string[]> {
+    const rows = await prepared<{ vessel: string }>(
+      this.db,
+      `SELECT vessel FROM streams s WHERE ($1::text[] IS NULL OR vessel = ANY ($1))
+         AND (SELECT recorded_at FROM events WHERE vessel = s.vessel AND sequence = 1) <= $2 ORDER BY vessel`,
+      [caller.vessels, timestamp(knownAt)],
+    );
+    return rows.map((row) => row.vessel);
+  }
+
+  async replay(
+    vessel: string,
+    { at = this.clock.now(), knownAt, supposing = [], waitMs = 0 }: Moment = {},
+  ): Promise<Replay> {
+    const log = await this.log(vessel, knownAt);
+    const supposition = await Supposition.of(this.db.manager, log, supposing);
+    return this.calculations.settle(
+      this.calculations.worksheetFor(vessel),
+      { purpose: supposing.length > 0 ? 'question' : 'finding', waitMs },
+      (calculator) => this.fold(log, supposition, at, calculator),
+    );
+  }
+
+  private async fold(
+    log: VesselLog,
+    supposition: Supposition,
+    at: Instant,
+    calculator: Calculator,
+  ): Promise<Replay> {
+    const { vessel } = log;
+    const { snapshot, ended } = await this.startFor(log, Math.min(at, supposition.from - 1));
+
+    const timeline = await this.timelines.open(vessel, snapshot, calculator, async () =>
+      supposition
+        .over(await log.registrations(), -Infinity, Infinity)
+        .filter(({ type }) => type === 'vessel.registered'),
+    );
+    let after = timeline.now;
+    for await (const { entries, until } of log.pages({ after, until: at })) {
+      timeline.apply(supposition.over(entries, after, until));
+      after = until;
+    }
+    const lastEntryAt = timeline.now > -Infinity ? timeline.now : undefined;
+    const episodes = [...ended, ...timeline.advanceTo(at).takeEndedEpisodes()];
+    return { timeline, log, lastEntryAt, report: () => reportOf(vessel, timeline, episodes) };
+  }
+
+  /** The snapshot and the episodes that ended before it must be of one and the same projection. */
+  private startFor({ vessel, head }: VesselLog, notAfter: Instant) {
+    return this.db.transaction('REPEATABLE READ', async (tx) => {
+      const { start } = await this.startingPoints.find(tx, vessel, notAfter, head);
+      if (!start) return { ended: [] };
+      const rows = await prepared<{ episode: Pick<Episode, 'rule' | 'subject' | 'breaches'> }>(
+        tx,
+        'SELECT episode FROM past_episodes WHERE vessel = $1 AND until <= $2',
+        [vessel, timestamp(start.snapshot.at)],
+      );
+      return { snapshot: start.snapshot, ended: rows.map((row) => row.episode) };
+    });
+  }
+}

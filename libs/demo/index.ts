@@ -1,0 +1,2 @@
+export { demoEvents } from './histories.js';
+export { ferrySubdivision } from './subdivision-plans.js';
