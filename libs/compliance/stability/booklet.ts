@@ -12,3 +12,10 @@ export const approvedBooklet = fold<ApprovedBooklet | null>({
   initial: null,
   on: { 'booklet.approved': (_, { id, data }) => ({ entry: id, data }) },
 });
+
+/** It stands here, below the subdivision topic, because her limit curve and lightship checks rest on it too. */
+export const approvedSubdivision = fold<{ entry: string; data: DataOf<'subdivision.approved'> } | null>({
+  name: 'subdivision',
+  initial: null,
+  on: { 'subdivision.approved': (_, { id, data }) => ({ entry: id, data }) },
+});

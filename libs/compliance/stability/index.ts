@@ -14,6 +14,7 @@ import { instrumentTest, testConditions } from './rules/test-conditions.js';
 import { stabilitySection } from './section.js';
 import { vehicleSecured } from './vehicles.js';
 
+export { approvedBooklet, approvedSubdivision } from './booklet.js';
 export { type LoadedCondition, loadedCondition } from './condition.js';
 export { doubtWords } from './rules/booklet.js';
 export { type StabilitySection, stabilitySection } from './section.js';

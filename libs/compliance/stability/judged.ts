@@ -1,9 +1,9 @@
 import { type Criterion, type IntactCase, type IntactShip, judgeCriteria } from '#naval';
 import { derived } from '../engine/index.js';
 import { isChinaDomestic, isPassengerShip, type Particulars, particulars } from '../ship/index.js';
-import { subdivisionLimitGm } from '../subdivision/limit-gm.js';
 import { approvedBooklet } from './booklet.js';
 import { workedLoading } from './condition.js';
+import { subdivisionLimitGm } from './limit-gm.js';
 import { evidenceOf, presentLoading } from './loading.js';
 import { carriesVehicles } from './vehicles.js';
 

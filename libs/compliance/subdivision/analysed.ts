@@ -2,7 +2,8 @@ import type { Words } from '#events';
 import { type DamageShip, type PartialIndex, type SubdividedShip, type SubdivisionAnalysis } from '#naval';
 import { derived, type Verdict, type View } from '../engine/index.js';
 import { particulars } from '../ship/index.js';
-import { approvedSubdivision, lacksPersons, subdividedShip, underProbabilisticRules } from './approved.js';
+import { approvedSubdivision } from '../stability/index.js';
+import { lacksPersons, subdividedShip, underProbabilisticRules } from './approved.js';
 import { subdivisionCalculation } from './calculations.js';
 
 /** What rules need of the analysis. A server remembers it for every ship, so the thousands of cases are left out. */

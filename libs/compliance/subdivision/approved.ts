@@ -1,13 +1,7 @@
-import type { DataOf } from '#events';
 import { type DamageShip, judgedAsPassengerShip, type SubdividedShip } from '#naval';
-import { derived, fold } from '../engine/index.js';
+import { derived } from '../engine/index.js';
 import { isChinaDomestic, isPassengerShip, isTanker, type Particulars, particulars } from '../ship/index.js';
-
-export const approvedSubdivision = fold<{ entry: string; data: DataOf<'subdivision.approved'> } | null>({
-  name: 'subdivision',
-  initial: null,
-  on: { 'subdivision.approved': (_, { id, data }) => ({ entry: id, data }) },
-});
+import { approvedSubdivision } from '../stability/index.js';
 
 /** SOLAS II-1/1.1 and 4.1. Fishing vessels and unpropelled ships are outside the convention. */
 export const underProbabilisticRules = (ship: Particulars): boolean =>

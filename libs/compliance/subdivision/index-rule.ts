@@ -1,6 +1,7 @@
 import { judgedAsPassengerShip } from '#naval';
 import { rule, type Verdict } from '../engine/index.js';
 import { particulars } from '../ship/index.js';
+import { approvedSubdivision } from '../stability/index.js';
 import {
   draughtNames,
   everyShip,
@@ -9,7 +10,7 @@ import {
   judgingAnalysis,
   type Summary,
 } from './analysed.js';
-import { approvedSubdivision, mayMeetOtherRules, underProbabilisticRules } from './approved.js';
+import { mayMeetOtherRules, underProbabilisticRules } from './approved.js';
 
 const judgeIndices = judgingAnalysis(everyShip, (analysis, { ship }) =>
   analysis.indices.map((index, place) => {

@@ -1,5 +1,5 @@
 import type { Topic } from '../engine/index.js';
-import { approvedSubdivision } from './approved.js';
+import { approvedSubdivision } from '../stability/index.js';
 import { floodingCalculation, openDoorsCalculation, subdivisionCalculation } from './calculations.js';
 import { subdivisionIndex } from './index-rule.js';
 import { subdivisionModel } from './model-rule.js';
@@ -10,15 +10,11 @@ import {
   sideDamageRule,
 } from './prescribed-rules.js';
 
-export { approvedSubdivision, lacksPersons, subdividedShip, underProbabilisticRules } from './approved.js';
+export type { OrGeometryFault } from '#naval';
+export { lacksPersons, subdividedShip, underProbabilisticRules } from './approved.js';
 export { indexText as subdivisionIndexText } from './analysed.js';
 export { placedDoors, todaysLoading } from './today.js';
-export {
-  floodingCalculation,
-  openDoorsCalculation,
-  type OrGeometryFault,
-  subdivisionCalculation,
-} from './calculations.js';
+export { floodingCalculation, openDoorsCalculation, subdivisionCalculation } from './calculations.js';
 
 export const subdivisionTopic: Topic = {
   id: 'subdivision',

@@ -4,7 +4,7 @@ import { barge, boxHull, holdsIn, room } from '../../naval/testing/barge.js';
 import { assess, rulebook, Timeline, timelineOf } from '../index.js';
 import { cargoShip, given, VESSEL } from '../testing/given.js';
 import { subdivisionCalculation } from './calculations.js';
-import { subdivisionLimitGm } from './limit-gm.js';
+import { subdivisionLimitGm } from '../stability/limit-gm.js';
 
 const INDEX = 'subdivision.index';
 const NOW = '2026-02-01';

@@ -1,8 +1,7 @@
 import type { ActualLoading, RoomPair } from '#naval';
 import { type Door, doors } from '../doors/doors.js';
 import { derived } from '../engine/index.js';
-import { loadedCondition } from '../stability/condition.js';
-import { approvedSubdivision } from './approved.js';
+import { approvedSubdivision, loadedCondition } from '../stability/index.js';
 
 /** Her weight as the booklet gives it, to be floated on the hull. */
 export const todaysLoading = derived(({ read }): { entry: string; loading: ActualLoading } | undefined => {

@@ -2,7 +2,7 @@ import type { Words } from '#events';
 import { criteriaFor, type Criterion, type CriterionId } from '#naval';
 import { derived, type Rule, rule, type Verdict } from '../../engine/index.js';
 import { atSea } from '../../ship/index.js';
-import { subdivisionLimitGm } from '../../subdivision/limit-gm.js';
+import { subdivisionLimitGm } from '../limit-gm.js';
 import { conditionEvidence, intactCase, intactShip, judgedCriteria } from '../judged.js';
 import { presentLoading } from '../loading.js';
 import { obstacle } from '../obstacle.js';

@@ -9,8 +9,7 @@ import {
 } from '#naval';
 import { fold, rule } from '../../engine/index.js';
 import { particulars } from '../../ship/index.js';
-import { approvedSubdivision } from '../../subdivision/approved.js';
-import { approvedBooklet } from '../booklet.js';
+import { approvedBooklet, approvedSubdivision } from '../booklet.js';
 import { NO_BOOKLET } from '../obstacle.js';
 import { beyondWords, fixed, joined, metres, tonnes } from '../words.js';
 

@@ -1,7 +1,12 @@
-import { type LimitGmCurve, limitGmCurves, type Subdivision } from '#naval';
+import {
+  type LimitGmCurve,
+  limitGmCurves,
+  type OrGeometryFault,
+  type Subdivision,
+  unlessGeometryFault,
+} from '#naval';
 import { derived } from '../engine/index.js';
-import { approvedSubdivision } from './approved.js';
-import { type OrGeometryFault, unlessGeometryFault } from './calculations.js';
+import { approvedSubdivision } from './booklet.js';
 
 const prepared = new WeakMap<Subdivision, OrGeometryFault<LimitGmCurve[]>>();
 
