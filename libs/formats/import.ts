@@ -17,6 +17,7 @@ import {
   describeAt,
   type Fleet,
   type ImportFault,
+  inBoth,
   loggedAmong,
   type Place,
   quoted,
@@ -69,7 +70,7 @@ export class Import {
       options: this.options,
       fleet: this.server?.fleet,
       note: (message, place = {}) =>
-        void (this.notes.size < MAX_NOTES && this.notes.add(describeAt(place, message))),
+        void (this.notes.size < MAX_NOTES && this.notes.add(describeAt(place, inBoth(message).en))),
       drop: (reason, count = 1) => void (this.dropped[reason] = (this.dropped[reason] ?? 0) + count),
     };
     const unsettled = new Set<string>();

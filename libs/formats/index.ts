@@ -1,5 +1,6 @@
 export * from './hull/index.js';
 export { batchesOf } from './batches.js';
+export { withFlag } from './flags.js';
 export { Import } from './import.js';
 export { LIMITS } from './limits.js';
 export { type ImportOptions, importOptions } from './options.js';
@@ -9,6 +10,8 @@ export {
   type Fleet,
   FormatError,
   type ImportFault,
+  inBoth,
+  type Remedy,
   type Source,
   sourceOf,
 } from './reading.js';

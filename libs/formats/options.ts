@@ -29,6 +29,7 @@ export const importOptions = z
       .refine((name): boolean => iconv.encodingExists(name), 'must be an encoding, such as windows-1251')
       .describe("A text file's encoding"),
     column: pairs.describe('HEADING=FIELD or LETTER=FIELD; with no field, the column is ignored'),
+    value: pairs.describe('TEXT=MEANING, for a word in a cell that is not known, such as a ship or a drill'),
     set: pairs.describe('FIELD=VALUE, for a field that the file lacks'),
     mmsi: z
       .string()

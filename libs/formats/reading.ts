@@ -1,42 +1,14 @@
-import type { DataOf, IdentifiedEvent } from '#events';
+import type { DataOf, IdentifiedEvent, Words } from '#events';
+import type { ImportFault, Place, Remedy } from './cells/fault.js';
 import type { ImportOptions } from './options.js';
+
+export * from './cells/fault.js';
 
 /** A file, however it is kept. It may be opened more than once. */
 export interface Source {
   readonly name?: string;
   readonly size: number;
   open(): AsyncIterable<Uint8Array>;
-}
-
-/** Rows count from 1 and columns are letters, as in a spreadsheet. */
-export interface Place {
-  readonly file?: string;
-  readonly sheet?: string;
-  readonly row?: number;
-  readonly column?: string;
-}
-
-export interface ImportFault extends Place {
-  readonly message: string;
-  /** The option that would settle it. */
-  readonly option?: keyof ImportOptions;
-}
-
-/** Something wrong with a cell, a sheet or a whole file, depending on who catches it. */
-export class FormatError extends Error {
-  constructor(
-    message: string,
-    readonly option?: keyof ImportOptions,
-    readonly place: Place = {},
-  ) {
-    super(message);
-  }
-}
-
-/** Any other error is a fault of ours, and is thrown on. */
-export function faultOf(error: unknown, place: Place): ImportFault {
-  if (!(error instanceof FormatError)) throw error;
-  return { ...place, ...error.place, message: error.message, option: error.option };
 }
 
 /** What a reader gives: an event that has yet to be checked, or why there is none. */
@@ -46,6 +18,10 @@ export type Reading =
       readonly place: Place;
       /** The cell that a field, such as `data.massT`, came from. */
       readonly placeOf?: (field: string) => Place | undefined;
+      /** What the row is about, which stays the same when its dates and figures are edited. */
+      readonly matter?: string;
+      /** A fleet list's row with no date of joining. It stands at the keel date until the import dates it. */
+      readonly undated?: boolean;
     }
   | { readonly fault: ImportFault; readonly fatal?: boolean };
 
@@ -62,23 +38,9 @@ export interface Context {
   readonly options: ImportOptions;
   readonly fleet?: Fleet;
   /** Tells the user of something assumed, ignored or doubtful. */
-  note(message: string, place?: Place): void;
+  note(message: string | Words, place?: Place, remedy?: Remedy): void;
   /** Counts what is left out on purpose. */
   drop(reason: string, count?: number): void;
-}
-
-/** A value in a message. Files must not be able to drive the terminal. */
-export const quoted = (value: unknown) => {
-  const text = String(value);
-  return `"${text.slice(0, 60).replace(/\p{Cc}/gu, ' ')}${text.length > 60 ? '…' : ''}"`;
-};
-
-export function describeAt({ file, sheet, row, column }: Place, message: string): string {
-  const parts = [file, sheet && `sheet ${quoted(sheet)}`, row && `row ${row}`, column && `column ${column}`];
-  return [parts.filter(Boolean).join(', '), message]
-    .filter(Boolean)
-    .join(': ')
-    .replace(/\p{Cc}/gu, ' ');
 }
 
 const CHUNK_BYTES = 2 ** 16;

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { faultsAgainst, type IdentifiedEvent } from '#events';
-import { batchesOf, describeAt, type Fleet, Import, importOptions } from '#formats';
+import { batchesOf, describeAt, type Fleet, Import, importOptions, withFlag } from '#formats';
 import { CliError } from '../cli-error.js';
 import { openSource } from '../sources.js';
 import { Bookmark } from './bookmark.js';
@@ -39,7 +39,7 @@ export async function importFiles(
 
   const job = new Import(
     importOptions.parse(flags),
-    (fault) => say(describeAt(fault, fault.message)),
+    (fault) => say(describeAt(fault, withFlag(fault.message, fault.remedy))),
     fleet && { fleet, now: Date.now() },
   );
   const spool = await Spool.of(job.read(sources));

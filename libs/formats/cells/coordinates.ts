@@ -1,5 +1,5 @@
-import { FormatError } from '../reading.js';
-import type { Cell } from '../tables/sheet.js';
+import { FormatError } from './fault.js';
+import type { Cell } from './cell.js';
 import { plain } from './words.js';
 
 const AXES = {

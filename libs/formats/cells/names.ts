@@ -1,6 +1,6 @@
 import { faultsAgainst, fields } from '#events';
-import { type Fleet, FormatError } from '../reading.js';
-import type { Cell } from '../tables/sheet.js';
+import type { Cell } from './cell.js';
+import { FormatError } from './fault.js';
 import { keyOf, plain, thesaurus } from './words.js';
 
 /** A spreadsheet takes an IMO number or an MMSI for a quantity, and writes 9,074,729 or 9074729.0. */
@@ -11,6 +11,10 @@ export function digitsOf(cell: Cell): string {
     .replace(/[.,]0{1,2}$/, '')
     .replace(/[ .,'-]/g, '')
     .toUpperCase();
+}
+
+interface Fleet {
+  readonly vessels: readonly { vessel: string; name?: string }[];
 }
 
 /** An IMO or official number; or, where the fleet is known, the name of one of its vessels. */

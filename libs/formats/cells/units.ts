@@ -1,4 +1,4 @@
-import { FormatError, quoted } from '../reading.js';
+import { FormatError, quoted } from './fault.js';
 import { plain } from './words.js';
 
 /** By the ending of a field's name: how many of the field's unit make one of each spelling. */

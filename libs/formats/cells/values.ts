@@ -1,6 +1,6 @@
 import { labelOf } from '#events';
-import { FormatError } from '../reading.js';
-import type { Cell } from '../tables/sheet.js';
+import { FormatError } from './fault.js';
+import type { Cell } from './cell.js';
 import { readCoordinate } from './coordinates.js';
 import { type Field, isNested, type Schema } from './field.js';
 import { digitsOf, readBoolean, readFlag, readPort } from './names.js';
@@ -17,9 +17,7 @@ export interface Style extends NumberStyle {
 
 export const isNumeric = ({ type }: Schema) => type === 'number' || type === 'integer';
 
-/** Empty is not zero, and nor is a dash or "n/a". */
-export const isBlank = (cell: Cell | undefined): cell is undefined | '' =>
-  cell === undefined || (typeof cell === 'string' && /^([-–—]*|n\/a|null)$/i.test(cell));
+export { isBlank } from './cell.js';
 
 const ERROR_VALUE = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|FORMULA NOT CALCULATED|#+)$/;
 

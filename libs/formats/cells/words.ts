@@ -1,4 +1,4 @@
-import type { Cell } from '../tables/sheet.js';
+import type { Cell } from './cell.js';
 
 /** No number, date or heading is longer, and patterns stay quick on what is left. */
 const LONGEST = 200;

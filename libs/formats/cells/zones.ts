@@ -1,4 +1,4 @@
-import { FormatError } from '../reading.js';
+import { FormatError } from './fault.js';
 
 const MINUTE = 60_000;
 const DAY = 1440 * MINUTE;

@@ -1,7 +1,7 @@
+import type { Cell } from '../cells/cell.js';
 import type { Place } from '../reading.js';
 
-/** A workbook knows which cells are numbers. Its dates, percentages and truth values arrive as text. */
-export type Cell = string | number;
+export type { Cell };
 
 export interface Row {
   readonly number: number;

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { describeAt, Import, importOptions, sourceOf } from '../index.js';
+import { describeAt, Import, importOptions, sourceOf, withFlag } from '../index.js';
 
 export const VESSEL = '9074729';
 
@@ -8,7 +8,7 @@ export async function read(files, options = {}, server = undefined) {
   const faults = [];
   const job = new Import(
     importOptions.parse(options),
-    (fault) => faults.push(describeAt(fault, fault.message)),
+    (fault) => faults.push(describeAt(fault, withFlag(fault.message, fault.remedy))),
     server,
   );
   const sources = (Array.isArray(files) ? files : [files]).map((file) =>

@@ -1,0 +1,6 @@
+/** A workbook knows which cells are numbers. Its dates, percentages and truth values arrive as text. */
+export type Cell = string | number;
+
+/** Empty is not zero, and nor is a dash or "n/a". */
+export const isBlank = (cell: Cell | undefined): cell is undefined | '' =>
+  cell === undefined || (typeof cell === 'string' && /^([-–—]*|n\/a|null)$/i.test(cell));
