@@ -9,6 +9,12 @@ const inOrderMade = (a: LoggedEvent, b: LoggedEvent) =>
 
 export const inShipsTime = (a: Entry, b: Entry): number => a.at - b.at || a.sequence - b.sequence;
 
+function offsetOf(time: string): number {
+  if (time.endsWith('Z')) return 0;
+  const minutes = Number(time.slice(-5, -3)) * 60 + Number(time.slice(-2));
+  return time.at(-6) === '-' ? -minutes : minutes;
+}
+
 /** Applies a log's amendments and voids. A correction can itself be amended or voided. */
 export class Corrections {
   private readonly byTarget = new Map<string, Correction[]>();
@@ -26,7 +32,9 @@ export class Corrections {
     const standing = isCorrection(event) ? undefined : this.corrected(event);
     if (!standing) return undefined;
     const { id, sequence, type, data, occurredAt } = upcast(standing);
-    return { id, sequence, type, data, at: Date.parse(occurredAt) } as Entry;
+    const entry = { id, sequence, type, data, at: Date.parse(occurredAt) } as Entry;
+    const offsetMinutes = offsetOf(occurredAt);
+    return offsetMinutes ? { ...entry, offsetMinutes } : entry;
   }
 
   private corrected<Event extends Versioned>(event: Event): Event | undefined {

@@ -33,6 +33,8 @@ export type Entry<Type extends EntryType = EntryType> = Typed<Type> & {
   readonly id: string;
   readonly sequence: number;
   readonly at: Instant;
+  /** How far her clocks were ahead of UTC, as `occurredAt` gave it. Left out for UTC itself. */
+  readonly offsetMinutes?: number;
 };
 
 export function isCorrection<Event extends { type: EventType }>(

@@ -5,12 +5,12 @@ import { crewChangeDrill, crewTurnover } from './crew-change.js';
 import { drillDefect, drillDefects } from './defects.js';
 import { doorInspection, doorOperation } from './door-routines.js';
 import { drillInterval } from './interval.js';
-import { drillArrangements, drillsHeld, drillsMissed } from './records.js';
+import { drillArrangements, drillSchedule, drillsHeld, drillsMissed } from './records.js';
 
 export const drillsTopic: Topic = {
   id: 'drills',
   title: { en: 'Drills', zh: '演习' },
-  folds: [drillsHeld, drillsMissed, drillArrangements, crewTurnover, muster, drillDefects],
+  folds: [drillsHeld, drillsMissed, drillSchedule, drillArrangements, crewTurnover, muster, drillDefects],
   rules: [
     drillInterval,
     crewChangeDrill,

@@ -21,17 +21,35 @@ export const drillKind = z.enum([
   'security',
   'man-overboard',
   'oil-spill',
+  'cargo-spill',
+  'collision',
+  'grounding',
+  'flooding',
+  'blackout',
+  'engine-failure',
+  'emergency-towing',
+  'heavy-weather',
+  'helicopter',
+  'medical',
+  'search-and-rescue',
+  'cyber',
+  'security-exercise',
+  'ship-shore-exercise',
+  'passenger-muster',
   'other',
 ]);
 export type DrillKind = z.infer<typeof drillKind>;
 
 const crewList = z.array(name).max(5000);
 
+/** `name` tells a company's own drills apart. On any other kind it is only a caption. */
+const drill = { kind: drillKind, name: name.optional() };
+
 export const drillEvents = {
   'drill.held': {
     title: { en: 'Drill, test or inspection held', zh: '举行演习、试验或检查' },
     data: z.strictObject({
-      kind: drillKind,
+      ...drill,
       attended: crewList.optional(),
       defects: z
         .array(z.strictObject({ defect: name, description: text(), dueBy: day.optional() }))
@@ -42,7 +60,24 @@ export const drillEvents = {
   },
   'drill.missed': {
     title: { en: 'Drill not held', zh: '未按期演习' },
-    data: z.strictObject({ kind: drillKind, reason: text() }),
+    data: z.strictObject({ ...drill, reason: text() }),
+  },
+  'drill.scheduled': {
+    title: { en: 'Company interval for a drill set', zh: '设定公司规定的演习间隔' },
+    data: z
+      .strictObject({
+        ...drill,
+        everyDays: z.int().min(1).max(3660).optional(),
+        everyMonths: z.int().min(1).max(120).optional(),
+      })
+      .refine(({ everyDays, everyMonths }) => (everyDays === undefined) !== (everyMonths === undefined), {
+        path: ['everyMonths'],
+        error: 'or everyDays is required, but not both',
+      }),
+  },
+  'drill.unscheduled': {
+    title: { en: 'Company interval for a drill withdrawn', zh: '撤销公司规定的演习间隔' },
+    data: z.strictObject(drill),
   },
   'drill.defect-closed': {
     title: { en: 'Defect from a drill put right', zh: '演习中发现的缺陷已纠正' },
@@ -70,6 +105,14 @@ export const drillEvents = {
 export const drillGlossary: Glossary = {
   'drill.held.kind': ['Drill', '演习种类'],
   'drill.missed.kind': ['Drill', '演习种类'],
+  'drill.scheduled.kind': ['Drill', '演习种类'],
+  'drill.unscheduled.kind': ['Drill', '演习种类'],
+  'drill.held.name': ['The company’s name for it', '公司的演习名称'],
+  'drill.missed.name': ['The company’s name for it', '公司的演习名称'],
+  'drill.scheduled.name': ['The company’s name for it', '公司的演习名称'],
+  'drill.unscheduled.name': ['The company’s name for it', '公司的演习名称'],
+  everyDays: ['Every (days)', '间隔（天）'],
+  everyMonths: ['Every (months)', '间隔（月）'],
   'kind.abandon-ship': ['Abandon-ship drill', '弃船演习'],
   'kind.fire': ['Fire drill', '消防演习'],
   'kind.enclosed-space': ['Enclosed-space drill', '封闭处所进入和救助演习'],
@@ -88,6 +131,21 @@ export const drillGlossary: Glossary = {
   'kind.security': ['Security drill', '保安演习'],
   'kind.man-overboard': ['Man-overboard drill', '人员落水演习'],
   'kind.oil-spill': ['Oil spill drill', '溢油演习'],
+  'kind.cargo-spill': ['Cargo spill or gas release drill', '货物泄漏演习'],
+  'kind.collision': ['Collision drill', '碰撞演习'],
+  'kind.grounding': ['Grounding drill', '搁浅演习'],
+  'kind.flooding': ['Flooding drill', '进水堵漏演习'],
+  'kind.blackout': ['Blackout drill', '全船失电演习'],
+  'kind.engine-failure': ['Main engine failure drill', '主机故障演习'],
+  'kind.emergency-towing': ['Emergency towing drill', '应急拖带演习'],
+  'kind.heavy-weather': ['Heavy weather drill', '恶劣天气演习'],
+  'kind.helicopter': ['Helicopter drill', '直升机作业演习'],
+  'kind.medical': ['Medical emergency drill', '伤病急救演习'],
+  'kind.search-and-rescue': ['Search and rescue drill', '搜救演习'],
+  'kind.cyber': ['Cyber security drill', '网络安全演习'],
+  'kind.security-exercise': ['Security exercise', '保安演练'],
+  'kind.ship-shore-exercise': ['Ship and shore exercise', '船岸联合演习'],
+  'kind.passenger-muster': ['Passenger muster or safety briefing', '旅客集合或安全须知讲解'],
   'kind.other': ['Other drill', '其他演习'],
   attended: ['Crew who took part', '参加的船员'],
   defects: ['Defects found', '发现的缺陷'],

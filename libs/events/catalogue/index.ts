@@ -14,6 +14,7 @@ import { surveyEvents, surveyGlossary } from './surveys/index.js';
 
 export * from './air.js';
 export * from './doors.js';
+export * from './drill-names.js';
 export * from './drills.js';
 export * from './lashing.js';
 export * from './ship.js';
