@@ -2,35 +2,31 @@ import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../../definition.js';
 import { day, name, port, text } from '../../fields.js';
 import { deficiencies } from './inspections.js';
+import { paperNamed } from './paper-named.js';
+import { paperKinds, papers } from './papers.js';
 
-const certificateNames = {
-  iapp: ['Air Pollution Prevention Certificate (IAPP)', '国际防止空气污染证书'],
-  iopp: ['Oil Pollution Prevention Certificate (IOPP)', '国际防止油污证书'],
-  ispp: ['Sewage Pollution Prevention Certificate (ISPP)', '国际防止生活污水污染证书'],
-  bwm: ['Ballast Water Management Certificate', '国际压载水管理证书'],
-  'load-line': ['Load Line Certificate', '国际载重线证书'],
-  'safety-construction': ['Safety Construction Certificate', '货船构造安全证书'],
-  'safety-equipment': ['Safety Equipment Certificate', '货船设备安全证书'],
-  'safety-radio': ['Safety Radio Certificate', '货船无线电安全证书'],
-  'cargo-ship-safety': ['Cargo Ship Safety Certificate', '货船安全证书'],
-  'passenger-safety': ['Passenger Ship Safety Certificate', '客船安全证书'],
-  smc: ['Safety Management Certificate (SMC)', '安全管理证书'],
-  doc: ['Document of Compliance (DOC)', '符合证明'],
-  issc: ['Ship Security Certificate (ISSC)', '国际船舶保安证书'],
-  mlc: ['Maritime Labour Certificate (MLC)', '海事劳工证书'],
-  nls: ['Noxious Liquid Substances Certificate (NLS)', '国际防止散装运输有毒液体物质污染证书'],
-  'chemical-fitness': ['Certificate of Fitness for chemicals', '国际散装运输危险化学品适装证书'],
-  'gas-fitness': ['Certificate of Fitness for liquefied gases', '国际散装运输液化气体适装证书'],
-  'special-purpose-safety': ['Special Purpose Ship Safety Certificate', '特种用途船舶安全证书'],
-  'domestic-safety': ['Domestic Safety and Environmental Certificate', '国内航行海船安全与环保证书'],
-  class: ['Certificate of Class', '船级证书'],
-} satisfies Glossary;
+/** Read by `paperNamed`. A name that it does not know is tracked too, by its expiry date alone. */
+const certificate = name.meta({ examples: paperKinds });
 
-export type CertificateKind = keyof typeof certificateNames;
-export const certificateKinds = Object.keys(certificateNames) as CertificateKind[];
+interface Dated {
+  readonly certificate: string;
+  readonly issuedOn?: string;
+  readonly expiresOn?: string;
+  readonly noExpiry?: boolean;
+}
 
-/** Any other name is tracked too, by its expiry date alone. */
-const certificate = name.meta({ examples: certificateKinds });
+function checkDates({ certificate, issuedOn, expiresOn, noExpiry }: Dated, context: z.RefinementCtx) {
+  const fault = (field: string, message: string) =>
+    context.addIssue({ code: 'custom', path: [field], message });
+  if (expiresOn !== undefined) {
+    if (noExpiry) fault('noExpiry', 'cannot go with expiresOn');
+    if (issuedOn !== undefined && expiresOn < issuedOn) fault('expiresOn', 'must not be before issuedOn');
+    return;
+  }
+  const { surveyed, permanent } = paperNamed(certificate);
+  if (surveyed) fault('expiresOn', 'is required');
+  else if (!permanent && !noExpiry) fault('expiresOn', 'is required, unless noExpiry is true');
+}
 
 export const certificateEvents = {
   'certificate.issued': {
@@ -38,17 +34,17 @@ export const certificateEvents = {
     data: z
       .strictObject({
         certificate,
-        issuedOn: day,
-        expiresOn: day,
+        issuedOn: day.optional(),
+        expiresOn: day.optional(),
+        noExpiry: z.boolean().optional(),
         term: z.enum(['full-term', 'interim', 'short-term']).optional(),
         certificateNumber: name.optional(),
         issuedBy: name.optional(),
         specialCircumstances: z.boolean().optional(),
+        company: name.optional(),
+        wholeFleet: z.boolean().optional(),
       })
-      .refine(({ issuedOn, expiresOn }) => expiresOn >= issuedOn, {
-        path: ['expiresOn'],
-        error: 'must not be before issuedOn',
-      }),
+      .superRefine(checkDates),
   },
   'certificate.extended': {
     title: { en: 'Certificate extended', zh: '证书展期' },
@@ -78,10 +74,13 @@ export const certificateEvents = {
 } satisfies EventDefinitions;
 
 export const certificateGlossary: Glossary = {
-  ...Object.fromEntries(certificateKinds.map((kind) => [`certificate.${kind}`, certificateNames[kind]])),
+  ...Object.fromEntries(paperKinds.map((kind) => [`certificate.${kind}`, papers[kind].name])),
   certificate: ['Certificate', '证书'],
   issuedOn: ['Issued on', '签发日期'],
   expiresOn: ['Expires on', '期满日'],
+  noExpiry: ['It does not expire', '长期有效'],
+  'certificate.issued.company': ['Company that holds it', '持证公司'],
+  wholeFleet: ['For every ship of the fleet', '适用于全船队'],
   term: ['Term', '证书类别'],
   'full-term': ['Full-term', '全期证书'],
   interim: ['Interim', '临时证书'],

@@ -1,22 +1,7 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../../definition.js';
 import { day, name, port, text } from '../../fields.js';
-
-const serviceNames = {
-  'internal-audit': ['ISM internal audit', '内部安全审核'],
-  'lightweight-survey': ['Lightweight survey', '空船重量检验'],
-  'falls-renewal': ['Renewal of the falls', '更换吊艇索'],
-  'launching-examination': ['Examination of launching and release gear', '降落设备与释放装置年度检查'],
-  'winch-brake-test': ['Proof-load test of the winch brakes', '绞车制动器验证负荷试验'],
-  'release-gear-overhaul': ['Overhaul and load test of the release gear', '承载释放装置大修与负荷试验'],
-  'raft-hook-overhaul': ['Overhaul and load test of the liferaft hooks', '救生筏自动释放钩大修与负荷试验'],
-  'liferaft-service': ['Servicing of the inflatable liferafts', '气胀式救生筏检修'],
-  'epirb-test': ['EPIRB annual test', '卫星应急无线电示位标年度试验'],
-  'epirb-maintenance': ['EPIRB shore-based maintenance', '卫星应急无线电示位标岸基维修'],
-  'ais-test': ['AIS annual test', '自动识别系统年度性能试验'],
-  'bilge-alarm-calibration': ['Calibration of the 15 ppm bilge alarm', '15ppm 舱底水报警器校准'],
-  'stability-instrument-test': ['Stability instrument test', '稳性仪定期测试'],
-} satisfies Glossary;
+import { serviceKinds, serviceNames } from './services.js';
 
 const itemNames = {
   bnwas: ['Bridge navigational watch alarm system (BNWAS)', '驾驶室航行值班报警系统'],
@@ -29,10 +14,16 @@ const itemNames = {
   'operations-manual': ['Safety and pollution prevention operations manual', '船舶安全和防污染操作程序手册'],
 } satisfies Glossary;
 
-export type ServiceKind = keyof typeof serviceNames;
 export type CarriedItem = keyof typeof itemNames;
 
-const service = z.enum(Object.keys(serviceNames) as ServiceKind[]);
+/** Read by `serviceNamed`. Any other name is an item of the company's own. */
+const service = name.meta({ examples: serviceKinds });
+
+/** The company's own interval stands until another is given. It can shorten a regulation's, never lengthen it. */
+const ownInterval = {
+  intervalMonths: z.int().min(1).max(240).optional(),
+  intervalDays: z.int().min(1).max(7300).optional(),
+};
 
 export const upkeepEvents = {
   'bottom.inspected': {
@@ -47,12 +38,22 @@ export const upkeepEvents = {
       completedOn: day,
       nextDueOn: day.optional(),
       servicedBy: name.optional(),
+      ...ownInterval,
     }),
+  },
+  'service.scheduled': {
+    title: { en: 'Service or test scheduled', zh: '设定检修或试验周期' },
+    data: z
+      .strictObject({ service, unit: name.optional(), nextDueOn: day.optional(), ...ownInterval })
+      .refine((data) => (data.nextDueOn ?? data.intervalMonths ?? data.intervalDays) !== undefined, {
+        path: ['nextDueOn'],
+        error: 'or an interval is required',
+      }),
   },
   'service.postponed': {
     title: { en: 'Service or test postponed', zh: '检修或试验延期' },
     data: z.strictObject({
-      service: service.extract(['internal-audit', 'liferaft-service']),
+      service: z.enum(['internal-audit', 'liferaft-service']),
       unit: name.optional(),
       dueBy: day,
       reason: text(),
@@ -75,12 +76,17 @@ const qualified = (field: string, names: Glossary): Glossary =>
   Object.fromEntries(Object.entries(names).map(([key, label]) => [`${field}.${key}`, label]));
 
 export const upkeepGlossary: Glossary = {
-  ...qualified('service', serviceNames),
+  ...Object.fromEntries(
+    serviceKinds.map((kind) => [`service.${kind}`, [serviceNames[kind][0], serviceNames[kind][1]]]),
+  ),
   ...qualified('carriedItem', itemNames),
   inWater: ['In water, not in dry dock', '水下检查（非坞内）'],
   service: ['Service or test', '检修或试验项目'],
   unit: ['Boat, raft or unit', '艇、筏或设备编号'],
   nextDueOn: ['Next due on, if sooner', '下次到期日（如更早）'],
+  'service.scheduled.nextDueOn': ['Next due on', '下次到期日'],
+  intervalMonths: ['Company’s interval (months)', '公司规定的间隔（月）'],
+  intervalDays: ['Company’s interval (days)', '公司规定的间隔（天）'],
   servicedBy: ['Done by', '执行单位'],
   carriedItem: ['Equipment or document', '设备或文件'],
   carriage: ['Carried', '配备情况'],
