@@ -119,7 +119,7 @@ export const approvedMethodRule = rule({
       const limitGKwh = noxLimitGKwh(1, engine.ratedRpm);
       const values = { limitGKwh, noxGKwh: certifiedNoxGKwh, approvedMethod: approvedMethod ?? null };
       const about = { subject: name, values, evidence: [engine.entry] };
-      const met = certifiedNoxGKwh <= limitGKwh;
+      const met = (certifiedNoxGKwh ?? Infinity) <= limitGKwh;
       const figures = {
         en: `Engine ${name} is ${met ? 'within' : 'over'} the Tier I limit of ${limitGKwh} g/kWh.`,
         zh: `柴油机 ${name} ${met ? '符合' : '超过'} Tier I 限值 ${limitGKwh} 克/千瓦时。`,

@@ -31,7 +31,7 @@ const tier3AreaOf = (view: View, engine: Engine, areas: readonly Area[], reached
 
 /** The certified figure of the mode in which it runs. */
 const emissionGKwh = ({ engine, mode }: RegulatedEngine) =>
-  (mode?.tier === 3 ? engine.tier3NoxGKwh : undefined) ?? engine.certifiedNoxGKwh;
+  (mode?.tier === 3 ? engine.tier3NoxGKwh : undefined) ?? engine.certifiedNoxGKwh ?? Infinity;
 
 const meetsTier = (record: RegulatedEngine, tier: Tier) =>
   emissionGKwh(record) <= noxLimitGKwh(tier, record.engine.ratedRpm);

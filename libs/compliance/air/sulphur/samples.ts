@@ -64,7 +64,9 @@ export const samples = fold<ByName<readonly Sample[]>>({
         sample: kind,
         twoStage: !before.begun(ONE_LABORATORY_FROM),
         ...(firstStage ?? limitsFor(entry, before)),
-        resultsPercent: [...(firstStage?.resultsPercent ?? []), ...resultsPercent],
+        resultsPercent: [...(firstStage?.resultsPercent ?? []), ...resultsPercent].filter(
+          (result) => result !== undefined,
+        ),
         entries: [...(firstStage?.entries ?? []), entry.id],
         at: entry.at,
       };

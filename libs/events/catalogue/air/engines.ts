@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../../definition.js';
-import { day, name, nonNegative, positive } from '../../fields.js';
+import { bothOrNeitherCoordinate, day, name, nonNegative, positive } from '../../fields.js';
+import { consumer, whereMade } from './consumers.js';
 
 const MODES_IN_CYCLE = { E2: 4, E3: 4, D2: 5, C1: 8 };
 
@@ -12,7 +13,8 @@ export const engineEvents = {
         engine: name,
         powerKw: positive,
         ratedRpm: positive,
-        certifiedNoxGKwh: nonNegative,
+        certifiedNoxGKwh: nonNegative.optional(),
+        consumer,
         emergencyOnly: z.boolean().optional(),
         tier3NoxGKwh: nonNegative.optional(),
         tier3Exempt: z.boolean().optional(),
@@ -39,7 +41,9 @@ export const engineEvents = {
   },
   'engine.tier-changed': {
     title: { en: 'Engine switched between Tier II and Tier III', zh: '柴油机切换排放等级' },
-    data: z.strictObject({ engine: name, tier: z.literal([2, 3]) }),
+    data: z
+      .strictObject({ engine: name, tier: z.literal([2, 3]), ...whereMade })
+      .superRefine(bothOrNeitherCoordinate),
   },
   'engine.tested': {
     title: { en: 'Engine tested for NOx', zh: '柴油机氮氧化物排放试验' },

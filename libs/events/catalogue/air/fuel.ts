@@ -1,9 +1,28 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../../definition.js';
 import { lat, lon, name, nonNegative, percent, port, positive, signed, text } from '../../fields.js';
+import { consumer } from './consumers.js';
 
-const fuelType = z.enum(['hfo', 'lfo', 'mdo', 'mgo', 'lng', 'lpg', 'ethane', 'methanol', 'ethanol', 'other']);
+const fuelType = z.enum([
+  'hfo',
+  'lfo',
+  'mdo',
+  'mgo',
+  'lng',
+  'lpg',
+  'ethane',
+  'methanol',
+  'ethanol',
+  'ammonia',
+  'hydrogen',
+  'biofuel',
+  'other',
+]);
 export type FuelType = z.infer<typeof fuelType>;
+
+/** Fuel oil as noon reports name it, by its sulphur: above 0.50%, up to 0.50%, and up to 0.10%. */
+const grade = z.enum(['hsfo', 'vlsfo', 'ulsfo']);
+export type FuelGrade = z.infer<typeof grade>;
 
 export const sulphurLimit = z.number().positive().max(4.5);
 export const flushingHours = z.number().min(0).max(240);
@@ -16,10 +35,17 @@ const changeover = z.strictObject({
     .array(z.strictObject({ tank: name, volumeM3: nonNegative }))
     .max(200)
     .optional(),
+  consumer,
+  pilotBdn: name.optional(),
 });
 
-/** Of one delivery, or else of all the fuel of one type. */
-const quantity = z.strictObject({ bdn: name.optional(), fuelType: fuelType.optional(), massT: nonNegative });
+/** Of one delivery, or else of all the fuel of one type or grade. */
+const quantity = z.strictObject({
+  bdn: name.optional(),
+  fuelType: fuelType.optional(),
+  grade: grade.optional(),
+  massT: nonNegative,
+});
 
 export const fuelEvents = {
   'fuel.delivered': {
@@ -50,13 +76,13 @@ export const fuelEvents = {
   },
   'fuel.consumed': {
     title: { en: 'Fuel consumed since the last report', zh: '燃油消耗' },
-    data: quantity,
+    data: quantity.extend({ consumer }),
   },
   'fuel.sounded': {
     title: { en: 'Fuel remaining on board', zh: '测量存油' },
-    data: quantity.refine((data) => data.bdn !== undefined || data.fuelType !== undefined, {
+    data: quantity.refine((data) => (data.bdn ?? data.fuelType ?? data.grade) !== undefined, {
       path: ['bdn'],
-      error: 'is required unless fuelType is given',
+      error: 'is required unless fuelType or grade is given',
     }),
   },
   'fuel.debunkered': {
@@ -79,7 +105,7 @@ export const fuelEvents = {
     data: z.strictObject({
       bdn: name,
       sample: z.enum(['delivered', 'in-use', 'onboard']),
-      resultsPercent: z.tuple([percent, percent]),
+      resultsPercent: z.tuple([percent, percent.optional()]),
       laboratory: name.optional(),
       limitPercent: sulphurLimit.optional(),
     }),
@@ -120,6 +146,11 @@ export const fuelGlossary: Glossary = {
   flashpointAtLeast70C: ['Flashpoint stated as 70 °C or more', '声明闪点不低于 70 °C'],
   declaredLimitPercent: ['Sulphur limit declared (% m/m)', '声明的硫含量限值（% m/m）'],
   toBdn: ['To the fuel of delivery note', '换用燃油的交付单号'],
+  pilotBdn: ['Pilot oil of delivery note', '引燃油的交付单号'],
+  grade: ['Grade of fuel oil', '燃料油等级'],
+  'grade.hsfo': ['HSFO, above 0.50%', '高硫燃料油（高于 0.50%）'],
+  'grade.vlsfo': ['VLSFO, up to 0.50%', '低硫燃料油（不超过 0.50%）'],
+  'grade.ulsfo': ['ULSFO, up to 0.10%', '超低硫燃料油（不超过 0.10%）'],
   lowSulphurTanks: ['Low-sulphur fuel in each tank', '各舱低硫燃油'],
   tank: ['Tank', '液舱'],
   volumeM3: ['Volume (m³)', '容积（立方米）'],
@@ -128,7 +159,7 @@ export const fuelGlossary: Glossary = {
   blend: ['Name of the blend', '混合油名称'],
   'fuel.blended.parts': ['Fuels blended', '混兑的燃油'],
   sample: ['Sample', '样品'],
-  resultsPercent: ['Two results (% m/m)', '两次化验结果（% m/m）'],
+  resultsPercent: ['Results, one or two (% m/m)', '化验结果，一次或两次（% m/m）'],
   laboratory: ['Laboratory', '实验室'],
   limitPercent: ['Sulphur limit (% m/m)', '硫含量限值（% m/m）'],
   'fuel.sample-tested.limitPercent': ['Limit where it was drawn (% m/m)', '取样地点的限值（% m/m）'],
@@ -146,6 +177,9 @@ export const fuelGlossary: Glossary = {
   'fuelType.ethane': ['Ethane', '乙烷'],
   'fuelType.methanol': ['Methanol', '甲醇'],
   'fuelType.ethanol': ['Ethanol', '乙醇'],
+  'fuelType.ammonia': ['Ammonia', '氨'],
+  'fuelType.hydrogen': ['Hydrogen', '氢'],
+  'fuelType.biofuel': ['Biofuel or a blend of it', '生物燃油或其混合油'],
   'fuelType.other': ['Other fuel', '其他燃料'],
   'sample.delivered': ['MARPOL delivered sample', 'MARPOL 交付样品'],
   'sample.in-use': ['In-use sample', '在用燃油样品'],

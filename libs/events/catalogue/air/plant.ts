@@ -1,20 +1,35 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../../definition.js';
-import { day, name, nonNegative, percent, port, positive, text } from '../../fields.js';
+import {
+  bothOrNeitherCoordinate,
+  day,
+  name,
+  nonNegative,
+  percent,
+  port,
+  positive,
+  text,
+} from '../../fields.js';
+import { consumer, whereMade } from './consumers.js';
 
 const substance = z.enum(['halon', 'cfc', 'hcfc', 'other-ods']);
-const remark = z.strictObject({ reason: text().optional() });
+const remark = z.strictObject({ reason: text().optional(), consumer });
 
 export const plantEvents = {
   'scrubber.approved': {
     title: { en: 'Scrubber approved', zh: '废气清洗系统获得认可' },
-    data: z.strictObject({ approval: name }),
+    data: z.strictObject({ approval: name, consumer }),
   },
   'scrubber.measured': {
     title: { en: 'Scrubber running: emission ratio', zh: '废气清洗系统运行：排放比值' },
-    data: z.strictObject({ so2Co2Ratio: nonNegative }),
+    data: z
+      .strictObject({ so2Co2Ratio: nonNegative, consumer, ...whereMade })
+      .superRefine(bothOrNeitherCoordinate),
   },
-  'scrubber.stopped': { title: { en: 'Scrubber stopped', zh: '废气清洗系统停止运行' }, data: remark },
+  'scrubber.stopped': {
+    title: { en: 'Scrubber stopped', zh: '废气清洗系统停止运行' },
+    data: remark.extend(whereMade).superRefine(bothOrNeitherCoordinate),
+  },
   'scrubber.removed': {
     title: { en: 'Scrubber removed or its approval withdrawn', zh: '废气清洗系统拆除或撤销认可' },
     data: remark,
