@@ -53,7 +53,7 @@ export async function* readNmea(
         continue;
       }
       const parts = match[1]!.split(',');
-      receiverTime = timeTold(parts) ?? receiverTime;
+      receiverTime = timeTold(parts) ?? clockTold(parts, receiverTime) ?? receiverTime;
       // All that is needed stands in a message's first sentence.
       if (!/VD[MO]$/.test(parts[0]!) || parts[2] !== '1') continue;
       const heard = decode(parts[5] ?? '', context);
@@ -102,6 +102,21 @@ function timeTold([name = '', clock = '', ...rest]: string[]): number | undefine
     : name.endsWith('ZDA') && `${rest[2]}-${rest[1]}-${rest[0]}`;
   const iso = date && `${date}T${clock.replace(/^(\d\d)(\d\d)(\d\d).*/, '$1:$2:$3')}Z`;
   return (iso && /^\d{4}-\d\d-\d\dT\d\d:/.test(iso) && Date.parse(iso)) || undefined;
+}
+
+/** Which field of a sentence holds the time of day, where it has no date. */
+const CLOCK_FIELDS: Record<string, number> = { GGA: 1, GNS: 1, GST: 1, GBS: 1, GLL: 5, RMC: 1, ZDA: 1 };
+const DAY_MS = 86_400_000;
+/** A receiver's sentences may come this much out of order. */
+const LAG_MS = 60_000;
+
+/** The next time that the clock shows this, which may be after midnight. */
+function clockTold(parts: string[], last?: number): number | undefined {
+  const field = CLOCK_FIELDS[parts[0]!.slice(2).toUpperCase()];
+  const clock = /^([01]\d|2[0-3])([0-5]\d)([0-5]\d)/.exec((field && parts[field]) || '');
+  if (!clock || last === undefined) return undefined;
+  const msOfDay = (Number(clock[1]) * 3600 + Number(clock[2]) * 60 + Number(clock[3])) * 1000;
+  return Math.ceil((last - LAG_MS - msOfDay) / DAY_MS) * DAY_MS + msOfDay;
 }
 
 function decode(

@@ -21,7 +21,7 @@ export async function* readTracks(
     wanted.flatMap(({ vessel, mmsi }) => (mmsi ? [[Number(mmsi), vessel] as const] : [])),
   );
   if (options.mmsi) {
-    if (!options.vessel) throw new FormatError('--mmsi needs --vessel, to say whose it is', 'vessel');
+    if (!options.vessel) throw new FormatError({ en: 'An MMSI was given, but not whose it is.', zh: '已给出 MMSI，但未说明属于哪艘船。' }, { option: 'vessel' });
     owners.clear();
     owners.set(Number(options.mmsi), options.vessel);
   }
@@ -68,8 +68,11 @@ export async function* readTracks(
   if (![...tracks.keys()].some((mmsi) => owners.has(mmsi))) {
     const some = [...tracks.keys()].slice(0, 5).join(', ');
     throw new FormatError(
-      `has no fix that can be matched to ${options.vessel ?? 'a vessel'}${some && ` (its MMSIs include ${some})`}. Register her MMSI, or give --vessel and --mmsi.`,
-      'mmsi',
+      {
+        en: `has no fix that can be matched to ${options.vessel ?? 'a vessel'}${some && ` (its MMSIs include ${some})`}. Register her MMSI, or say which is hers.`,
+        zh: `没有可对应到${options.vessel ?? '船队船舶'}的船位${some && `（其中的 MMSI 有 ${some}）`}。请登记该船的 MMSI，或指明哪一个属于该船。`,
+      },
+      { option: options.vessel ? 'mmsi' : 'vessel' },
     );
   }
 
@@ -80,7 +83,8 @@ export async function* readTracks(
   }
 }
 
-async function* positionsOf(
+/** A track without its jumps and repeats, and thinned. */
+export async function* positionsOf(
   vessel: string,
   track: Track,
   place: Place,

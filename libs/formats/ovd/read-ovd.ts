@@ -35,7 +35,13 @@ const kindOf = (table: Table) =>
       table.columns.some(({ keys }) => keys.some((key) => telltale.test(key))),
   );
 
-export const isOvd = (table: Table) => kindOf(table) !== undefined;
+/** What a company's own noon report has, and the standard has not. */
+const FOREIGN = /^(lat|latitude|position|noonposition|portname|port)$|[uv]lsfo|hsfo|lsmgo|^(ifo|fo|do)rob$/;
+
+export const isOvd = (table: Table) =>
+  kindOf(table) !== undefined &&
+  (table.columns.some(({ heading }) => /^(date_utc|bunker_delivery_date)$/i.test(heading.trim())) ||
+    !table.columns.some(({ keys }) => FOREIGN.test(keys[1])));
 
 interface Version {
   readonly fact: Fact;
@@ -62,7 +68,7 @@ export async function* readOvd(table: Table, context: Context): AsyncGenerator<R
   const vessels = new Map<string, Map<string, History>>();
   const used = new Set<Column | undefined>();
   let rows = 0;
-  context.note(`read as an OVD ${kind.name}.`, table.sheet.place);
+  context.note({ en: `read as an OVD ${kind.name}.`, zh: '按 OVD 报告读取。' }, table.sheet.place);
 
   for await (const row of table.rows(context)) {
     assertHoldable(++rows);
@@ -78,9 +84,17 @@ export async function* readOvd(table: Table, context: Context): AsyncGenerator<R
       const [wrong] = facts.flatMap(({ type, data }) => faultsInData(type, data, []));
       if (wrong) throw new FormatError(`${wrong.field} ${wrong.message}`);
       if (facts.length === 0) context.drop('OVD reports with no position, port or fuel');
+      for (const column of report.unplaced) {
+        const { heading } = table.find([column])!;
+        const en = `${heading} is left out where a row does not name its fuel's delivery note.`;
+        context.note({ en, zh: `未注明供油单编号的行，其 ${heading} 未导入。` }, table.sheet.place);
+      }
       if (/fuel ?change/i.test(report.text('Event') ?? '')) {
         context.note(
-          'OVD does not say which fuel a changeover is to: record fuel.changeover-completed yourself.',
+          {
+            en: 'OVD does not say which fuel a changeover is to: record fuel.changeover-completed yourself.',
+            zh: 'OVD 未说明换用何种燃油：请另行记录换油完成。',
+          },
           place,
         );
       }
@@ -105,7 +119,11 @@ async function* eventsOf(
 ): AsyncGenerator<Reading> {
   const logged = await loggedAmong(context.fleet, vessel, [...histories.keys()]);
   const dataOf = namingEachFuel([...histories.values()]);
+  const forms = formsOf(histories, logged);
   for (const [id, { occurredAt, first, last }] of histories) {
+    const { form } = first.fact;
+    const isIdle = form === 'by-consumer' && !logged.has(id) && !first.fact.data.massT && !last.fact.data.massT;
+    if (isIdle || (form && form !== forms.get(occurredAt))) continue;
     // The report that this one amends may have come in an earlier file.
     const original = logged.get(id)?.data ?? dataOf(first.fact);
     yield { event: { id, vessel, type: first.fact.type, occurredAt, data: original }, place: first.place };
@@ -113,6 +131,24 @@ async function* eventsOf(
     const data = { target: id, reason: 'A later OVD report for the same minute', data: dataOf(last.fact) };
     yield { event: { vessel, type: 'entry.amended', occurredAt, data }, place: last.place };
   }
+}
+
+/**
+ * A report tells her consumers apart where she burnt more than one fuel. One that is logged already keeps
+ * the form that it has there, or its fuel would be counted twice.
+ */
+function formsOf(histories: Map<string, History>, logged: ReadonlyMap<string, unknown>) {
+  const forms = new Map<string, Fact['form']>();
+  const fuels = new Map<string, number>();
+  for (const { occurredAt, last } of histories.values()) {
+    if (last.fact.form !== 'whole-ship') continue;
+    fuels.set(occurredAt, (fuels.get(occurredAt) ?? 0) + (last.fact.data.massT ? 1 : 0));
+    forms.set(occurredAt, fuels.get(occurredAt)! > 1 ? 'by-consumer' : 'whole-ship');
+  }
+  for (const [id, { occurredAt, first }] of histories) {
+    if (first.fact.form && logged.has(id)) forms.set(occurredAt, first.fact.form);
+  }
+  return forms;
 }
 
 /** A note's number names one fuel in the log, so where a note lists several, each takes its product's name too. */

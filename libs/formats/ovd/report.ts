@@ -1,4 +1,4 @@
-import type { EventType } from '#events';
+import type { EventType, Words } from '#events';
 import { readVessel } from '../cells/names.js';
 import { readNumber } from '../cells/numbers.js';
 import { instantOf, isoOf, readClock, readMoment } from '../cells/times.js';
@@ -15,14 +15,19 @@ export interface Fact {
   readonly data: Record<string, unknown>;
   /** The fuel on a delivery note, in capitals. */
   readonly product?: string;
+  /** Consumption is given both ways, and one of them is recorded. */
+  readonly form?: 'whole-ship' | 'by-consumer';
 }
 
 /** One row of an OVD file, read by the standard's field names. */
 export class Report {
+  /** Columns with a mass burnt, of no known fuel. */
+  readonly unplaced = new Set<string>();
+
   constructor(
     readonly table: Table,
     private readonly row: Row,
-    private readonly style: Style,
+    readonly style: Style,
     private readonly used: Set<Column | undefined>,
   ) {}
 
@@ -37,10 +42,16 @@ export class Report {
   number = (name: string, unit?: string, maximum?: number) =>
     this.read(name, (cell) => readNumber(cell, { ...this.style, unit, maximum }));
 
+  refuse(name: string, message: Words): void {
+    this.read(name, () => {
+      throw new FormatError(message);
+    });
+  }
+
   needed<Value>(name: string, value: Value | undefined): Value {
     if (value !== undefined) return value;
     throw new FormatError(
-      `${name} is required`,
+      { en: `${name} is required`, zh: `缺少 ${name}` },
       undefined,
       this.table.placeOf(this.row, this.table.find([keyOf(name)])),
     );

@@ -25,8 +25,11 @@ export async function encodingOf(source: Source): Promise<string> {
   const legacy = legacyEncodingOf(lines.join('\n'));
   if (legacy) return legacy;
   throw new FormatError(
-    'is not valid UTF-8, and its encoding is not clear. Save it as UTF-8, or give --encoding, such as windows-1251 or gb18030.',
-    'encoding',
+    {
+      en: 'is not valid UTF-8, and its encoding is not clear. Save it as UTF-8, or say which it is in.',
+      zh: '不是有效的 UTF-8，且无法判断编码。请另存为 UTF-8，或指明编码。',
+    },
+    { option: 'encoding', example: 'windows-1251' },
     { row: firstBad },
   );
 }

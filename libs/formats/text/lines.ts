@@ -16,7 +16,9 @@ const HEAD_LINES = 200;
 export async function openText(source: Source, context: Pick<Context, 'options' | 'note'>): Promise<Text> {
   const encoding = context.options.encoding ?? (await encodingOf(source));
   if (!context.options.encoding && !encoding.startsWith('utf')) {
-    context.note(`read as ${encoding}. If names look wrong, give --encoding.`, { file: source.name });
+    const en = `read as ${encoding}. If names look wrong, it is in another encoding.`;
+    const zh = `按 ${encoding} 读取。如名称显示有误，则文件使用了其他编码。`;
+    context.note({ en, zh }, { file: source.name }, { option: 'encoding' });
   }
   const lines = () => linesOf(source, encoding);
   const head: string[] = [];
