@@ -10,6 +10,7 @@ import {
   type NewEvent,
   upcast,
 } from '#events';
+import { dated } from './living/dated.js';
 import type { ImportOptions } from './options.js';
 import { readFiles } from './read-files.js';
 import {
@@ -112,10 +113,11 @@ export class Import {
   }
 
   private checked(
-    { event: input, place, placeOf }: Candidate,
+    { event: input, place, placeOf, undated }: Candidate,
     context: Context,
   ): IdentifiedEvent | undefined {
-    const sent = unstamped(input, this.options.vessel);
+    const read = unstamped(input, this.options.vessel);
+    const sent = undated ? dated(read, this.server?.now ?? Date.now()) : read;
     const faults = faultsInEvent(sent);
     if (faults.length === 0 && this.server && Date.parse(sent.occurredAt) > this.server.now + DAY_MS) {
       faults.push({ field: 'occurredAt', message: 'is more than a day in the future' });

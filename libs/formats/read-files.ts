@@ -10,6 +10,7 @@ import { type Context, faultOf, FormatError, type Place, type Reading, type Sour
 import { Layout } from './registers/layout.js';
 import { readRegister } from './registers/read-register.js';
 import { GUIDE } from './registers/templates.js';
+import { isXml, readXml, routeWithin } from './routes/index.js';
 import { openCsv } from './tables/csv.js';
 import type { Sheet } from './tables/sheet.js';
 import { Table } from './tables/table.js';
@@ -17,11 +18,18 @@ import { headOf } from './text/encoding.js';
 import { isJson, readJson } from './text/json-lines.js';
 import { openText } from './text/lines.js';
 
+/** A listed event is a row of a register, which may be edited and imported again. */
+export type FileReading = Reading & { readonly listed?: boolean };
+
 /** Knows each file by its content, and reads it. */
-export async function* readFiles(sources: readonly Source[], context: Context): AsyncGenerator<Reading> {
+export async function* readFiles(sources: readonly Source[], context: Context): AsyncGenerator<FileReading> {
   const booklet = new Booklet(context);
   for (const source of sources) yield* guarded(readFile(source, booklet, context), { file: source.name });
   yield* guarded(booklet.finish(), {});
+}
+
+async function* listed(readings: AsyncIterable<Reading>): AsyncGenerator<FileReading> {
+  for await (const reading of readings) yield 'event' in reading ? { ...reading, listed: true } : reading;
 }
 
 /** What stops a whole file or sheet is no bad row, and cannot be skipped. */
@@ -44,7 +52,8 @@ async function* readFile(source: Source, booklet: Booklet, context: Context): As
   const signature = (await headOf(source)).toString('hex', 0, 4);
   if (signature === OLD_OFFICE)
     throw new FormatError('is an old XLS workbook, or has a password. Save it as XLSX.');
-  if (signature === ZIP) {
+  const route = signature === ZIP ? await routeWithin(source) : undefined;
+  if (signature === ZIP && !route) {
     const { sheetsOf } = await import('./tables/xlsx.js');
     for await (const sheet of sheetsOf(source, context)) {
       const isGuide = Object.values(GUIDE).includes(sheet.place.sheet);
@@ -52,8 +61,9 @@ async function* readFile(source: Source, booklet: Booklet, context: Context): As
     }
     return;
   }
-  const text = await openText(source, context);
+  const text = await openText(route ?? source, context);
   if (isJson(text)) yield* readJson(text);
+  else if (isXml(text)) yield* readXml(text, context);
   else if (isNmea(text)) yield* readTracks(readNmea(text, context), { file: source.name }, context);
   else yield* readSheet(await openCsv(text), booklet, context);
 }
@@ -67,12 +77,15 @@ async function* readSheet(sheet: Sheet, booklet: Booklet, context: Context): Asy
       : undefined;
   const layout = known ? undefined : Layout.of(sheet, options);
   if (known) yield* known;
-  else if (layout) yield* readRegister(layout, context);
+  else if (layout) yield* listed(readRegister(layout, context));
   else if (sheet.place.sheet) context.note('has no headings that are known, and was left out.', sheet.place);
   else
     throw new FormatError(
-      'has no headings that are known. Use a template, or name columns with --column HEADING=FIELD.',
-      'column',
+      {
+        en: 'has no headings that are known. Use a template, or say what its columns hold.',
+        zh: '没有可识别的表头。请使用模板，或指明各列的含义。',
+      },
+      { option: 'column', example: 'HEADING=FIELD' },
     );
 }
 

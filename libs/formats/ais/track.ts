@@ -78,8 +78,8 @@ export class Track {
 
     let lastSecond = -1;
     for (const [at, index] of order.entries()) {
-      if (!kept[at]) drop('AIS fixes after an impossible jump');
-      else if (this.secondOf(index) === lastSecond) drop('AIS fixes repeated');
+      if (!kept[at]) drop('fixes after an impossible jump');
+      else if (this.secondOf(index) === lastSecond) drop('fixes repeated');
       else {
         lastSecond = this.secondOf(index);
         yield this.fix(index);

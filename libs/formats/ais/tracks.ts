@@ -21,7 +21,11 @@ export async function* readTracks(
     wanted.flatMap(({ vessel, mmsi }) => (mmsi ? [[Number(mmsi), vessel] as const] : [])),
   );
   if (options.mmsi) {
-    if (!options.vessel) throw new FormatError({ en: 'An MMSI was given, but not whose it is.', zh: '已给出 MMSI，但未说明属于哪艘船。' }, { option: 'vessel' });
+    if (!options.vessel)
+      throw new FormatError(
+        { en: 'An MMSI was given, but not whose it is.', zh: '已给出 MMSI，但未说明属于哪艘船。' },
+        { option: 'vessel' },
+      );
     owners.clear();
     owners.set(Number(options.mmsi), options.vessel);
   }
@@ -89,6 +93,7 @@ export async function* positionsOf(
   track: Track,
   place: Place,
   context: Context,
+  kind = 'AIS',
 ): AsyncGenerator<Reading> {
   const { fleet, options } = context;
   const isRegistered = fleet?.vessels.some((each) => each.vessel === vessel);
@@ -98,7 +103,7 @@ export async function* positionsOf(
 
   let left = track.size;
   const sound = track.sound((reason) => {
-    context.drop(reason);
+    context.drop(`${kind} ${reason}`);
     left -= 1;
   });
   for (const { at, lat, lon, speedKn, courseDeg } of thinned(
@@ -115,5 +120,5 @@ export async function* positionsOf(
     };
     yield { event: { vessel, type: 'position.reported', occurredAt: isoOf(at), data }, place };
   }
-  if (left > 0) context.drop('AIS fixes thinned out', left);
+  if (left > 0) context.drop(`${kind} fixes thinned out`, left);
 }

@@ -54,7 +54,10 @@ function coordinate(report: Report, axis: 'lat' | 'lon'): number | undefined {
     report.refuse(side, { en: `must be ${letters.join(' or ')}`, zh: `必须是 ${letters.join(' 或 ')}` });
   }
   if (degrees < 0)
-    report.refuse(degreesName, { en: `must have no sign: ${side} gives it`, zh: `不应带符号：方向由 ${side} 给出` });
+    report.refuse(degreesName, {
+      en: `must have no sign: ${side} gives it`,
+      zh: `不应带符号：方向由 ${side} 给出`,
+    });
   if (Number.isInteger(degrees)) report.needed(minutesName, minutes);
   else if (minutes)
     report.refuse(degreesName, { en: 'must be whole, as minutes follow', zh: '后面有分，因此必须是整数' });

@@ -65,6 +65,52 @@ describe('OVD', () => {
     expect((await read(`${rows[0]}\n${rows[4]}`)).data).toEqual([{ lat: 43.35, lon: -3.05 }]);
   });
 
+  const byNote = `IMO,Date_UTC,Time_UTC,ME_Fuel_BDN,ME_Consumption,AE_Fuel_BDN,AE_Consumption,Boiler_Consumption
+9074729,2026-03-15,12:00,H1,20,G1,2,1.5`;
+
+  it("does not lose the boilers' fuel, which goes by the auxiliaries' note", async () => {
+    expect((await read(byNote)).data).toEqual([
+      { bdn: 'G1', consumer: 'auxiliary', massT: 2 },
+      { bdn: 'G1', consumer: 'boiler', massT: 1.5 },
+      { bdn: 'H1', consumer: 'main-engine', massT: 20 },
+    ]);
+  });
+
+  it('does not count fuel twice where the log has the report for the whole ship', async () => {
+    const { events: log } = await read(byNote.replace(',20,G1,2,1.5', ',,G1,2,'));
+    const { events } = await read(byNote, {}, serverWith([{ vessel: '9074729' }], log));
+    expect(standing(events).map(({ data }) => data)).toEqual([
+      { bdn: 'G1', massT: 3.5 },
+      { bdn: 'H1', massT: 20 },
+    ]);
+  });
+
+  it('keeps a consumer given by fuel type beside one given by note, and tells of fuel with neither', async () => {
+    const { data, notes } = await read(
+      'IMO,Date_UTC,Time_UTC,ME_Fuel_BDN,ME_Consumption,AE_Consumption_MGO,Boiler_Consumption\n9074729,2026-03-15,12:00,H1,20,2,1',
+    );
+    expect(data).toEqual([
+      { bdn: 'H1', consumer: 'main-engine', massT: 20 },
+      { fuelType: 'mgo', consumer: 'auxiliary', massT: 2 },
+    ]);
+    expect(notes).toContainEqual(expect.stringMatching(/Boiler_Consumption is left out/));
+  });
+
+  it.each([
+    ['46,60,N', [{ lat: 47, lon: -8.2 }], []],
+    ['46,61,N', [], [expect.stringMatching(/column E: Latitude_Minutes "61"/)]],
+    ['46,30,E', [], [expect.stringMatching(/column F: Latitude_North_South "E" must be N or S/)]],
+    [',30,N', [], [expect.stringMatching(/column D: Latitude_Degree is required/)]],
+    ['91,0,N', [], [expect.stringMatching(/column D: Latitude_Degree "91"/)]],
+  ])('blames the part of %s that is wrong', async (latitude, data, faults) => {
+    const headings =
+      'IMO,Date_UTC,Time_UTC,Latitude_Degree,Latitude_Minutes,Latitude_North_South,Longitude_Degree,Longitude_Minutes,Longitude_East_West';
+    expect(await read(`${headings}\n9074729,2026-03-15,12:00,${latitude},8,12,W`)).toMatchObject({
+      data,
+      faults,
+    });
+  });
+
   it('does not guess a hemisphere', async () => {
     expect((await read(abstract.replace('3,3,W', '3,3,'))).faults).toEqual([
       'row 5, column L: Longitude_East_West is required',

@@ -122,7 +122,8 @@ async function* eventsOf(
   const forms = formsOf(histories, logged);
   for (const [id, { occurredAt, first, last }] of histories) {
     const { form } = first.fact;
-    const isIdle = form === 'by-consumer' && !logged.has(id) && !first.fact.data.massT && !last.fact.data.massT;
+    const isIdle =
+      form === 'by-consumer' && !logged.has(id) && !first.fact.data.massT && !last.fact.data.massT;
     if (isIdle || (form && form !== forms.get(occurredAt))) continue;
     // The report that this one amends may have come in an earlier file.
     const original = logged.get(id)?.data ?? dataOf(first.fact);

@@ -42,7 +42,10 @@ export async function* readGpx(text: Text, context: Context): AsyncGenerator<Rea
     });
   }
   if (routes.length + track.size === 0) {
-    throw new FormatError({ en: 'has no route, and no track with times.', zh: '没有航线，也没有带时间的航迹。' });
+    throw new FormatError({
+      en: 'has no route, and no track with times.',
+      zh: '没有航线，也没有带时间的航迹。',
+    });
   }
   if (untimed > 0) context.drop('track points with no time', untimed);
   context.note({ en: 'read as GPX.', zh: '按 GPX 读取。' }, place);

@@ -34,7 +34,9 @@ export function passageOf(
   const given = (context.options.set ?? []).filter(([field]) => FIGURES.includes(field));
   const figures = Object.fromEntries(given.map(([field, value]) => [field, Number(value)]));
   const lastTimed = points.findLastIndex(({ at }) => at !== undefined);
-  const lacksSpeed = points.some(({ speedKn = 0 }, index) => index > Math.max(lastTimed, 0) && speedKn < SLOWEST_KN);
+  const lacksSpeed = points.some(
+    ({ speedKn = 0 }, index) => index > Math.max(lastTimed, 0) && speedKn < SLOWEST_KN,
+  );
   if (lacksSpeed && figures.speedKn === undefined) {
     figures.speedKn = ASSUMED_KN;
     const en = `has legs with no speed or time, so ${ASSUMED_KN} knots is assumed.`;
@@ -69,7 +71,9 @@ function timedInOrder(route: readonly Waypoint[], place: Place, context: Context
   const timed = route.filter(({ at }) => at !== undefined);
   const canBeSailed = timed.every((to, index) => {
     const from = timed[index - 1];
-    return from ? to.at! > from.at! && greatCircle.distanceNm(from, to) < 1 + (60 * (to.at! - from.at!)) / 3.6e6 : to === route[0];
+    return from
+      ? to.at! > from.at! && greatCircle.distanceNm(from, to) < 1 + (60 * (to.at! - from.at!)) / 3.6e6
+      : to === route[0];
   });
   if (canBeSailed) return route;
   const en = 'has times that are no schedule from its first waypoint, and they are left out.';

@@ -22,17 +22,30 @@ export async function* readRtz(text: Text, context: Context): AsyncGenerator<Rea
     else if (path === 'route/waypoints/waypoint/leg') part.geometry = attributes.geometryType;
     else if (path === 'route/waypoints/waypoint') {
       if (!part.point)
-        throw new FormatError({ en: 'the waypoint has no position', zh: '航路点没有位置' }, undefined, { row });
-      route.push({ ...pointOf(part.point), id: attributes.id, name: attributes.name, geometry: part.geometry });
+        throw new FormatError({ en: 'the waypoint has no position', zh: '航路点没有位置' }, undefined, {
+          row,
+        });
+      route.push({
+        ...pointOf(part.point),
+        id: attributes.id,
+        name: attributes.name,
+        geometry: part.geometry,
+      });
       part = {};
     } else if (path === 'route/schedules/schedule' && schedule.length > 0) schedules += 1;
     // Version 1.0 spells it without the c.
-    else if (/^route\/schedules\/schedule\/(manual|calculated)\/sc?heduleElement$/.test(path) && schedules === 0)
+    else if (
+      /^route\/schedules\/schedule\/(manual|calculated)\/sc?heduleElement$/.test(path) &&
+      schedules === 0
+    )
       schedule.push(element);
   }
   const place = { file: text.file };
   if (schedules > 1)
-    context.note({ en: 'has several schedules, and the first is used.', zh: '含多个时刻表，采用第一个。' }, place);
+    context.note(
+      { en: 'has several schedules, and the first is used.', zh: '含多个时刻表，采用第一个。' },
+      place,
+    );
 
   const byId = new Map(route.map((waypoint) => [waypoint.id, waypoint]));
   // What was calculated comes after what was typed, and allows for it.
@@ -44,7 +57,8 @@ export async function* readRtz(text: Text, context: Context): AsyncGenerator<Rea
     if (time) waypoint.at = instantIn(time, time === eta ? 'eta' : 'etd', row);
     if (speed) waypoint.speedKn = numberIn(speed, 'speed', row, 102);
   }
-  for (const waypoint of route) waypoint.isGreatCircle = (waypoint.geometry ?? usualGeometry) === 'Orthodrome';
+  for (const waypoint of route)
+    waypoint.isGreatCircle = (waypoint.geometry ?? usualGeometry) === 'Orthodrome';
   context.note({ en: 'read as an RTZ route.', zh: '按 RTZ 航线读取。' }, place);
   yield passageOf(vesselOf(info, context), route, place, context);
 }
@@ -60,6 +74,7 @@ function vesselOf({ vesselIMO, vesselMMSI, vesselName }: Element['attributes'], 
     }
   }
   return fleet?.vessels.find(
-    ({ mmsi, name = '' }) => (mmsi && mmsi === vesselMMSI) || (vesselName && keyOf(name) === keyOf(vesselName)),
+    ({ mmsi, name = '' }) =>
+      (mmsi && mmsi === vesselMMSI) || (vesselName && keyOf(name) === keyOf(vesselName)),
   )?.vessel;
 }

@@ -12,7 +12,10 @@ export async function routeWithin(source: Source): Promise<Source | undefined> {
   const found = await new Promise<{ zip: yauzl.ZipFile; entry: yauzl.Entry } | undefined>((resolve) =>
     yauzl.fromBuffer(bytes, { validateEntrySizes: true }, (error, zip) => {
       if (error) return resolve(undefined);
-      zip.on('entry', (entry: yauzl.Entry) => /^[^/]+\.rtz$/i.test(entry.fileName) && resolve({ zip, entry }));
+      zip.on(
+        'entry',
+        (entry: yauzl.Entry) => /^[^/]+\.rtz$/i.test(entry.fileName) && resolve({ zip, entry }),
+      );
       zip.on('error', () => resolve(undefined)).on('end', () => resolve(undefined));
     }),
   );

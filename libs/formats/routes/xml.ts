@@ -42,7 +42,10 @@ export async function* elementsOf(text: Text): AsyncGenerator<Element> {
       parser.write(chunk);
     } catch (error) {
       const cause = quoted((error as Error).message.replace(/^\d+:\d+: /, ''));
-      const words = { en: `is damaged XML (${cause}). Export it again.`, zh: `XML 已损坏（${cause}）。请重新导出。` };
+      const words = {
+        en: `is damaged XML (${cause}). Export it again.`,
+        zh: `XML 已损坏（${cause}）。请重新导出。`,
+      };
       throw new FormatError(words, undefined, { row: parser.line });
     }
     return ended.splice(0);
@@ -64,7 +67,10 @@ export function numberIn(text: string | undefined, name: string, row: number, li
   const value = text?.trim() ? Number(text) : NaN;
   if (Math.abs(value) <= limit) return value;
   const what = `${name} ${quoted(text ?? '')}`;
-  const words = { en: `${what} must be a number, up to ${limit}`, zh: `${what} 必须是不超过 ${limit} 的数字` };
+  const words = {
+    en: `${what} must be a number, up to ${limit}`,
+    zh: `${what} 必须是不超过 ${limit} 的数字`,
+  };
   throw new FormatError(words, undefined, { row });
 }
 
