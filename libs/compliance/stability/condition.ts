@@ -1,18 +1,19 @@
-import { type ConditionFigures, type WorkedLoading, workLoading } from '#naval';
+import type { ConditionFigures, WorkedLoading } from '#naval';
 import { derived } from '../engine/index.js';
-import { particulars } from '../ship/index.js';
 import { approvedBooklet } from './booklet.js';
 import { evidenceOf, presentLoading } from './loading.js';
+import { isOutdated } from './outdated.js';
+import { weighedLoading } from './weighed.js';
 
-/** The present loading weighed and, where that is possible, floated. */
+/** The present loading weighed and, where it still holds and the tables reach it, floated. */
 export const workedLoading = derived(({ read }): WorkedLoading | undefined => {
-  const [booklet, loading] = [read(approvedBooklet), read(presentLoading)];
-  if (!booklet || !loading) return undefined;
-  const worked = workLoading(booklet.data, read(particulars), loading.data);
-  // Cargo came off that was never listed, so the list of weights cannot be right.
-  if (!loading.shortfalls.some(({ of }) => of === 'unlisted-cargo')) return worked;
-  const { afloat, beyondTables, ...weighed } = worked;
-  return weighed;
+  const worked = read(weighedLoading);
+  if (!worked) return undefined;
+  // Where cargo came off that was never listed, the list of weights cannot be right.
+  const isUnlisted = read(presentLoading)!.shortfalls.some(({ of }) => of === 'unlisted-cargo');
+  if (!isUnlisted && !read(isOutdated)) return worked;
+  const { tanks, tankFaults, ice, total } = worked;
+  return { tanks, tankFaults, ice, total };
 });
 
 export interface LoadedCondition extends ConditionFigures {
@@ -22,7 +23,7 @@ export interface LoadedCondition extends ConditionFigures {
   readonly evidence: readonly string[];
 }
 
-/** How she floats now; undefined with no booklet, no loading, or a condition beyond the tables. */
+/** How she floats now; undefined with no booklet, no loading that still holds, or a condition beyond the tables. */
 export const loadedCondition = derived(({ read }): LoadedCondition | undefined => {
   const figures = read(workedLoading)?.afloat?.figures;
   if (!figures) return undefined;

@@ -1,18 +1,29 @@
 import { type Criterion, type IntactCase, type IntactShip, judgeCriteria } from '#naval';
 import { derived } from '../engine/index.js';
-import { isChinaDomestic, isPassengerShip, type Particulars, particulars } from '../ship/index.js';
+import {
+  isChinaDomestic,
+  isInternational,
+  isPassengerShip,
+  type Particulars,
+  particulars,
+} from '../ship/index.js';
 import { approvedBooklet } from './booklet.js';
 import { workedLoading } from './condition.js';
 import { subdivisionLimitGm } from './limit-gm.js';
 import { evidenceOf, presentLoading } from './loading.js';
 import { carriesVehicles } from './vehicles.js';
 
-const DRY_CARGO: readonly Particulars['type'][] = ['general-cargo', 'container', 'ro-ro-cargo'];
+const DRY_CARGO: readonly Particulars['type'][] = [
+  'general-cargo',
+  'container',
+  'ro-ro-cargo',
+  'vehicle-carrier',
+];
 
 /** SOLAS II-1 part B-1 has covered dry cargo ships over 100 m since February 1992, and from 80 m since July 1998. */
 function needsLimitCurve(ship: Particulars): boolean {
   if (isPassengerShip(ship)) return true;
-  if (isChinaDomestic(ship) || !DRY_CARGO.includes(ship.type)) return false;
+  if (!isInternational(ship) || !DRY_CARGO.includes(ship.type)) return false;
   return ship.lengthM >= 80 && ship.keelLaidOn >= (ship.lengthM > 100 ? '1992-02-01' : '1998-07-01');
 }
 

@@ -1,8 +1,11 @@
 import type { Words } from '#events';
-import { type DanglingReference, derived } from '../engine/index.js';
+import { type Action, type DanglingReference, derived } from '../engine/index.js';
+import { amend, IMPORT_BOOKLET, KEPT_ELSEWHERE, RECORD_LOADING, sound } from './actions.js';
 import { approvedBooklet } from './booklet.js';
 import { workedLoading } from './condition.js';
 import { evidenceOf, presentLoading } from './loading.js';
+import { outdatedWords, outdating } from './outdated.js';
+import { sinceLoading } from './since-loading.js';
 import { beyondWords, tankFaultWords } from './words.js';
 
 export const NO_BOOKLET: Words = {
@@ -10,23 +13,57 @@ export const NO_BOOKLET: Words = {
   zh: '没有稳性手册的记录。请导入经批准的稳性手册。',
 };
 
-const NO_LOADING: Words = {
-  en: 'No loading is on record. Record the whole loading.',
-  zh: '没有装载工况的记录。请记录完整的装载工况。',
+export interface Obstacle {
+  readonly reason: 'no-booklet' | 'no-loading' | 'outdated' | 'beyond-tables' | 'tank' | 'unlisted-cargo';
+  readonly message: Words;
+  readonly actions: readonly Action[];
+  /** The entry that brought it about. */
+  readonly entry?: string;
+}
+
+const WITHOUT_BOOKLET: Obstacle = {
+  reason: 'no-booklet',
+  message: NO_BOOKLET,
+  actions: [IMPORT_BOOKLET, KEPT_ELSEWHERE],
+};
+
+const WITHOUT_LOADING: Obstacle = {
+  reason: 'no-loading',
+  message: {
+    en: 'No loading is on record. Record the whole loading.',
+    zh: '没有装载工况的记录。请记录完整的装载工况。',
+  },
+  actions: [RECORD_LOADING, KEPT_ELSEWHERE],
 };
 
 /** Why her condition cannot be worked out, and what to do; undefined when it can. */
-export const obstacle = derived(({ read }): Words | undefined => {
+export const obstacle = derived(({ read }): Obstacle | undefined => {
   const worked = read(workedLoading);
-  if (!worked) return read(approvedBooklet) ? NO_LOADING : NO_BOOKLET;
+  if (!worked) return read(approvedBooklet) ? WITHOUT_LOADING : WITHOUT_BOOKLET;
+  const outdated = read(outdating);
+  if (outdated) {
+    const message = outdatedWords(outdated, read(sinceLoading)!.loading);
+    const actions = ['bunkers', 'burning'].includes(outdated.by)
+      ? [RECORD_LOADING, sound()]
+      : [RECORD_LOADING];
+    return { reason: 'outdated', message, actions, entry: outdated.entry };
+  }
+  if (worked.beyondTables) {
+    const message = beyondWords(worked.beyondTables);
+    return { reason: 'beyond-tables', message, actions: [RECORD_LOADING, IMPORT_BOOKLET] };
+  }
   if (worked.afloat) return undefined;
-  if (worked.beyondTables) return beyondWords(worked.beyondTables);
-  if (worked.tankFaults[0]) return tankFaultWords(worked.tankFaults[0]);
-  const { name } = read(presentLoading)!.shortfalls.find(({ of }) => of === 'unlisted-cargo')!;
-  return {
+  const [fault] = worked.tankFaults;
+  if (fault) {
+    const actions = fault.lacks === 'table' ? [RECORD_LOADING, IMPORT_BOOKLET] : [sound(fault.tank)];
+    return { reason: 'tank', message: tankFaultWords(fault), actions };
+  }
+  const { name, entry } = read(presentLoading)!.shortfalls.find(({ of }) => of === 'unlisted-cargo')!;
+  const message = {
     en: `"${name}" was discharged but is not among her weights. Correct the name, or record the whole loading.`,
     zh: `已卸下的“${name}”不在重量清单中。请更正名称，或重新记录完整的装载工况。`,
   };
+  return { reason: 'unlisted-cargo', message, actions: [RECORD_LOADING, amend(entry)], entry };
 });
 
 export const unexplainedNames = derived(({ read }): DanglingReference[] => {
@@ -45,6 +82,7 @@ export const unexplainedNames = derived(({ read }): DanglingReference[] => {
       name,
       kind: { en: 'cargo', zh: '货物' },
       explainedBy: 'cargo.loaded' as const,
+      filled: { name },
       evidence: [entry],
     })),
   ];

@@ -73,7 +73,7 @@ export const stabilitySection = derived(({ read }): StabilitySection | undefined
   const degrees = afloat ? Math.floor(afloat.curve.lastDeg) + 1 : 0;
   return {
     ...afloat?.figures,
-    obstacle: read(obstacle) ?? null,
+    obstacle: read(obstacle)?.message ?? null,
     lbpM: given.booklet.lbpM,
     lightship: given.booklet.lightship,
     bookletTanks: [...tankTablesOf(given.booklet).values()].map(

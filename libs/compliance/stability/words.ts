@@ -54,6 +54,8 @@ export const joined = (parts: readonly Words[]): Words => ({
   zh: parts.map((part) => part.zh).join(''),
 });
 
+export const SUBMERGED: Words = { en: 'Her load line is under water.', zh: '载重线被淹没。' };
+
 export const lackWords: Record<CriterionLack, Words> = {
   angles: {
     en: 'The cross curves stop short of the angles that it needs. Record a booklet that goes further.',

@@ -1,6 +1,6 @@
 import type { Words } from '#events';
 import { type DamageShip, type PartialIndex, type SubdividedShip, type SubdivisionAnalysis } from '#naval';
-import { derived, type Verdict, type View } from '../engine/index.js';
+import { type Action, derived, type Verdict, type View } from '../engine/index.js';
 import { particulars } from '../ship/index.js';
 import { approvedSubdivision } from '../stability/index.js';
 import { lacksPersons, subdividedShip, underProbabilisticRules } from './approved.js';
@@ -63,11 +63,20 @@ const analysed = derived(({ read, result }): Analysed => {
   };
 });
 
+export const RECORD_SUBDIVISION: Action = { type: 'subdivision.approved', data: {} };
+
+/** The `reach` of every rule that judges the analysis. */
+export const ANALYSIS_REACH =
+  'It rests on the latest approved subdivision and her present particulars, and is worked again when either changes. Her loading and open doors are judged by `stability.damage-gm` and the door rules.';
+
+const INDEX = { rule: 'subdivision.index', subject: null };
+
 /** The `assess` of a rule that judges the analysis. It is `unknown` for as long as there is none. */
 export const judgingAnalysis =
   (
     appliesTo: (ship: DamageShip) => boolean,
     judge: (analysis: Summary, subject: SubdividedShip) => Verdict | Verdict[],
+    isIndex = false,
   ) =>
   ({ read }: View): Verdict[] | undefined => {
     const subject = read(subdividedShip);
@@ -76,8 +85,20 @@ export const judgingAnalysis =
     const verdicts: Verdict[] =
       'analysis' in state
         ? [judge(state.analysis, subject)].flat()
-        : [{ status: 'unknown', message: state.message, values: { reason: state.reason } }];
-    return verdicts.map((verdict) => ({ ...verdict, evidence: [read(approvedSubdivision)?.entry] }));
+        : [
+            {
+              status: 'unknown',
+              message: state.message,
+              values: { reason: state.reason },
+              cause: isIndex ? undefined : INDEX,
+            },
+          ];
+    const { entry, ...ship } = read(particulars);
+    const evidence = [read(approvedSubdivision)?.entry];
+    const actions: Action[] = lacksPersons(subject.ship)
+      ? [{ type: 'vessel.registered', data: ship }]
+      : [RECORD_SUBDIVISION];
+    return verdicts.map((verdict) => ({ ...verdict, evidence, actions }));
   };
 
 export const everyShip = (): boolean => true;

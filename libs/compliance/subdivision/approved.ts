@@ -1,7 +1,7 @@
 import { type DamageShip, judgedAsPassengerShip, type SubdividedShip } from '#naval';
 import { derived } from '../engine/index.js';
-import { isChinaDomestic, isPassengerShip, isTanker, type Particulars, particulars } from '../ship/index.js';
-import { approvedSubdivision } from '../stability/index.js';
+import { isInternational, isPassengerShip, isTanker, type Particulars, particulars } from '../ship/index.js';
+import { approvedSubdivision, isUnder2020Text } from '../stability/index.js';
 
 /** SOLAS II-1/1.1 and 4.1. Fishing vessels and unpropelled ships are outside the convention. */
 export const underProbabilisticRules = (ship: Particulars): boolean =>
@@ -12,13 +12,7 @@ export const underProbabilisticRules = (ship: Particulars): boolean =>
 
 /** These may meet another instrument's damage rules instead (II-1/4.1), so no subdivision is asked of them. */
 export const mayMeetOtherRules = (ship: Particulars): boolean =>
-  isTanker(ship) || ship.type === 'offshore-supply' || isChinaDomestic(ship);
-
-/** By the contract's date; without one, by the keel's; and for any ship delivered from 2024. */
-function editionOf({ contractedOn, keelLaidOn, deliveredOn }: Particulars): DamageShip['edition'] {
-  const byOrder = contractedOn ? contractedOn >= '2020-01-01' : keelLaidOn >= '2020-07-01';
-  return byOrder || (deliveredOn ?? keelLaidOn) >= '2024-01-01' ? 2020 : 2009;
-}
+  isTanker(ship) || ship.type === 'offshore-supply' || !isInternational(ship);
 
 function kindOf(ship: Particulars): DamageShip['kind'] {
   const { type } = ship;
@@ -29,7 +23,8 @@ function kindOf(ship: Particulars): DamageShip['kind'] {
 /** Only what the calculation uses, so that a new name or flag does not set it off again. */
 export function damageShipOf(ship: Particulars): DamageShip {
   const { lengthM, breadthM, passengers, personsOnBoard } = ship;
-  const hull = { kind: kindOf(ship), edition: editionOf(ship), lengthM, breadthM, passengers: 0, persons: 0 };
+  const edition: DamageShip['edition'] = isUnder2020Text(ship) ? 2020 : 2009;
+  const hull = { kind: kindOf(ship), edition, lengthM, breadthM, passengers: 0, persons: 0 };
   if (!judgedAsPassengerShip(hull)) return hull;
   return {
     ...hull,

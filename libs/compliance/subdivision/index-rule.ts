@@ -3,29 +3,34 @@ import { rule, type Verdict } from '../engine/index.js';
 import { particulars } from '../ship/index.js';
 import { approvedSubdivision } from '../stability/index.js';
 import {
+  ANALYSIS_REACH,
   draughtNames,
   everyShip,
   type IndexSummary,
   indexText,
   judgingAnalysis,
+  RECORD_SUBDIVISION,
   type Summary,
 } from './analysed.js';
 import { mayMeetOtherRules, underProbabilisticRules } from './approved.js';
 
-const judgeIndices = judgingAnalysis(everyShip, (analysis, { ship }) =>
-  analysis.indices.map((index, place) => {
-    const verdict = verdictOn(index, analysis);
-    return {
-      ...verdict,
-      subject: place === 0 ? undefined : `trim ${index.trimM} m`,
-      citation: ship.kind === 'special-purpose' ? 'SPS Code 2.2; SOLAS II-1/6, 7' : undefined,
-      values: {
-        ...verdict.values,
-        edition: ship.edition,
-        ...(judgedAsPassengerShip(ship) && { persons: ship.persons }),
-      },
-    };
-  }),
+const judgeIndices = judgingAnalysis(
+  everyShip,
+  (analysis, { ship }) =>
+    analysis.indices.map((index, place) => {
+      const verdict = verdictOn(index, analysis);
+      return {
+        ...verdict,
+        subject: place === 0 ? undefined : `trim ${index.trimM} m`,
+        citation: ship.kind === 'special-purpose' ? 'SPS Code 2.2; SOLAS II-1/6, 7' : undefined,
+        values: {
+          ...verdict.values,
+          edition: ship.edition,
+          ...(judgedAsPassengerShip(ship) && { persons: ship.persons }),
+        },
+      };
+    }),
+  true,
 );
 
 export const subdivisionIndex = rule({
@@ -33,7 +38,8 @@ export const subdivisionIndex = rule({
   title: { en: 'Subdivision index', zh: '分舱指数' },
   citation: 'SOLAS II-1/6, 7',
   test: 'Passenger ships, special purpose ships and cargo ships of 80 m or more, with keels laid from 2009. The attained index A, computed from the hull and rooms, must reach the required index R, and each partial index 0.9 R (0.5 R on a cargo ship). Each further trim is a subject of its own. Tankers, supply vessels and domestic ships are judged only if a subdivision is recorded.',
-  gaps: 'R and the ro-ro criteria of the 2020 text, and the dates from which it applies†; special purpose ships keep the 2009 formula for R†. Unless the log says otherwise, the persons on board are the passengers alone and all have lifeboat seats, which gives the lowest R. The deterministic rules for older ships and for tankers are not checked.',
+  reach: ANALYSIS_REACH,
+  gaps: 'The dates from which the 2020 text applies†. Special purpose ships keep the 2009 formula for R. Unless the log says otherwise, the persons on board are the passengers alone and all have lifeboat seats, which gives the lowest R. The deterministic rules for older ships and for tankers are not checked.',
   assess(view) {
     if (view.read(approvedSubdivision)) return judgeIndices(view);
     const ship = view.read(particulars);
@@ -45,6 +51,10 @@ export const subdivisionIndex = rule({
         zh: '无分舱记录。请录入经批准的船体、舱室和装载工况。',
       },
       values: { reason: 'not-recorded' },
+      actions: [
+        RECORD_SUBDIVISION,
+        { type: 'rule.set-aside', data: { topic: 'subdivision', as: 'handled-elsewhere' } },
+      ],
     };
   },
 });

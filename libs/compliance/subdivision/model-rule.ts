@@ -1,6 +1,6 @@
 import type { Words } from '#events';
 import { rule } from '../engine/index.js';
-import { everyShip, judgingAnalysis } from './analysed.js';
+import { ANALYSIS_REACH, everyShip, judgingAnalysis } from './analysed.js';
 
 const LEAST_SHARE_IN_ROOMS = 0.98;
 const DRAUGHT_TOLERANCE_M = 0.05;
@@ -11,6 +11,7 @@ export const subdivisionModel = rule({
   citation: 'SOLAS II-1/2.12, 7.4',
   test: 'The index can be relied on only if the rooms fill the hull (98% of it), since space in no room never floods, and the partial draught lies 60% of the way from the light draught to the deepest (within 0.05 m). Otherwise this is unknown.',
   gaps: 'Whether every opening has been recorded cannot be checked.',
+  reach: ANALYSIS_REACH,
   assess: judgingAnalysis(everyShip, ({ shareInRooms }, { subdivision }) => {
     const { deepest, partial, light } = subdivision.conditions;
     const partialDraughtM = light.draughtM + 0.6 * (deepest.draughtM - light.draughtM);

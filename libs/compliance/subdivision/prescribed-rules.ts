@@ -1,7 +1,7 @@
 import type { Words } from '#events';
 import { mustSurviveBowDamage, mustSurviveSideDamage, needsDoubleBottom, type WorstDamage } from '#naval';
 import { rule, type Verdict } from '../engine/index.js';
-import { draughtNames, everyShip, indexText, judgingAnalysis } from './analysed.js';
+import { ANALYSIS_REACH, draughtNames, everyShip, indexText, judgingAnalysis } from './analysed.js';
 
 const listed = (rooms: readonly string[], comma: string) =>
   rooms.slice(0, 6).join(comma) + (rooms.length > 6 ? '…' : '');
@@ -31,6 +31,7 @@ export const bowDamageRule = rule({
   title: { en: 'Bow damage', zh: '首部破损' },
   citation: 'SOLAS II-1/8.1',
   test: 'A passenger ship for 400 persons or more has s = 1 at all three draughts with every room within 0.08 L of the forward perpendicular flooded.',
+  reach: ANALYSIS_REACH,
   assess: judgingAnalysis(mustSurviveBowDamage, ({ bowDamage }) => {
     const { worst, ...extent } = bowDamage!;
     return survives({ en: 'damage to the foremost 0.08 L', zh: '首部 0.08L 范围内的破损' }, worst, 1, extent);
@@ -43,6 +44,7 @@ export const sideDamageRule = rule({
   citation: 'SOLAS II-1/8.2, 8.3',
   test: 'A passenger ship for 36 persons or more (a special purpose ship, 240) has s of 0.9 or more at all three draughts after a side damage that grows from 0.015 Ls by 0.05 B to 0.03 Ls by 0.1 B at 400 persons. Below 400 it falls between bulkheads.',
   gaps: 'Any end of a room counts as a bulkhead. Of two that are closer than the damage is long, the after one is taken as effective.',
+  reach: ANALYSIS_REACH,
   assess: judgingAnalysis(mustSurviveSideDamage, ({ sideDamage }) => {
     const { worst, ...extent } = sideDamage!;
     const [long, deep] = [extent.lengthM.toFixed(2), extent.penetrationM.toFixed(2)];
@@ -59,7 +61,8 @@ export const doubleBottomRule = rule({
   title: { en: 'Double bottom', zh: '双层底' },
   citation: 'SOLAS II-1/9',
   test: 'Except on tankers, a double bottom B/20 high (0.76 to 2 m) runs from the collision bulkhead to the after peak. Wherever it does not, she must have s = 1 at all three draughts after the bottom damage of paragraph 8, or any smaller one.',
-  gaps: 'Wells, large lower holds (9.9) and emergency services (9.8.1) are not checked. Under the 2020 text the damage is at least 0.76 m high†.',
+  gaps: 'Wells, large lower holds (9.9) and emergency services (9.8.1) are not checked. Under the 2020 text the damage is at least 0.76 m high.',
+  reach: ANALYSIS_REACH,
   assess: judgingAnalysis(needsDoubleBottom, ({ doubleBottom }) => {
     const { worst, heightM, exposed } = doubleBottom!;
     const high = heightM.toFixed(2);
@@ -87,6 +90,7 @@ export const collisionBulkheadRule = rule({
   citation: 'SOLAS II-1/12.1 to 12.3',
   test: 'A watertight bulkhead, which may be stepped, stands between the lesser of 0.05 L and 10 m and the greater of 0.08 L and 0.05 L + 3 m abaft the forward perpendicular, or the reference point on a bulb.',
   gaps: 'Its height above the deepest waterline, its piercings, and a position further aft that the Administration allows are not checked.',
+  reach: ANALYSIS_REACH,
   assess: judgingAnalysis(everyShip, ({ collisionBulkhead: { complies, ...values } }) => {
     const [least, most, at] = [values.leastM, values.mostM, values.distanceM].map((m) => m?.toFixed(2));
     if (complies) {

@@ -4,14 +4,16 @@ export type { Criterion, CriterionId, CriterionLack, IntactCase, IntactShip } fr
 export { criteriaFor, judgeCriteria } from './criteria/index.js';
 export type { BeyondTables } from './floating.js';
 export { type LimitingKg, limitingKg } from './limiting-kg.js';
-export { checkLoadLine, isOverloaded, type LoadLineCheck } from './load-line.js';
+export { checkLoadLine, isOverloaded, type LoadLineCheck, markInForce } from './load-line.js';
 export { carriesDeckTimber, type ShipLoading, totalMass, type WeightItem } from './loading.js';
 export { type TankFault, type TankFilling, type TankLoad, tankTablesOf, weighTank } from './tanks.js';
 export { SEA_WATER_T_M3 } from '../hull/flotation.js';
 export { leastGmAt } from './criteria/limit-curves.js';
 export { type BookletDoubt, doubtsInBooklet, doubtsInTanks } from './doubts.js';
 export { floatUpright, uprightAt } from './floating.js';
-export { type PassageForecast, type PassageStage, shareToSpare, stagesOf } from './passage.js';
+export { type PassageForecast, type PassageStage, stagesOf } from './passage.js';
+export { shareToSpare } from './stage.js';
+export { type PumpingStage, pumpingStages, type PumpingStep } from './exchange.js';
 export {
   adjusted as adjustedLightship,
   type IncliningFlaw,

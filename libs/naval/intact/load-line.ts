@@ -36,7 +36,7 @@ export function markDraughtM(booklet: Booklet, lengthM: number, zone: LoadLineZo
 }
 
 /** The shallower of the zone's mark and the subdivision load line in use (SOLAS II-1/18.6 and 18.7). */
-function markInForce({ booklet, ship, loading }: IntactCase) {
+export function markInForce({ booklet, ship, loading }: IntactCase) {
   const timber = carriesDeckTimber(loading) && assigned(booklet, 'summer', true) !== undefined;
   const { loadLineZone = 'summer', subdivisionLoadLine = 'P1' } = loading;
   const zoneM = markDraughtM(booklet, ship.lengthM, loadLineZone, timber);

@@ -1,8 +1,6 @@
-import { workLoading } from './condition.js';
-import type { Criterion, IntactCase } from './criteria/criterion.js';
-import { judgeCriteria } from './criteria/index.js';
-import { checkLoadLine, isOverloaded } from './load-line.js';
+import type { IntactCase } from './criteria/criterion.js';
 import type { ShipLoading } from './loading.js';
+import { judgeStage, type Stage } from './stage.js';
 import type { TankLoad } from './tanks.js';
 
 export interface PassageForecast {
@@ -13,14 +11,8 @@ export interface PassageForecast {
   readonly arrivalZone?: ShipLoading['loadLineZone'];
 }
 
-export interface PassageStage {
+export interface PassageStage extends Stage {
   readonly day: number;
-  /** Null where the stage lies beyond the tables. */
-  readonly gmM: number | null;
-  readonly displacementT: number;
-  /** The criterion with the least to spare, as a share of its limit. */
-  readonly tightest?: Criterion;
-  readonly overloaded: boolean;
   /** What the tanks cannot supply by then. */
   readonly shortT: number;
 }
@@ -69,9 +61,6 @@ function daysToTry(tanks: readonly TankLoad[], { passageDays, consumers }: Passa
   return [...new Set(days)].sort((a, b) => a - b);
 }
 
-export const shareToSpare = ({ margin, limit, met }: Criterion): number =>
-  margin === null ? (met === false ? -Infinity : Infinity) : margin / (Math.abs(limit!) || 1);
-
 /** Her condition at the stages of a passage, arrival last. `tanks` is the present loading's, weighed. */
 export function stagesOf(
   given: IntactCase,
@@ -80,20 +69,7 @@ export function stagesOf(
 ): PassageStage[] {
   return daysToTry(tanks, forecast).map((day) => {
     const { staged, shortT } = loadingOn(day, given.loading, tanks, forecast);
-    const then = { ...given, loading: staged };
-    const worked = workLoading(given.booklet, given.ship, staged);
-    const loadLine = checkLoadLine(then, worked);
-    const criteria = worked.afloat ? judgeCriteria(then, worked.afloat) : [];
-    // Leaving the limit curve's range on passage is no pass.
-    const uncovered = criteria.find(({ lacks }) => lacks === 'limit-curve-reach');
-    const [tightest] = criteria.sort((a, b) => shareToSpare(a) - shareToSpare(b) || 0);
-    return {
-      day,
-      gmM: worked.afloat?.figures.gmM ?? null,
-      displacementT: worked.total.massT,
-      tightest: tightest?.met === false ? tightest : (uncovered ?? tightest),
-      overloaded: loadLine !== undefined && isOverloaded(loadLine),
-      shortT,
-    };
+    const { worked, criteria, ...stage } = judgeStage({ ...given, loading: staged });
+    return { day, ...stage, shortT };
   });
 }

@@ -1,19 +1,32 @@
 import type { DataOf, Words } from '#events';
 import { carriesDeckTimber, type PassageForecast, type PassageStage, shareToSpare, stagesOf } from '#naval';
-import { DAY, derived, fold, lookup, rule } from '../../engine/index.js';
+import { type Action, DAY, derived, fold, lookup, rule } from '../../engine/index.js';
 import { particulars, voyage } from '../../ship/index.js';
+import { RECORD_LOADING } from '../actions.js';
+import { isSameCall, isSameSailing } from '../calls.js';
 import { workedLoading } from '../condition.js';
 import { conditionEvidence, intactCase } from '../judged.js';
 import { presentLoading } from '../loading.js';
 import { obstacle } from '../obstacle.js';
-import { fixed, joined, tonnes } from '../words.js';
+import { isIdle } from '../outdated.js';
+import { sinceLoading } from '../since-loading.js';
+import { CONDITION_REACH, obstructed, unlessContradicted } from '../verdicts.js';
+import { fixed, joined, SUBMERGED, tonnes } from '../words.js';
+import { zoneInForce } from '../zones/zone.js';
 import { criterionWords } from './criteria.js';
 
+type Plan = DataOf<'consumption.planned'> & { readonly entry: string; readonly sailed?: boolean };
+
 /** A plan is for one passage. */
-export const consumptionPlan = fold<(DataOf<'consumption.planned'> & { readonly entry: string }) | null>({
+export const consumptionPlan = fold<Plan | null>({
   name: 'stability.consumption-plan',
   initial: null,
-  on: { 'consumption.planned': (_, { id, data }) => ({ ...data, entry: id }), 'voyage.arrived': () => null },
+  on: {
+    'consumption.planned': (_, { id, data }) => ({ ...data, entry: id }),
+    'voyage.departed': (plan, entry, before) =>
+      plan && (plan.sailed && !isSameSailing(entry, before) ? null : { ...plan, sailed: true }),
+    'voyage.arrived': (plan, entry, before) => (isSameCall(entry, before) ? plan : null),
+  },
 });
 
 /** Undefined with nothing to forecast; null where the length of the passage is not known. */
@@ -37,15 +50,21 @@ const forecast = derived(({ read }): PassageForecast | null | undefined => {
   return { ...plan, passageDays, consumers };
 });
 
+/** The stages run from her departure, so the zone that she is in by now is not theirs. */
+const sailingZone = derived(({ read }) => read(sinceLoading)?.steaming?.zone ?? read(zoneInForce).laxest);
+
 export const passageStages = derived(({ read }): PassageStage[] | undefined => {
   const plan = read(forecast);
   const worked = plan && read(workedLoading);
-  return worked?.afloat && stagesOf(read(intactCase)!, worked.tanks, plan!);
+  if (!worked?.afloat) return undefined;
+  const given = read(intactCase)!;
+  const loading = { ...given.loading, loadLineZone: read(sailingZone) };
+  return stagesOf({ ...given, loading }, worked.tanks, plan!);
 });
 
 function troubleAt({ tightest, overloaded, shortT }: PassageStage): Words | undefined {
   if (tightest?.met === false) return criterionWords(tightest);
-  if (overloaded) return { en: 'Her load line is under water.', zh: '载重线将被淹没。' };
+  if (overloaded) return SUBMERGED;
   if (shortT > 0)
     return {
       en: `The planned tanks are ${tonnes(shortT)} short.`,
@@ -60,17 +79,22 @@ export const arrivalStability = rule({
   citation: 'IS Code A/2.1.5, B/3.4',
   test: 'With a consumption plan, or timber on deck, the criteria and load line are tried at each quarter of the passage and as each tank runs dry, with 10% of water in deck timber and any planned ice by arrival. A stage that would fail is `due`.',
   gaps: 'Ballast to be moved on passage is not foreseen.',
-  assess({ read }) {
+  reach: `A plan serves one passage. ${CONDITION_REACH}`,
+  assess(view) {
+    const { read } = view;
     const plan = read(forecast);
-    if (plan === undefined) return undefined;
-    const evidence = [...read(conditionEvidence), read(consumptionPlan)?.entry];
+    if (plan === undefined || read(isIdle)) return undefined;
+    if (read(obstacle)) return obstructed(view);
+    const { entry, sailed, ...planned } = read(consumptionPlan) ?? {};
+    const replan: Action = { type: 'consumption.planned', data: planned };
+    const evidence = [...read(conditionEvidence), entry];
     const stages = read(passageStages);
     if (!stages) {
       const noLength = {
         en: 'Give the days on passage, or the distance and speed.',
         zh: '请给出航行天数，或航程与航速。',
       };
-      return { status: 'unknown', message: read(obstacle) ?? noLength, evidence };
+      return { status: 'unknown', message: noLength, evidence, actions: [replan] };
     }
     const spare = ({ tightest }: PassageStage) => (tightest ? shareToSpare(tightest) : Infinity);
     const ranked = stages.toSorted((a, b) => spare(a) - spare(b) || b.day - a.day);
@@ -87,14 +111,16 @@ export const arrivalStability = rule({
       day === plan!.passageDays
         ? { en: 'On arrival:', zh: '到港时：' }
         : { en: `After ${fixed(day, 1)} days:`, zh: `航行 ${fixed(day, 1)} 天后：` };
+    const verdict = { values, evidence, actions: [RECORD_LOADING, replan] };
     const trouble = troubleAt(worst);
     if (trouble) {
       const advice = { en: 'Change the loading or the plan.', zh: '请调整装载或航次计划。' };
-      return { status: 'due', message: joined([when, trouble, advice]), values, evidence };
+      return { ...verdict, status: 'due', message: joined([when, trouble, advice]) };
     }
     const words = tightest
       ? criterionWords(tightest)
       : { en: "She is beyond the booklet's tables.", zh: '工况超出稳性手册的数据范围。' };
-    return { status: tightest?.met ? 'ok' : 'unknown', message: joined([when, words]), values, evidence };
+    const status = tightest?.met ? 'ok' : 'unknown';
+    return unlessContradicted(view, { ...verdict, status, message: joined([when, words]) });
   },
 });

@@ -1,6 +1,7 @@
 import type { Words } from '#events';
 import { type BookletDoubt, doubtsInBooklet } from '#naval';
 import { rule } from '../../engine/index.js';
+import { amend, IMPORT_BOOKLET } from '../actions.js';
 import { approvedBooklet } from '../booklet.js';
 import { joined, metres, tonnes } from '../words.js';
 
@@ -35,6 +36,7 @@ export const bookletTables = rule({
   title: { en: "The booklet's figures", zh: '稳性手册数据' },
   citation: 'IS Code B/4.1.5.1',
   test: "Displacement rises with draught, a tank's volume does not fall, no trim's table repeats its neighbour's, and KN at 5° or less is within 3% of KM sin φ. A doubtful row is `due`, and is named.",
+  reach: 'It rests on the latest booklet alone.',
   assess({ read }) {
     const booklet = read(approvedBooklet);
     if (!booklet) return undefined;
@@ -54,6 +56,7 @@ export const bookletTables = rule({
       en: `Check the doubtful figures (${doubts.length}) against the approved booklet, and amend the entry.`,
       zh: `请对照经批准的稳性手册核对存疑数据（${doubts.length} 处）并更正记录。`,
     };
-    return { status: 'due', message: joined([...firstOfEach.map(doubtWords), advice]), values, evidence };
+    const message = joined([...firstOfEach.map(doubtWords), advice]);
+    return { status: 'due', message, values, evidence, actions: [IMPORT_BOOKLET, amend(booklet.entry)] };
   },
 });

@@ -1,104 +1,13 @@
 import type { Words } from '#events';
-import { criteriaFor, type Criterion, type CriterionId } from '#naval';
-import { derived, type Rule, rule, type Verdict } from '../../engine/index.js';
-import { atSea } from '../../ship/index.js';
+import { criteriaFor, type Criterion, type CriterionId, type CriterionLack } from '#naval';
+import { type Action, derived, type Rule, rule, type Verdict } from '../../engine/index.js';
+import { IMPORT_BOOKLET, MOVE_BALLAST, RECORD_LOADING } from '../actions.js';
 import { subdivisionLimitGm } from '../limit-gm.js';
 import { conditionEvidence, intactCase, intactShip, judgedCriteria } from '../judged.js';
-import { presentLoading } from '../loading.js';
-import { obstacle } from '../obstacle.js';
+import { isIdle } from '../outdated.js';
+import { CONDITION_REACH, failingStatus, NOT_FOR_SEA, obstructed, unlessContradicted } from '../verdicts.js';
 import { criterionNames, inUnit, joined, lackWords } from '../words.js';
-
-const descriptions: Record<CriterionId, { citation: string; test: string; gaps?: string }> = {
-  gm: {
-    citation: 'IS Code A/2.2.4',
-    test: 'GM after free surfaces is at least 0.15 m; 0.30 m on a China domestic ro-ro passenger ship with vehicles; 0.10 m under approved timber criteria. Like every criterion, it is `unknown` beyond the displacements of the booklet, or more than 0.5% of the length outside its trims.',
-    gaps: "China's domestic intact criteria (part 4, chapter 7) are not applied: the IS Code stands in for them.",
-  },
-  'area-30': {
-    citation: 'IS Code A/2.2.1',
-    test: 'The signed area under the GZ curve from upright to 30°, on the side of any list, is at least 0.055 m·rad; 0.009/C under approved container ship criteria.',
-  },
-  'area-40': {
-    citation: 'IS Code A/2.2.1',
-    test: 'The area to 40°, or to the flooding angle if that is less, is at least 0.09 m·rad; 0.08 m·rad under approved timber criteria; 0.016/C under approved container ship criteria.',
-    gaps: 'A booklet with no flooding angles is taken to have no opening that floods.',
-  },
-  'area-30-40': {
-    citation: 'IS Code A/2.2.1',
-    test: 'The area from 30° to 40°, or to the flooding angle if that is less, is at least 0.03 m·rad; 0.006/C under approved container ship criteria.',
-  },
-  'gz-30': {
-    citation: 'IS Code A/2.2.2',
-    test: 'The greatest GZ at 30° or beyond is at least 0.20 m; 0.033/C under approved container ship criteria.',
-    gaps: 'The curve is not cut at the flooding angle for this criterion.',
-  },
-  'max-gz-angle': {
-    citation: 'IS Code A/2.2.3',
-    test: 'The greatest GZ comes at 25° or more; 15° under approved supply vessel criteria.',
-    gaps: 'The equivalent criteria of MSC.1/Circ.1281 for wide, shallow ships are not applied.',
-  },
-  'wind-heel': {
-    citation: 'IS Code A/2.3.1.2',
-    test: 'A steady beam wind of 504 Pa heels her, list included, by no more than 16° or 80% of the deck-edge angle. Timber criteria drop the second limit. A fishing vessel under 45 m takes the pressure of B/2.1.4.2; a pontoon takes 540 Pa and may dip half her freeboard.',
-    gaps: 'With no deck-edge angles in the booklet, her sides are taken as upright to her moulded depth.',
-  },
-  weather: {
-    citation: 'IS Code A/2.3.1.4',
-    test: 'Rolled to windward and struck by a gust, she has an area b at least equal to area a. The roll is worked with KG and GM after free surfaces.',
-    gaps: 'A roll angle from model tests (MSC.1/Circ.1200) cannot be recorded.',
-  },
-  'damage-gm': {
-    citation: 'SOLAS II-1/5-1',
-    test: 'GM is at least that of the limit curve, read linearly in draught: the strictest of the curves within 0.5% of the length of her trim, or else of the two either side of it. Timber curves apply with timber on deck. With none in the booklet, the curve comes from her subdivision; with neither, it is `unknown` on passenger ships and on dry cargo ships that part B-1 covers.',
-    gaps: '† The dates from which part B-1 covers dry cargo ships.',
-  },
-  'crowding-heel': {
-    citation: 'IS Code A/3.1.1',
-    test: "A passenger ship heels no more than 10° with her passengers crowded to one side. With no approved moment she passes if she would with all of them, at 75 kg each, at the ship's side; else it is `unknown`.",
-  },
-  'turning-heel': {
-    citation: 'IS Code A/3.1.2',
-    test: 'A passenger ship heels no more than 10° when turning at her service speed.',
-  },
-  'max-gz': {
-    citation: 'IS Code A/3.3.2.2',
-    test: 'Under approved timber criteria the greatest GZ is at least 0.25 m; under approved container ship criteria, 0.042/C.',
-    gaps: 'The buoyancy of deck timber (B/3.5.3) is not counted.',
-  },
-  'area-to-flooding': {
-    citation: 'IS Code B/2.3.2.5',
-    test: 'Under approved container ship criteria, for a ship over 100 m, the area to the flooding angle is at least 0.029/C m·rad.',
-  },
-  'area-to-max-gz': {
-    citation: 'IS Code B/2.2.4.1, B/2.4.5.2.1',
-    test: "A pontoon's area to the greatest GZ is at least 0.08 m·rad. Under approved supply vessel criteria, for a supply or special purpose ship of up to 100 m, it is from 0.07 m·rad at 15° to 0.055 m·rad at 30°.",
-    gaps: 'Water trapped in pipes on deck (B/3.4.2.7.4) must be recorded as a weight.',
-  },
-  range: {
-    citation: 'IS Code B/2.2.4.3',
-    test: "A pontoon's range of stability is at least 20° up to 100 m in length and 15° from 150 m, linearly between.",
-  },
-  'fishing-gm': {
-    citation: 'IS Code B/2.1.3.1',
-    test: 'A fishing vessel under 70 m with no complete superstructure has a GM of at least 0.35 m.',
-    gaps: 'The formula of B/2.1.5, for small vessels with no cross curves, is not applied.',
-  },
-  'grain-heel': {
-    citation: 'Grain Code A 7.1.1',
-    test: 'With grain in bulk, its shift heels her no more than 12°, nor, if she was built from 1994, past the deck edge.',
-    gaps: '† The Grain Code.',
-  },
-  'grain-area': {
-    citation: 'Grain Code A 7.1.2',
-    test: 'The area between the GZ curve and the grain heeling lever, up to their greatest difference, 40° or flooding, is at least 0.075 m·rad.',
-    gaps: '† The Grain Code.',
-  },
-  'grain-gm': {
-    citation: 'Grain Code A 7.1.3',
-    test: 'With grain in bulk, GM after free surfaces is at least 0.30 m.',
-    gaps: '† The Grain Code.',
-  },
-};
+import { descriptions } from './criteria-texts.js';
 
 /** What a criterion comes to, as one sentence. */
 export function criterionWords({ id, actual, limit, bound, lacks }: Criterion): Words {
@@ -117,12 +26,16 @@ const REMEDY: Words = {
   zh: '请降低重心、减少自由液面并消除横倾。',
 };
 
-export const NOT_FOR_SEA: Words = { en: 'She must not sail in this condition.', zh: '不得以此工况开航。' };
-
-/** A stage of cargo work need not be fit for sea until she sails in it. */
-export const failingStatus = derived(({ read }) =>
-  read(presentLoading)?.data.harbourOnly && !read(atSea) ? 'due' : 'breach',
-);
+const supplying: Record<CriterionLack, readonly Action[]> = {
+  angles: [IMPORT_BOOKLET],
+  windage: [IMPORT_BOOKLET, RECORD_LOADING],
+  'limit-curve': [IMPORT_BOOKLET, { type: 'subdivision.approved', data: {} }],
+  'limit-curve-reach': [RECORD_LOADING, IMPORT_BOOKLET],
+  'crowding-moment': [RECORD_LOADING, IMPORT_BOOKLET],
+  'service-speed': [{ type: 'vessel.registered', data: {} }],
+  'container-form': [IMPORT_BOOKLET],
+  'grain-moments': [RECORD_LOADING],
+};
 
 const applicable = derived(({ read }) => criteriaFor(read(intactShip), read(intactCase)));
 
@@ -132,27 +45,24 @@ function criterionRule(id: CriterionId): Rule {
     id: `stability.${id}`,
     title: { en, zh },
     ...descriptions[id],
-    assess({ read }): Verdict | undefined {
-      if (!read(applicable)[id]) return undefined;
+    reach: CONDITION_REACH,
+    assess(view): Verdict | undefined {
+      const { read } = view;
+      if (!read(applicable)[id] || read(isIdle)) return undefined;
       const evidence = [
         ...read(conditionEvidence),
         id === 'damage-gm' ? read(subdivisionLimitGm)?.entry : undefined,
       ];
       const criterion = read(judgedCriteria)?.find((judged) => judged.id === id);
-      if (!criterion) {
-        return {
-          status: 'unknown',
-          message: read(obstacle)!,
-          values: { actual: null, limit: null },
-          evidence,
-        };
-      }
-      const { actual, limit, margin, details, met, citation } = criterion;
+      if (!criterion) return obstructed(view);
+      const { actual, limit, margin, details, met, lacks, citation } = criterion;
       const verdict = { citation, values: { actual, limit, margin, ...details }, evidence };
       const words = criterionWords(criterion);
-      if (met !== false) return { ...verdict, status: met ? 'ok' : 'unknown', message: words };
+      if (met) return unlessContradicted(view, { ...verdict, status: 'ok', message: words });
+      if (lacks) return { ...verdict, status: 'unknown', message: words, actions: supplying[lacks] };
       const status = read(failingStatus);
-      return { ...verdict, status, message: joined([words, status === 'due' ? NOT_FOR_SEA : REMEDY]) };
+      const message = joined([words, status === 'due' ? NOT_FOR_SEA : REMEDY]);
+      return { ...verdict, status, message, actions: [RECORD_LOADING, MOVE_BALLAST] };
     },
   });
 }

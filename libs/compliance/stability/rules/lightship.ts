@@ -7,10 +7,12 @@ import {
   reduceInclining,
   reduceSurvey,
 } from '#naval';
-import { fold, rule } from '../../engine/index.js';
+import { type Action, fold, rule } from '../../engine/index.js';
 import { particulars } from '../../ship/index.js';
+import { amend, IMPORT_BOOKLET } from '../actions.js';
 import { approvedBooklet, approvedSubdivision } from '../booklet.js';
 import { NO_BOOKLET } from '../obstacle.js';
+import { CONDITION } from '../verdicts.js';
 import { beyondWords, fixed, joined, metres, tonnes } from '../words.js';
 
 interface Determination {
@@ -104,13 +106,27 @@ export const lightshipCheck = rule({
   citation: 'SOLAS II-1/5; IS Code B/8.1',
   test: 'A new inclining test is required once a survey or alterations put the lightship more than 2% from the approved mass, or its LCG more than 1% of the length away; for a sister ship, 2% at 50 m to 1% at 160 m, and 0.5%. An inclining that differs by as much, or finds the VCG over 1% higher, is `due` until the booklet is amended.',
   gaps: "Conditions always use the approved lightship. The 1% on VCG, and the 5% that a reading may lie off the line, are Plimsoll's own. LCG is taken at the LCB, with no correction for trim.",
+  reach:
+    'The latest inclining or survey stands, with the alterations since, until a booklet with another lightship is approved.',
   assess({ read }) {
     const found = read(lightshipFound);
     if (!found) return undefined;
     const { by, lightship, flaws } = found;
     const booklet = read(approvedBooklet);
     const evidence = [booklet?.entry, found.entry];
-    if (!lightship || !booklet) return { status: 'unknown', message: flaws ?? NO_BOOKLET, evidence };
+    if (!booklet)
+      return {
+        status: 'unknown',
+        message: NO_BOOKLET,
+        evidence,
+        actions: [IMPORT_BOOKLET],
+        cause: CONDITION,
+      };
+    const incline: Action = { type: 'inclining.completed', data: {} };
+    const repeat: Action = by === 'inclining' ? incline : { type: 'lightship.surveyed', data: {} };
+    if (!lightship) {
+      return { status: 'unknown', message: flaws!, evidence, actions: [repeat, amend(found.entry)] };
+    }
 
     const approved = booklet.data.lightship;
     const lengthM = read(approvedSubdivision)?.data.subdivisionLengthM ?? read(particulars).lengthM;
@@ -129,7 +145,8 @@ export const lightshipCheck = rule({
       en: `The lightship is ${tonnes(lightship.massT)} at LCG ${metres(lightship.lcgM)} and VCG ${metres(lightship.vcgM)}: ${fixed(massPercent, 2)}% from the approved mass, and ${fixed(lcgPercent, 2)}% of the length from its LCG.`,
       zh: `空船重量 ${tonnes(lightship.massT)}，重心纵向位置 ${metres(lightship.lcgM)}，重心高度 ${metres(lightship.vcgM)}；重量偏差 ${fixed(massPercent, 2)}%，纵向重心偏差为船长的 ${fixed(lcgPercent, 2)}%。`,
     };
-    const verdict = (status: 'ok' | 'due' | 'breach', ...more: Words[]) => ({
+    const verdict = (status: 'ok' | 'due' | 'breach', actions: Action[], ...more: Words[]) => ({
+      actions,
       status,
       message: joined([words, ...more]),
       values,
@@ -137,14 +154,14 @@ export const lightshipCheck = rule({
     });
     const differs = massPercent > allowed.mass + 1e-9 || lcgPercent > allowed.lcg + 1e-9;
     if (differs && by !== 'inclining')
-      return verdict('breach', { en: 'She must be inclined again.', zh: '须重新进行倾斜试验。' });
+      return verdict('breach', [incline], { en: 'She must be inclined again.', zh: '须重新进行倾斜试验。' });
     if (flaws)
-      return verdict('due', flaws, {
+      return verdict('due', [repeat, amend(found.entry)], flaws, {
         en: 'Repeat the readings, or have them accepted.',
         zh: '请重新测量，或报请主管机关认可。',
       });
-    if (!differs && lightship.vcgM <= 1.01 * approved.vcgM) return verdict('ok');
-    return verdict('due', {
+    if (!differs && lightship.vcgM <= 1.01 * approved.vcgM) return verdict('ok', []);
+    return verdict('due', [IMPORT_BOOKLET], {
       en: 'Have the booklet amended, and record it.',
       zh: '请修订稳性手册并重新登记。',
     });

@@ -1,15 +1,26 @@
 import { labelOf, type Words } from '#events';
-import { checkLoadLine, isOverloaded, type LoadLineCheck } from '#naval';
-import { derived, rule } from '../../engine/index.js';
+import { checkLoadLine, isOverloaded, type LoadLineCheck, type LoadLineZone } from '#naval';
+import { DAY, derived, rule, type Verdict, type View } from '../../engine/index.js';
+import { DISCHARGE, MOVE_BALLAST, RECORD_LOADING, sound } from '../actions.js';
 import { workedLoading } from '../condition.js';
 import { conditionEvidence, intactCase } from '../judged.js';
-import { obstacle } from '../obstacle.js';
-import { joined, metres } from '../words.js';
-import { failingStatus } from './criteria.js';
+import { isIdle, isOutdated } from '../outdated.js';
+import { sinceLoading } from '../since-loading.js';
+import { CONDITION_REACH, failingStatus, obstructed, unlessContradicted } from '../verdicts.js';
+import { joined, metres, tonnes } from '../words.js';
+import { zoneInForce } from '../zones/zone.js';
 
-export const loadLineCheck = derived(({ read }) => {
-  const worked = read(workedLoading);
-  return worked && checkLoadLine(read(intactCase)!, worked);
+function checkIn({ read }: View, loadLineZone: LoadLineZone): LoadLineCheck | undefined {
+  const [given, worked] = [read(intactCase), read(workedLoading)];
+  if (!given || !worked || read(isOutdated)) return undefined;
+  return checkLoadLine({ ...given, loading: { ...given.loading, loadLineZone } }, worked);
+}
+
+/** Against the shallowest mark that may apply or, if she is over even the deepest, against that. */
+export const loadLineCheck = derived((view) => {
+  const { laxest, strictest } = view.read(zoneInForce);
+  const check = checkIn(view, laxest);
+  return check && laxest !== strictest && !isOverloaded(check) ? checkIn(view, strictest) : check;
 });
 
 export function loadLineWords({ mark, timber, draughtM, limitM, atLeast }: LoadLineCheck): Words {
@@ -22,25 +33,80 @@ export function loadLineWords({ mark, timber, draughtM, limitM, atLeast }: LoadL
 
 const LIGHTEN: Words = { en: 'She is overloaded: take weight off.', zh: '船舶超载，请减载。' };
 
+const WHICH_ZONE: Words = {
+  en: 'Her position does not settle whether that mark applies. Record her zone.',
+  zh: '按船位无法确定是否适用该载重线。请记录所在区带。',
+};
+
+/** More fuel and water than any ship of her size uses in a day. */
+const mostUsedTPerDay = (displacementT: number) => 0.15 * displacementT ** (2 / 3);
+
+/** She sailed within her marks, and has been growing lighter since: has she risen enough for this zone? */
+function afterBurning(view: View, check: LoadLineCheck): Pick<Verdict, 'status' | 'message'> | undefined {
+  const { steaming, burnt, bunkers } = view.read(sinceLoading) ?? {};
+  const figures = view.read(workedLoading)?.afloat?.figures;
+  if (!steaming || !figures || isOverloaded(checkIn(view, steaming.zone)!)) return undefined;
+  const excessT = 100 * (check.draughtM - check.limitM) * figures.tpcTCm;
+  const lighterT = (burnt?.massT ?? 0) - (bunkers?.massT ?? 0);
+  if (lighterT >= excessT) {
+    const message = {
+      en: `She has since burnt ${tonnes(lighterT)} of fuel, which lifts her clear.`,
+      zh: `此后已消耗燃油 ${tonnes(lighterT)}，载重线已露出水面。`,
+    };
+    return { status: 'ok', message };
+  }
+  if (!view.reached(steaming.since + (excessT / mostUsedTPerDay(figures.displacementT)) * DAY))
+    return undefined;
+  const message = {
+    en: `She sailed within her marks, and must have used ${tonnes(excessT)} since to be within this one. Record her loading as it is now.`,
+    zh: `开航时未超载，此后须已消耗 ${tonnes(excessT)} 方能满足该载重线。请记录当前的装载工况。`,
+  };
+  return { status: 'unknown', message };
+}
+
 export const loadLine = rule({
   id: 'stability.load-line',
   title: { en: 'Load line', zh: '载重线' },
-  citation: 'Load Lines article 12; SOLAS II-1/18',
-  test: 'Draught amidships is no more than the summer draught, or the mark of the zone given, or the subdivision load line in use, with the allowance for fresh or dock water. Timber marks apply with timber on deck.',
-  gaps: 'The zone is the one recorded, not found from her position. † Seasonal marks that the booklet leaves out are derived by Load Lines regulations 40 and 45.',
-  assess({ read }) {
+  citation: 'Load Lines article 12, annex II; SOLAS II-1/18',
+  test: 'Draught amidships is no more than the mark of her zone, or the subdivision load line in use, with the allowance for fresh or dock water. The zone is the one recorded, or else is found from her position, her length and the date; with neither, it is summer. Within 12 miles of an edge, or in the Arctic outside every zone, a draught between the two possible marks is `unknown`. Timber marks apply with timber on deck.',
+  reach: `${CONDITION_REACH} A recorded zone gives way where her position plainly gives a stricter one, or shows that she has left it. A ship that sailed within her marks and enters a stricter zone passes if the fuel reported burnt lifts her clear, and is in breach only while she cannot yet have used enough (0.15 Δ^⅔ t a day at the most).`,
+  gaps: '† The zones are those of 1966: later amendments off Chile, Australia and South Africa are not drawn. Seasonal marks that the booklet leaves out are derived by Load Lines regulations 40 and 45. Fuel to be burnt on a river before the sea is not allowed for.',
+  assess(view): Verdict | undefined {
+    const { read } = view;
+    if (read(isIdle)) return undefined;
     const check = read(loadLineCheck);
-    const evidence = read(conditionEvidence);
-    if (!check)
-      return { status: 'unknown', message: read(obstacle)!, values: { actual: null, limit: null }, evidence };
+    if (!check) return obstructed(view);
+    const zone = read(zoneInForce);
     const { draughtM, limitM, mark, allowanceM } = check;
-    const values = { actual: draughtM, limit: limitM, margin: limitM - draughtM, mark, allowanceM };
-    if (!isOverloaded(check)) return { status: 'ok', message: loadLineWords(check), values, evidence };
-    return {
-      status: read(failingStatus),
-      message: joined([loadLineWords(check), LIGHTEN]),
-      values,
-      evidence,
+    const words = loadLineWords(check);
+    const verdict = {
+      values: {
+        actual: draughtM,
+        limit: limitM,
+        margin: limitM - draughtM,
+        mark,
+        allowanceM,
+        zoneFrom: zone.from,
+      },
+      evidence: [...read(conditionEvidence), zone.entry],
     };
+    if (!isOverloaded(check)) return unlessContradicted(view, { ...verdict, status: 'ok', message: words });
+
+    const lighter = afterBurning(view, check);
+    if (lighter) {
+      const message = joined([words, lighter.message]);
+      return unlessContradicted(view, {
+        ...verdict,
+        ...lighter,
+        message,
+        actions: [RECORD_LOADING, sound()],
+      });
+    }
+    if (!isOverloaded(checkIn(view, zone.laxest)!)) {
+      const message = joined([words, WHICH_ZONE]);
+      return { ...verdict, status: 'unknown', message, actions: [{ type: 'waters.entered', data: {} }] };
+    }
+    const actions = [RECORD_LOADING, DISCHARGE, MOVE_BALLAST];
+    return { ...verdict, status: read(failingStatus), message: joined([words, LIGHTEN]), actions };
   },
 });

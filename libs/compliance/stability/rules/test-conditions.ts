@@ -2,6 +2,7 @@ import type { DataOf } from '#events';
 import { workLoading } from '#naval';
 import { fold, rule, type Verdict } from '../../engine/index.js';
 import { particulars } from '../../ship/index.js';
+import { amend, IMPORT_BOOKLET } from '../actions.js';
 import { approvedBooklet } from '../booklet.js';
 
 type InstrumentTest = DataOf<'stability-instrument.tested'>;
@@ -46,7 +47,8 @@ export const testConditions = rule({
   title: { en: 'Test conditions', zh: '测试工况' },
   citation: 'IS Code B/4.1.9',
   test: "Each of the booklet's test conditions is rerun, and any results last recorded from the instrument on board are checked. Both must match the approved figures: displacement to 2%, draught and GM to 1%, GZ to 5% (each between 1 and 5 cm), and trim to 10 cm.",
-  gaps: "† The tolerances follow MSC.1/Circ.1229; the floor of 1 cm and the tolerance on trim are Plimsoll's own.",
+  gaps: "The tolerances follow MSC.1/Circ.1229; the floor of 1 cm and the tolerance on trim are Plimsoll's own.",
+  reach: "A new booklet outdates the instrument's results.",
   assess({ read }) {
     const [booklet, test] = [read(approvedBooklet), read(instrumentTest)];
     const stored = booklet?.data.testConditions ?? [];
@@ -70,14 +72,15 @@ export const testConditions = rule({
           en: `The instrument on board misses the approved ${list}. Have it corrected before relying on it.`,
           zh: `船上稳性仪的 ${list} 与批准值不符。请校正后再使用。`,
         };
-        return { ...verdict, status: 'breach', message };
+        const retest = { type: 'stability-instrument.tested', data: { testCondition: name } } as const;
+        return { ...verdict, status: 'breach', message, actions: [retest] };
       }
       if (rerun.length > 0) {
         const message = {
           en: `The rerun misses the approved ${list}. Check the recorded booklet before relying on these results.`,
           zh: `重算所得 ${list} 与批准值不符。请先核对已登记的稳性手册。`,
         };
-        return { ...verdict, status: 'due', message };
+        return { ...verdict, status: 'due', message, actions: [IMPORT_BOOKLET, amend(booklet!.entry)] };
       }
       return {
         ...verdict,
@@ -90,6 +93,7 @@ export const testConditions = rule({
       en: 'The booklet has no test condition of this name. Add it, or correct the name.',
       zh: '稳性手册中没有该测试工况。请补充或更正名称。',
     };
-    return [...verdicts, { subject: test.testCondition, status: 'unknown', message, evidence: [test.entry] }];
+    const stray = { subject: test.testCondition, message, evidence: [test.entry] };
+    return [...verdicts, { ...stray, status: 'unknown', actions: [amend(test.entry), IMPORT_BOOKLET] }];
   },
 });

@@ -1,0 +1,67 @@
+import type { Words } from '#events';
+import { derived, timeText } from '../engine/index.js';
+import { atSeaSince, type Logged, outOfService } from '../ship/index.js';
+import { sinceLoading } from './since-loading.js';
+import { listedVehiclesT, securedT, securedVehicles } from './vehicles.js';
+import { displacementT } from './weighed.js';
+import { tonnes } from './words.js';
+
+/** The shares of her displacement that may go unlisted. Vehicles ride high; fuel lies low, and booklets allow for burning it. */
+const UNLISTED = { vehicles: 0.0025, bunkers: 0.01, burnt: 0.05 };
+
+export interface Outdating extends Logged {
+  readonly by: 'call' | 'lay-up' | 'vehicles' | 'bunkers' | 'burning';
+  readonly massT?: number;
+}
+
+/** Weight that the log shows coming or going, and her loading does not. */
+export const unlistedWeight = derived(({ read }): Outdating | undefined => {
+  const since = read(sinceLoading);
+  if (!since) return undefined;
+  const { call, keptUp, bunkers, burnt } = since;
+  const exceeds = (massT: number, share: number) => massT > 0 && massT > share * read(displacementT);
+  // What she listed before this call is what came in with her.
+  const vehiclesT = read(securedT) && read(securedT) - (call && !keptUp ? 0 : read(listedVehiclesT));
+  if (exceeds(vehiclesT, UNLISTED.vehicles))
+    return { ...read(securedVehicles)!.last, by: 'vehicles', massT: vehiclesT };
+  if (bunkers && exceeds(bunkers.massT, UNLISTED.bunkers)) return { ...bunkers, by: 'bunkers' };
+  if (burnt && exceeds(burnt.massT, UNLISTED.burnt)) return { ...burnt, by: 'burning' };
+  return undefined;
+});
+
+/** Why her last loading no longer tells how she is loaded. */
+export const outdating = derived(({ read }): Outdating | undefined => {
+  const since = read(sinceLoading);
+  if (!since || since.outdated) return since?.outdated;
+  const underWay = since.call && !since.keptUp && read(atSeaSince);
+  return underWay ? { entry: underWay.entry, at: underWay.at, by: 'call' } : read(unlistedWeight);
+});
+
+export const isOutdated = derived(({ read }) => read(outdating) !== undefined);
+
+/** Laid up or in dock, she is asked for no loading. One that is recorded there is judged. */
+export const isIdle = derived(
+  ({ read }) => read(outOfService) && !read(atSeaSince) && (!read(sinceLoading) || read(isOutdated)),
+);
+
+export function outdatedWords({ by, at, massT = 0 }: Outdating, recorded: Logged): Words {
+  const [when, mass, then] = [timeText(at), tonnes(massT), timeText(recorded.at)];
+  const { en, zh } = {
+    call: {
+      en: `by ${when} she had left a port in which no loading or cargo work was recorded`,
+      zh: `至 ${when} 船舶已驶离一个未记录装载工况或装卸作业的港口`,
+    },
+    'lay-up': { en: `she was laid up or docked at ${when}`, zh: `船舶于 ${when} 停航或进坞` },
+    vehicles: {
+      en: `${mass} of vehicles that it does not list had been secured by ${when}`,
+      zh: `至 ${when} 已系固 ${mass} 未列入其中的车辆`,
+    },
+    bunkers: { en: `she had taken ${mass} of fuel by ${when}`, zh: `至 ${when} 已加装燃油 ${mass}` },
+    burning: { en: `she had burnt ${mass} of fuel by ${when}`, zh: `至 ${when} 已消耗燃油 ${mass}` },
+  }[by];
+  const orSound = by === 'bunkers' || by === 'burning';
+  return {
+    en: `Her loading of ${then} no longer holds: ${en}. Record the whole loading${orSound ? ', or sound the fuel tanks' : ''}.`,
+    zh: `${then} 记录的装载工况已失效：${zh}。请记录完整的装载工况${orSound ? '，或测量各燃油舱' : ''}。`,
+  };
+}

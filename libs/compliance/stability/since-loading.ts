@@ -1,0 +1,109 @@
+import type { Entry, Instant } from '#events';
+import { type LoadLineZone, tankTablesOf } from '#naval';
+import { fold, type View } from '../engine/index.js';
+import { atSeaSince, type Logged, voyage } from '../ship/index.js';
+import { approvedBooklet } from './booklet.js';
+import { isSameCall, isSameSailing } from './calls.js';
+import { laxestZoneAt } from './zones/zone.js';
+
+/** What has happened since her whole loading was last recorded, and is not in it. */
+export interface SinceLoading {
+  readonly loading: Logged;
+  /** She has sailed on it. */
+  readonly sailed?: boolean;
+  /** Her arrival in the port where she now lies, if that came after it. */
+  readonly call?: Logged;
+  /** Cargo work has been logged for this call, so the loading is being carried forward. */
+  readonly keptUp?: boolean;
+  /** Only a new whole loading ends this. */
+  readonly outdated?: Logged & { readonly by: 'call' | 'lay-up' };
+  /** Fuel taken and burnt since a fuel tank was last read. */
+  readonly bunkers?: Logged & { readonly massT: number };
+  readonly burnt?: Logged & { readonly massT: number };
+  /** She took bunkers at this call. */
+  readonly bunkered?: boolean;
+  /** Since when she has been burning fuel on passage with no tank read, and the zone that she was in then. */
+  readonly steaming?: { readonly since: Instant; readonly zone: LoadLineZone };
+}
+
+type State = SinceLoading | null;
+
+const logged = ({ id, at }: Entry): Logged => ({ entry: id, at });
+
+const steamingFrom = (entry: Entry, before: View) => ({ since: entry.at, zone: laxestZoneAt(entry, before) });
+
+function recorded(_: State, entry: Entry, before: View): SinceLoading {
+  const { atSea, departure } = before.read(voyage);
+  return {
+    loading: logged(entry),
+    // Entries of one instant count whichever came first.
+    ...(atSea && departure?.at === entry.at && { sailed: true }),
+    ...(before.read(atSeaSince) && { steaming: steamingFrom(entry, before) }),
+  };
+}
+
+/** Leaving a port in which nothing was recorded of her cargo outdates the loading. */
+function leaving(state: SinceLoading, entry: Entry, wasInPort: boolean | undefined): SinceLoading {
+  const { call, keptUp, bunkered, ...rest } = state;
+  const isStale = wasInPort && !keptUp && !state.outdated;
+  return isStale ? { ...rest, outdated: { ...logged(entry), by: 'call' } } : rest;
+}
+
+function afterDeparture(state: State, entry: Entry<'voyage.departed'>, before: View): State {
+  if (!state || isSameSailing(entry, before)) return state;
+  const left = leaving(state, entry, !!state.call || state.sailed);
+  return { ...left, sailed: true, steaming: steamingFrom(entry, before) };
+}
+
+function afterArrival(state: State, entry: Entry<'voyage.arrived'>, before: View): State {
+  if (!state || isSameCall(entry, before)) return state;
+  if (state.loading.at === entry.at) return { loading: state.loading };
+  return { ...leaving(state, entry, !!state.call), call: logged(entry) };
+}
+
+function cargoWorked(state: State, { at }: Entry): State {
+  if (!state) return state;
+  const { outdated, ...rest } = state;
+  if (outdated?.by === 'call' && outdated.at === at) return rest;
+  return state.keptUp ? state : { ...state, keptUp: true };
+}
+
+const FUELS = ['fuel-oil', 'diesel-oil', undefined];
+
+function sounded(state: State, entry: Entry<'tank.sounded'>, before: View): State {
+  const booklet = before.read(approvedBooklet)?.data;
+  const table = booklet && tankTablesOf(booklet).get(entry.data.tank);
+  if (!state || !table || !FUELS.includes(table.contents)) return state;
+  const { bunkers, burnt, ...rest } = state;
+  return rest;
+}
+
+const added = (entry: Entry, massT: number, earlier?: { massT: number }) => ({
+  ...logged(entry),
+  massT: massT + (earlier?.massT ?? 0),
+});
+
+export const sinceLoading = fold<State>({
+  name: 'stability.since-loading',
+  initial: null,
+  on: {
+    'loading.recorded': recorded,
+    'voyage.departed': afterDeparture,
+    'voyage.arrived': afterArrival,
+    'cargo.loaded': cargoWorked,
+    'cargo.discharged': cargoWorked,
+    'tank.sounded': sounded,
+    'fuel.delivered': (state, entry) =>
+      state && entry.at > state.loading.at
+        ? { ...state, bunkered: true, bunkers: added(entry, entry.data.massT, state.bunkers) }
+        : state,
+    'fuel.consumed': (state, entry) =>
+      state?.steaming && entry.at > state.loading.at
+        ? { ...state, burnt: added(entry, entry.data.massT, state.burnt) }
+        : state,
+    'lay-up.started': (state, entry) =>
+      state && entry.at > state.loading.at
+        ? { ...state, outdated: { ...logged(entry), by: 'lay-up' } }
+        : state,
+  },
+});
