@@ -127,6 +127,8 @@ export function stabilityHistories(fleet: DemoFleet): void {
     }
     // Two ballast tanks filled in mid-ocean take the bulk carrier past her marks.
     if (key === 'bulker') {
+      for (const tank of ['Fuel P', 'Fuel S'])
+        ship.log(ship.hoursAgo(31), 'tank.sounded', { tank, fillPercent: 70 });
       for (const tank of ['Ballast 1 P', 'Ballast 1 S'])
         ship.log(ship.hoursAgo(30), 'tank.sounded', { tank, fillPercent: 100 });
     }

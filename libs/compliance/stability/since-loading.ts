@@ -1,9 +1,10 @@
 import type { Entry, Instant } from '#events';
 import { type LoadLineZone, tankTablesOf } from '#naval';
-import { fold, type View } from '../engine/index.js';
+import { DAY, fold, lookup, type View } from '../engine/index.js';
 import { atSeaSince, type Logged, voyage } from '../ship/index.js';
 import { approvedBooklet } from './booklet.js';
 import { isSameCall, isSameSailing } from './calls.js';
+import { presentLoading } from './loading.js';
 import { laxestZoneAt } from './zones/zone.js';
 
 /** What has happened since her whole loading was last recorded, and is not in it. */
@@ -22,7 +23,7 @@ export interface SinceLoading {
   readonly burnt?: Logged & { readonly massT: number };
   /** She took bunkers at this call. */
   readonly bunkered?: boolean;
-  /** Since when she has been burning fuel on passage with no tank read, and the zone that she was in then. */
+  /** Since when she has been burning fuel on passage with her fuel tanks unread, and the zone that she was in then. */
   readonly steaming?: { readonly since: Instant; readonly zone: LoadLineZone };
 }
 
@@ -72,10 +73,17 @@ const FUELS = ['fuel-oil', 'diesel-oil', undefined];
 
 function sounded(state: State, entry: Entry<'tank.sounded'>, before: View): State {
   const booklet = before.read(approvedBooklet)?.data;
-  const table = booklet && tankTablesOf(booklet).get(entry.data.tank);
-  if (!state || !table || !FUELS.includes(table.contents)) return state;
+  const holdsFuel = (tank: string) => {
+    const table = booklet && tankTablesOf(booklet).get(tank);
+    return !!table && FUELS.includes(table.contents);
+  };
+  const loading = before.read(presentLoading);
+  if (!state || !loading || !holdsFuel(entry.data.tank)) return state;
   const { bunkers, burnt, ...rest } = state;
-  return rest;
+  const isRead = ({ tank }: { tank: string }) =>
+    tank === entry.data.tank || !holdsFuel(tank) || entry.at - (lookup(loading.soundedAt, tank) ?? 0) <= DAY;
+  const allRead = state.steaming && loading.data.tanks?.every(isRead);
+  return allRead ? { ...rest, steaming: steamingFrom(entry, before) } : rest;
 }
 
 const added = (entry: Entry, massT: number, earlier?: { massT: number }) => ({
