@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 
 const outDir = path.resolve('dist/apps/web');
 const changedAt = (file) => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-const sources = ['apps/web', 'libs/events'].flatMap((root) =>
+const sources = ['apps/web', 'libs/api', 'libs/events'].flatMap((root) =>
   fs.readdirSync(root, { recursive: true }).map((name) => path.join(root, name)),
 );
 
@@ -20,10 +20,12 @@ if (
     configFile: false,
     logLevel: 'error',
     resolve: {
-      alias: {
-        '#events': path.resolve('libs/events/index.ts'),
-        '#naval': path.resolve('libs/naval/index.ts'),
-      },
+      alias: Object.fromEntries(
+        ['api', 'compliance', 'events', 'formats', 'naval', 'ports'].map((name) => [
+          `#${name}`,
+          path.resolve('libs', name, 'index.ts'),
+        ]),
+      ),
     },
     build: {
       outDir,

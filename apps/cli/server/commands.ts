@@ -47,7 +47,7 @@ export function serverCommands(program: Command): void {
     .action(async (name: string) => {
       const { withApplication } = await import('../../server/serve.js');
       const { Users } = await import('../../server/access/users/users.js');
-      const { username } = await import('../../server/access/users/user.schemas.js');
+      const { username } = await import('#api');
       const { data, error } = username.safeParse(name);
       if (error) throw new CliError(`The username ${error.issues[0]?.message}`);
       const { password, created } = await withApplication(new Settings(process.env), (app) =>

@@ -1,7 +1,8 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
+import type { Route } from '#api';
 import { Problem } from '../platform/http/problem.js';
-import { ACCESS, type Access, type SignedRequest } from './decorators.js';
+import { ACCESS, type SignedRequest } from '../platform/http/routes.js';
 import { assertSameOrigin, SESSION_COOKIE } from './sessions/cookie.js';
 import { Tokens } from './tokens/tokens.js';
 
@@ -14,7 +15,7 @@ export class AccessGuard implements CanActivate {
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
-    const access = this.reflector.get<Access | undefined>(ACCESS, context.getHandler());
+    const access = this.reflector.get<Route['allow'] | undefined>(ACCESS, context.getHandler());
     if (access === 'public') return true;
     if (!access) return false;
 

@@ -3,31 +3,34 @@ import { APP_GUARD } from '@nestjs/core';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AccessGuard } from './access.guard.js';
 import { FirstAdministrator } from './first-administrator.js';
-import { AccessLogController } from './log/access-log.controller.js';
 import { AccessLog, AccessRecord } from './log/access-log.js';
-import { SessionController } from './sessions/session.controller.js';
+import { ListAccessLog } from './log/list-access-log.js';
+import { ChangePassword, GetSession, SignIn, SignOut } from './sessions/session.routes.js';
 import { Sessions } from './sessions/sessions.js';
 import { SignInThrottle } from './sessions/sign-in-throttle.js';
 import { Grants } from './tokens/grants.js';
-import { InspectorLinksController } from './tokens/inspector-links.controller.js';
 import { Token } from './tokens/token.entity.js';
-import { TokensController } from './tokens/tokens.controller.js';
 import { Tokens } from './tokens/tokens.js';
+import { CreateToken, ListTokens, RevokeToken } from './tokens/tokens.routes.js';
 import { User } from './users/user.entity.js';
-import { UsersController } from './users/users.controller.js';
 import { Users } from './users/users.js';
+import { ChangeUser, CreateUser, ListUsers } from './users/users.routes.js';
 
 @Global()
 @Module({
   imports: [TypeOrmModule.forFeature([User, Token, AccessRecord])],
-  controllers: [
-    SessionController,
-    UsersController,
-    TokensController,
-    InspectorLinksController,
-    AccessLogController,
-  ],
   providers: [
+    SignIn,
+    GetSession,
+    SignOut,
+    ChangePassword,
+    ListUsers,
+    CreateUser,
+    ChangeUser,
+    ListTokens,
+    CreateToken,
+    RevokeToken,
+    ListAccessLog,
     Users,
     Sessions,
     SignInThrottle,
@@ -37,6 +40,6 @@ import { Users } from './users/users.js';
     FirstAdministrator,
     { provide: APP_GUARD, useClass: AccessGuard },
   ],
-  exports: [Tokens, AccessLog],
+  exports: [Tokens, Grants, AccessLog],
 })
 export class AccessModule {}

@@ -1,4 +1,4 @@
-export * from './caller.js';
-export { Allow, Public, type SignedRequest, Who } from './decorators.js';
+export { Caller } from '../platform/http/caller.js';
 export { AccessLog } from './log/access-log.js';
+export { Grants } from './tokens/grants.js';
 export { hashOfSecret, newSecret, Tokens } from './tokens/tokens.js';

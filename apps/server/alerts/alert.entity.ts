@@ -1,15 +1,6 @@
 import { Column, Entity, PrimaryColumn, PrimaryGeneratedColumn } from 'typeorm';
+import type { AlertChangeKind, AlertState, AlertStatus } from '#api';
 import type { Finding } from '#compliance';
-
-export const openStates = ['raised', 'escalated', 'acknowledged'] as const;
-export const alertStates = [...openStates, 'resolved', 'withdrawn'] as const;
-export type AlertState = (typeof alertStates)[number];
-
-/** `lowered`: late evidence took back the breach, though the matter is still due. `reopened`: it took back the end. */
-export const alertChangeKinds = [...alertStates, 'lowered', 'reopened'] as const;
-export type AlertChangeKind = (typeof alertChangeKinds)[number];
-
-export type AlertStatus = 'due' | 'breach';
 
 export type AlertFinding = Omit<Finding, 'rule' | 'subject' | 'status'>;
 

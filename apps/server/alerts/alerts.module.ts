@@ -1,17 +1,15 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { ProjectionModule } from '../projection/projection.module.js';
-import { AcknowledgeAlertHandler } from './acknowledge-alert.js';
+import { AcknowledgeAlert } from './acknowledge-alert.js';
 import { AlertBook } from './alert-book.js';
 import { Alert, AlertChange } from './alert.entity.js';
-import { AlertsController } from './alerts.controller.js';
-import { GetAlertHandler } from './get-alert.js';
-import { ListAlertsHandler } from './list-alerts.js';
+import { GetAlert } from './get-alert.js';
+import { ListAlerts } from './list-alerts.js';
 
 @Module({
   imports: [ProjectionModule, TypeOrmModule.forFeature([Alert, AlertChange])],
-  controllers: [AlertsController],
-  providers: [AlertBook, AcknowledgeAlertHandler, GetAlertHandler, ListAlertsHandler],
+  providers: [AlertBook, AcknowledgeAlert, GetAlert, ListAlerts],
   exports: [AlertBook],
 })
 export class AlertsModule {}

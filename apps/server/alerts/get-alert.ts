@@ -1,18 +1,9 @@
-import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { Caller } from '../access/index.js';
 import { Problem } from '../platform/http/problem.js';
+import { type Asked, Handles } from '../platform/http/routes.js';
 import { Alert, AlertChange } from './alert.entity.js';
-import { type AlertDetail, detailOf } from './alert.view.js';
-
-export class GetAlert extends Query<AlertDetail> {
-  constructor(
-    readonly id: string,
-    readonly caller: Caller,
-  ) {
-    super();
-  }
-}
+import { detailOf } from './alert.view.js';
 
 export async function findAlert(db: EntityManager, id: string, caller: Caller): Promise<Alert> {
   const alert = await db.findOneBy(Alert, { id });
@@ -20,11 +11,11 @@ export async function findAlert(db: EntityManager, id: string, caller: Caller): 
   return alert;
 }
 
-@QueryHandler(GetAlert)
-export class GetAlertHandler implements IQueryHandler<GetAlert> {
+@Handles('getAlert')
+export class GetAlert {
   constructor(private readonly db: DataSource) {}
 
-  async execute({ id, caller }: GetAlert): Promise<AlertDetail> {
+  async execute({ id, caller }: Pick<Asked<'getAlert'>, 'id' | 'caller'>) {
     const alert = await findAlert(this.db.manager, id, caller);
     const where = { vessel: alert.vessel, alertId: id };
     return detailOf(alert, await this.db.manager.find(AlertChange, { where, order: { number: 'ASC' } }));

@@ -1,12 +1,10 @@
-import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { DataSource } from 'typeorm';
-import { z } from 'zod';
+import { openStates } from '#api';
 import { timestamp } from '#event-store';
-import { fields } from '#events';
-import type { Caller } from '../access/index.js';
-import { momentQuery, type Page, pageOf, pageQuery } from '../platform/http/schemas.js';
-import { Alert, alertStates, openStates } from './alert.entity.js';
-import { alertStatus, type AlertView, viewOf } from './alert.view.js';
+import { pageOf } from '../platform/http/pages.js';
+import { type Asked, Handles } from '../platform/http/routes.js';
+import { Alert } from './alert.entity.js';
+import { viewOf } from './alert.view.js';
 
 const stateFilters = {
   open: `alert.state IN (${openStates.map((state) => `'${state}'`).join(', ')})`,
@@ -15,34 +13,11 @@ const stateFilters = {
     (alert.state IN ('raised', 'escalated') OR (alert.state = 'resolved' AND alert.status = 'breach'))`,
 };
 
-export const alertsQuery = pageQuery.extend({
-  vessel: fields.vesselId.optional(),
-  state: z
-    .enum([...alertStates, 'open', 'unseen'])
-    .optional()
-    .describe('open: not resolved or withdrawn. unseen: open or a past breach, and not acknowledged'),
-  status: alertStatus.optional(),
-  topic: fields.name.optional(),
-  rule: fields.name.optional(),
-  at: momentQuery.shape.at.describe("Only those whose episode was running at this ship's time"),
-  knownAt: momentQuery.shape.knownAt.describe('Only those raised by this time'),
-});
-export type AlertsQuery = z.infer<typeof alertsQuery>;
-
-export class ListAlerts extends Query<Page<AlertView>> {
-  constructor(
-    readonly caller: Caller,
-    readonly filter: AlertsQuery,
-  ) {
-    super();
-  }
-}
-
-@QueryHandler(ListAlerts)
-export class ListAlertsHandler implements IQueryHandler<ListAlerts> {
+@Handles('listAlerts')
+export class ListAlerts {
   constructor(private readonly db: DataSource) {}
 
-  async execute({ caller: { vessels }, filter }: ListAlerts): Promise<Page<AlertView>> {
+  async execute({ caller: { vessels }, query: filter }: Asked<'listAlerts'>) {
     const { cursor, limit, state, at, knownAt } = filter;
     const query = this.db
       .createQueryBuilder(Alert, 'alert')

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import type { AlertChangeKind } from '#api';
 import { type Episode, rulebook } from '#compliance';
-import type { Alert, AlertChangeKind } from './alert.entity.js';
+import type { Alert } from './alert.entity.js';
 
 export type AlertRow = Omit<Alert, 'number'>;
 

@@ -1,17 +1,16 @@
 import { Module } from '@nestjs/common';
 import { AlertsModule } from '../alerts/alerts.module.js';
-import { ProjectionModule } from '../projection/projection.module.js';
 import { Settings } from '../platform/settings.js';
+import { ProjectionModule } from '../projection/projection.module.js';
+import { CreateInspectorLink, ListInspectorLinks, RevokeInspectorLink } from './inspector-links.routes.js';
 import { Integrity } from './integrity.js';
 import { Keyring } from './keyring.js';
-import { LedgerController } from './ledger.controller.js';
 import { Ledger } from './ledger.js';
-import { ExportPackHandler } from './pack/export-pack.js';
-import { PackController } from './pack/pack.controller.js';
+import { GetCheckpoint, ListKeys, ProveConsistency, ProveInclusion, RotateKey } from './ledger.routes.js';
+import { ExportPack } from './pack/export-pack.js';
 
 @Module({
   imports: [AlertsModule, ProjectionModule],
-  controllers: [LedgerController, PackController],
   providers: [
     {
       provide: Keyring,
@@ -20,7 +19,15 @@ import { PackController } from './pack/pack.controller.js';
     },
     Ledger,
     Integrity,
-    ExportPackHandler,
+    GetCheckpoint,
+    ProveInclusion,
+    ProveConsistency,
+    ListKeys,
+    RotateKey,
+    ExportPack,
+    ListInspectorLinks,
+    CreateInspectorLink,
+    RevokeInspectorLink,
   ],
   exports: [Ledger],
 })

@@ -7,17 +7,8 @@ import {
 } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { z } from 'zod';
+import type { KeyView } from '#api';
 import { fingerprintOf, pemOf, verifierKeyOf } from '#ledger';
-
-export const keySchema = z.object({
-  number: z.int(),
-  current: z.boolean(),
-  fingerprint: z.string(),
-  verifierKey: z.string(),
-  pem: z.string(),
-});
-export type KeyView = z.infer<typeof keySchema>;
 
 /** Numbered Ed25519 keys in a folder. The highest signs; the folder is read each time, so a rotation needs no restart. */
 export class Keyring {

@@ -1,9 +1,9 @@
 import { Command, CommandBus, CommandHandler, type ICommandHandler, QueryBus } from '@nestjs/cqrs';
+import type { ImportSummary } from '#api';
 import { batchesOf, describeAt } from '#formats';
-import { Problem } from '../platform/http/problem.js';
 import { RecordEvents } from '../log/record-events.js';
+import { Problem } from '../platform/http/problem.js';
 import type { ReadUpload } from './read-upload.js';
-import type { ImportSummary } from './views.js';
 
 export class ImportFiles extends Command<ImportSummary> {
   constructor(

@@ -1,12 +1,11 @@
 import { Module } from '@nestjs/common';
 import { ProjectionModule } from '../projection/projection.module.js';
 import { ImportFilesHandler } from './import-files.js';
-import { ImportsController } from './imports.controller.js';
+import { GetTemplate, ListTemplates, PreviewImport, RunImport } from './imports.routes.js';
 import { ReadUploadHandler } from './read-upload.js';
 
 @Module({
   imports: [ProjectionModule],
-  controllers: [ImportsController],
-  providers: [ReadUploadHandler, ImportFilesHandler],
+  providers: [PreviewImport, RunImport, ListTemplates, GetTemplate, ReadUploadHandler, ImportFilesHandler],
 })
 export class ImportsModule {}

@@ -1,15 +1,14 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import { type IQueryHandler, Query, QueryBus, QueryHandler } from '@nestjs/cqrs';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { type ImportSummary, permissionToRecord } from '#api';
 import { shipAtlas } from '#compliance';
 import type { IdentifiedEvent } from '#events';
 import { type Fleet, Import, type ImportFault, type ImportOptions, type Source } from '#formats';
 import type { Caller } from '../access/index.js';
 import { Clock } from '../platform/clock.js';
-import { ListFleet } from '../projection/fleet/list-fleet.js';
-import { VesselHistory } from '../projection/history/vessel-history.js';
 import { Problem } from '../platform/http/problem.js';
-import { permissionToRecord } from '../log/permissions.js';
-import type { ImportSummary } from './views.js';
+import { FleetList } from '../projection/fleet/fleet-list.js';
+import { VesselHistory } from '../projection/history/vessel-history.js';
 
 const MAX_EVENTS = 100_000;
 const MAX_FAULTS_LISTED = 10_000;
@@ -29,7 +28,7 @@ export class ReadUpload extends Query<{ events: IdentifiedEvent[]; summary: Impo
 @QueryHandler(ReadUpload)
 export class ReadUploadHandler implements IQueryHandler<ReadUpload> {
   constructor(
-    private readonly queries: QueryBus,
+    private readonly fleet: FleetList,
     private readonly history: VesselHistory,
     private readonly clock: Clock,
   ) {}
@@ -70,10 +69,9 @@ export class ReadUploadHandler implements IQueryHandler<ReadUpload> {
   }
 
   private async fleetOf(caller: Caller): Promise<Fleet> {
-    let { items } = await this.queries.execute(new ListFleet(caller, {}));
+    let items = await this.fleet.of(caller);
     // A vessel that has just been registered is not yet summarised, unless a time is asked for.
-    if (items.some(({ pending }) => pending))
-      ({ items } = await this.queries.execute(new ListFleet(caller, { at: this.clock.now() })));
+    if (items.some(({ pending }) => pending)) items = await this.fleet.of(caller, { at: this.clock.now() });
     return {
       vessels: items,
       logged: async (vessel, ids) => (await this.history.log(vessel)).families([...ids]),

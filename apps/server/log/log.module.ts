@@ -1,11 +1,18 @@
 import { Module } from '@nestjs/common';
-import { EventsController } from './events.controller.js';
-import { GetTrackHandler } from './get-track.js';
-import { ListEventsHandler } from './list-events.js';
+import { ListEvents } from './list-events.js';
+import { PostEvents } from './post-events.js';
 import { RecordEventsHandler } from './record-events.js';
+import { AttachScan, GetScan, ListAnnotations, VerifyEntries } from './verification/verification.routes.js';
 
 @Module({
-  controllers: [EventsController],
-  providers: [RecordEventsHandler, ListEventsHandler, GetTrackHandler],
+  providers: [
+    RecordEventsHandler,
+    PostEvents,
+    ListEvents,
+    ListAnnotations,
+    VerifyEntries,
+    AttachScan,
+    GetScan,
+  ],
 })
 export class LogModule {}

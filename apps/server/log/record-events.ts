@@ -1,13 +1,11 @@
 import { Command, CommandHandler, EventBus, type ICommandHandler } from '@nestjs/cqrs';
 import { DataSource } from 'typeorm';
+import { MAX_BATCH, permissionToRecord } from '#api';
 import { Appender, type Receipt } from '#event-store';
 import { type Admission, parseEvents } from '#events';
 import type { Caller } from '../access/index.js';
 import { Clock } from '../platform/clock.js';
 import { Problem } from '../platform/http/problem.js';
-import { permissionToRecord } from './permissions.js';
-
-export const MAX_BATCH = 5000;
 
 /** Logs events, all or none. Every way into the log comes through here. */
 export class RecordEvents extends Command<Receipt[]> {

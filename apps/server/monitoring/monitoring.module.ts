@@ -1,7 +1,6 @@
 import { Module } from '@nestjs/common';
-import { HealthController } from './health.controller.js';
-import { MetricsController } from './metrics.controller.js';
 import { Metrics } from './metrics.js';
+import { CheckHealth, CheckLive, ScrapeMetrics } from './monitoring.routes.js';
 
-@Module({ controllers: [HealthController, MetricsController], providers: [Metrics] })
+@Module({ providers: [CheckHealth, CheckLive, ScrapeMetrics, Metrics] })
 export class MonitoringModule {}

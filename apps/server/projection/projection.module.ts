@@ -1,13 +1,13 @@
 import { Module } from '@nestjs/common';
 import { CalculationsModule } from './calculations/calculations.module.js';
-import { ListFleetHandler } from './fleet/list-fleet.js';
-import { ProjectionWork } from './projection-work.js';
-import { Projector } from './projector.js';
-import { RebuildProjectionsHandler } from './rebuild.js';
+import { FleetList } from './fleet/fleet-list.js';
 import { Snapshots } from './history/snapshots.js';
 import { StartingPoints } from './history/starting-points.js';
 import { Timelines } from './history/timelines.js';
 import { VesselHistory } from './history/vessel-history.js';
+import { ProjectionWork } from './projection-work.js';
+import { Projector } from './projector.js';
+import { RebuildProjectionsHandler } from './rebuild.js';
 
 @Module({
   imports: [CalculationsModule],
@@ -19,8 +19,8 @@ import { VesselHistory } from './history/vessel-history.js';
     Projector,
     ProjectionWork,
     RebuildProjectionsHandler,
-    ListFleetHandler,
+    FleetList,
   ],
-  exports: [VesselHistory, Projector],
+  exports: [VesselHistory, FleetList, Projector],
 })
 export class ProjectionModule {}

@@ -1,5 +1,4 @@
-import type { AlertChangeKind } from '../../server/alerts/alert.entity.js';
-import type { AlertDetail } from '../../server/alerts/alert.view.js';
+import type { AlertChangeKind, AlertDetail } from '#api';
 import { useSession } from '../app/session.js';
 import { useVessels } from '../fleet/fleet.js';
 import { call, LIVE_MS, useAction, useApi } from '../lib/api.js';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { AlertView } from '../../server/alerts/alert.view.js';
+import type { AlertView } from '#api';
 import { useVessels } from '../fleet/fleet.js';
 import { type Page, urlOf } from '../lib/api.js';
 import { relativeText } from '../lib/format.js';

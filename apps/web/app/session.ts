@@ -1,6 +1,5 @@
 import { createContext, use } from 'react';
-import type { Permission } from '../../server/access/caller.js';
-import type { SessionView } from '../../server/access/sessions/session.controller.js';
+import type { Permission, SessionView } from '#api';
 
 export type { SessionView };
 

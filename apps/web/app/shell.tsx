@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import type { AlertView } from '../../server/alerts/alert.view.js';
+import type { AlertView } from '#api';
 import { call, LIVE_MS, type Page, useApi } from '../lib/api.js';
 import { Go } from '../lib/moment.js';
 import { t } from '../lib/words.js';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
+import type { FleetCalendar, VesselCalendar } from '#api';
 import type { CalendarItem } from '#compliance';
-import type { FleetCalendar, VesselCalendar } from '../../server/views/planning/calendar/get-calendar.js';
 import { useSession } from '../app/session.js';
 import { useVessels } from '../fleet/fleet.js';
 import { DAY, dayText } from '../lib/format.js';

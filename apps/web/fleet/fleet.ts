@@ -1,4 +1,4 @@
-import type { VesselSummary } from '../../server/projection/fleet/summary.js';
+import type { VesselSummary } from '#api';
 import { type Page, useApi } from '../lib/api.js';
 
 export type { VesselSummary };

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useId } from 'react';
+import type { ImportSummary } from '#api';
 import { catalogue, type EventType } from '#events';
-import type { ImportSummary } from '../../server/imports/views.js';
 import { useVessels } from '../fleet/fleet.js';
 import { type ApiError, call, FIXED, useAction } from '../lib/api.js';
 import { figure, timeText } from '../lib/format.js';

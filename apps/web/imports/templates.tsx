@@ -1,4 +1,4 @@
-import type { TemplateView } from '../../server/imports/views.js';
+import type { TemplateView } from '#api';
 import { type Page, urlOf, useApi } from '../lib/api.js';
 import { language, say, t } from '../lib/words.js';
 import { Panel } from '../ui/panel.js';

@@ -1,7 +1,7 @@
 import { QueryClient, useMutation, useQuery } from '@tanstack/react-query';
 import { t } from './words.js';
 
-export type { Page } from '../../server/platform/http/schemas.js';
+export type { Page } from '#api';
 
 export type Params = Record<string, string | number | boolean | readonly string[] | null | undefined>;
 

@@ -1,36 +1,12 @@
-import type {
-  CertificateSummary,
-  DoorSummary,
-  FuelSection,
-  IappStatus,
-  Report,
-  shipSection,
-  StabilitySection,
-} from '#compliance';
-import { subjectLabel, type Words } from '#events';
+import type { RuleView, Shapes } from '#api';
+import { subjectLabel } from '#events';
 import { useQuery } from '@tanstack/react-query';
 import { call, FIXED, type Page } from './api.js';
 import { say } from './words.js';
 
-export interface ShipReport extends Report {
-  readonly ship: ReturnType<(typeof shipSection)['compute']>;
-  readonly certificates: readonly CertificateSummary[] | null;
-  readonly doors: readonly DoorSummary[] | null;
-  readonly fuel: FuelSection | null;
-  readonly iapp: IappStatus | null;
-  readonly stability: StabilitySection | null;
-}
+export type ShipReport = Shapes['Report'] & { readonly ship: Shapes['Ship'] };
 
-export type ShipFinding = Report['findings'][number];
-
-interface RuleView {
-  readonly id: string;
-  readonly title: Words;
-  readonly subjectField?: string;
-  readonly topic: string;
-  readonly topicTitle: Words;
-  readonly rollUp?: boolean;
-}
+export type ShipFinding = Shapes['TopicFinding'];
 
 export function useRules() {
   const { data } = useQuery({

@@ -1,6 +1,6 @@
 import { useState } from 'react';
+import { permissionToRecord } from '#api';
 import { catalogue, type EventType } from '#events';
-import { permissionToRecord } from '../../server/log/permissions.js';
 import { useSession } from '../app/session.js';
 import type { ShipReport } from '../lib/report.js';
 import { say, t } from '../lib/words.js';

@@ -1,4 +1,4 @@
-import type { AccessRecordView } from '../../server/access/log/access-log.controller.js';
+import type { AccessRecordView } from '#api';
 import { timeText } from '../lib/format.js';
 import { t } from '../lib/words.js';
 import { Listing } from './listing.js';

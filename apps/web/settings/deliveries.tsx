@@ -1,4 +1,4 @@
-import type { DeliveryView } from '../../server/notifications/delivery/delivery-log.js';
+import type { DeliveryView } from '#api';
 import { useVessels } from '../fleet/fleet.js';
 import { call, LIVE_MS, useAction } from '../lib/api.js';
 import { timeText } from '../lib/format.js';

@@ -1,4 +1,4 @@
-import type { FeedView, NewFeedView } from '../../server/views/planning/feeds/feed.view.js';
+import type { FeedView, NewFeedView } from '#api';
 import { call, useAction } from '../lib/api.js';
 import { timeText } from '../lib/format.js';
 import { language, t } from '../lib/words.js';

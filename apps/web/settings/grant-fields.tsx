@@ -1,4 +1,4 @@
-import type { Role } from '../../server/access/caller.js';
+import type { Role } from '#api';
 import { useVessels } from '../fleet/fleet.js';
 import { t } from '../lib/words.js';
 import { Field, Options, textIn } from '../ui/form.js';

@@ -1,4 +1,4 @@
-import type { SubscriptionView } from '../../server/notifications/subscriptions/subscription.schemas.js';
+import type { SubscriptionView } from '#api';
 import { call, useAction } from '../lib/api.js';
 import { Go } from '../lib/moment.js';
 import { useRules } from '../lib/report.js';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { UserView } from '../../server/access/users/user.schemas.js';
+import type { UserView } from '#api';
 import { call, useAction } from '../lib/api.js';
 import { t } from '../lib/words.js';
 import { Dialog } from '../ui/dialog.js';

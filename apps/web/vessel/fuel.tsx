@@ -1,5 +1,5 @@
 import { geoPath } from 'd3-geo';
-import type { FixView } from '../../server/log/get-track.js';
+import type { FixView } from '#api';
 import type { Page } from '../lib/api.js';
 import { figure, NONE, timeText } from '../lib/format.js';
 import { useAtMoment } from '../lib/moment.js';

@@ -1,4 +1,4 @@
-import type { TokenView } from '../../server/access/tokens/grants.js';
+import type { TokenView } from '#api';
 import { call, type Page, useAction, useApi } from '../lib/api.js';
 import { t } from '../lib/words.js';
 import { TokenTable } from '../settings/tokens.js';

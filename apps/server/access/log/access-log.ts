@@ -1,17 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Column, DataSource, Entity, PrimaryGeneratedColumn } from 'typeorm';
+import type { AccessAction } from '#api';
 import { Clock } from '../../platform/clock.js';
-
-export const accessActions = [
-  'signed-in',
-  'sign-in-refused',
-  'signed-out',
-  'granted',
-  'revoked',
-  'password-changed',
-  'exported',
-] as const;
-export type AccessAction = (typeof accessActions)[number];
 
 @Entity('access_log')
 export class AccessRecord {

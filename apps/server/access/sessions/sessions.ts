@@ -1,20 +1,22 @@
 import { Injectable } from '@nestjs/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { DataSource, LessThan } from 'typeorm';
+import { type Credentials, permissions, type SessionView } from '#api';
 import { HOUR } from '#compliance';
 import { Clock } from '../../platform/clock.js';
+import type { Caller } from '../../platform/http/caller.js';
 import { Problem } from '../../platform/http/problem.js';
-import { Caller } from '../caller.js';
+import { Settings } from '../../platform/settings.js';
 import { AccessLog } from '../log/access-log.js';
 import { Token } from '../tokens/token.entity.js';
 import { hashOfSecret, Tokens } from '../tokens/tokens.js';
 import { passwordMatches } from '../users/password.js';
 import { User } from '../users/user.entity.js';
+import { SESSION_COOKIE } from './cookie.js';
 import { SignInThrottle } from './sign-in-throttle.js';
 
 /** A watch and the one after it. */
 export const SESSION_LIFE = 12 * HOUR;
-
-export type Credentials = { username: string; password: string } | { token: string };
 
 @Injectable()
 export class Sessions {
@@ -24,6 +26,7 @@ export class Sessions {
     private readonly tokens: Tokens,
     private readonly throttle: SignInThrottle,
     private readonly log: AccessLog,
+    private readonly settings: Settings,
   ) {}
 
   /** Checks a password or a token, within the limits on tries. */
@@ -52,8 +55,8 @@ export class Sessions {
     );
   }
 
-  /** Returns the cookie's secret. */
-  async open(caller: Caller, address: string): Promise<string> {
+  /** Answers with its cookie. */
+  async open(caller: Caller, { ip: address, protocol }: FastifyRequest, reply: FastifyReply): Promise<void> {
     const { id, name, role } = caller;
     const isUser = (await this.userOf(caller)) !== null;
     await this.db.manager.delete(Token, { kind: 'session', expiresAt: LessThan(this.clock.date()) });
@@ -67,12 +70,31 @@ export class Sessions {
       ...(isUser ? { userId: id } : { parentId: id }),
     });
     await this.log.note('signed-in', name, isUser ? 'password' : 'token', address);
-    return secret;
+    void reply.setCookie(SESSION_COOKIE, secret, {
+      path: '/',
+      httpOnly: true,
+      sameSite: 'strict',
+      secure: protocol === 'https' || this.settings.publicUrl.startsWith('https:'),
+      maxAge: SESSION_LIFE / 1000,
+    });
   }
 
   async close(secret: string, caller: Caller, address: string): Promise<void> {
     await this.db.manager.delete(Token, { kind: 'session', hash: hashOfSecret(secret) });
     await this.log.note('signed-out', caller.name, '', address);
+  }
+
+  async viewOf(caller: Caller): Promise<SessionView> {
+    const user = await this.userOf(caller);
+    return {
+      name: caller.name,
+      displayName: user?.name ?? caller.name.replace(/^token:|:[0-9a-f]+$/g, ''),
+      isUser: user !== null,
+      role: caller.role,
+      permissions: permissions.filter((permission) => caller.may(permission)),
+      vessels: caller.vessels && [...caller.vessels],
+      demo: this.settings.demo,
+    };
   }
 
   userOf({ id }: Caller): Promise<User | null> {

@@ -1,26 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { ArrayContains, DataSource, In } from 'typeorm';
-import { z } from 'zod';
+import { describeGrant, type TokenView, tokenView } from '#api';
 import { Clock } from '../../platform/clock.js';
+import type { Caller } from '../../platform/http/caller.js';
 import { Problem } from '../../platform/http/problem.js';
-import { type Caller, roles } from '../caller.js';
-import { describeGrant } from '../grant.schema.js';
 import { AccessLog } from '../log/access-log.js';
 import { Token } from './token.entity.js';
 import { Tokens } from './tokens.js';
-
-export const tokenView = z.object({
-  id: z.uuid(),
-  kind: z.enum(['machine', 'setting', 'inspector-link', 'session']),
-  name: z.string(),
-  role: z.enum(roles),
-  vessels: z.array(z.string()).nullable(),
-  createdBy: z.string(),
-  createdAt: z.string(),
-  expiresAt: z.string().nullable(),
-  revokedAt: z.string().nullable(),
-});
-export type TokenView = z.infer<typeof tokenView>;
 
 const viewOf = (token: Token): TokenView => tokenView.parse(JSON.parse(JSON.stringify(token)));
 

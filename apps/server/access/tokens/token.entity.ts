@@ -1,5 +1,5 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Role } from '../caller.js';
+import type { Role } from '#api';
 
 /** `setting` is the one in `PLIMSOLL_ADMIN_TOKEN`. */
 export type TokenKind = 'machine' | 'setting' | 'inspector-link' | 'session';

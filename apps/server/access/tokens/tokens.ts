@@ -1,9 +1,10 @@
 import { createHash, randomBytes, randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
+import type { Role } from '#api';
 import { prepared, timestamp } from '#event-store';
 import { Clock } from '../../platform/clock.js';
-import { Caller, type Role } from '../caller.js';
+import { Caller } from '../../platform/http/caller.js';
 import { Token } from './token.entity.js';
 
 export const newSecret = (): string => `plm_${randomBytes(32).toString('base64url')}`;

@@ -1,7 +1,4 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
-import { z } from 'zod';
-
-export const newPassword = z.string().min(12).max(200);
 
 /** 32 MB a hash: the server's memory is small, so the work is made up in passes. */
 const COST = { N: 2 ** 15, r: 8, p: 3 };

@@ -1,5 +1,5 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Role } from '../caller.js';
+import type { Role } from '#api';
 
 /** Users are disabled, never deleted, so that a name in the log always means one person. */
 @Entity('users')

@@ -1,15 +1,14 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
+import { describeGrant, faultInGrant, type NewUser, type UserChange } from '#api';
 import { Clock } from '../../platform/clock.js';
 import { Problem } from '../../platform/http/problem.js';
-import { describeGrant, faultInGrant } from '../grant.schema.js';
 import { AccessLog } from '../log/access-log.js';
 import { SignInThrottle } from '../sessions/sign-in-throttle.js';
 import { Token } from '../tokens/token.entity.js';
 import { hashPassword } from './password.js';
 import { User } from './user.entity.js';
-import type { NewUser, UserChange } from './user.schemas.js';
 
 const UNIQUE_VIOLATION = '23505';
 

@@ -1,39 +1,36 @@
-import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { createHash, createPublicKey, sign } from 'node:crypto';
 import { type PassThrough, Readable } from 'node:stream';
 import { DataSource } from 'typeorm';
 import { ZipFile } from 'yazl';
 import type { VesselLog } from '#event-store';
 import { fingerprintOf, type Manifest, PACK_FORMAT, packFiles, pemOf, readCheckpoint } from '#ledger';
-import { LONGEST_WAIT_MS } from '../../projection/calculations/calculations.js';
-import { Clock } from '../../platform/clock.js';
-import { VesselHistory } from '../../projection/history/vessel-history.js';
-import { Problem } from '../../platform/http/problem.js';
+import { AccessLog } from '../../access/index.js';
 import { Scans } from '../../log/verification/scans.js';
+import { Clock } from '../../platform/clock.js';
+import { file } from '../../platform/http/files.js';
+import { Problem } from '../../platform/http/problem.js';
+import { type Asked, Handles } from '../../platform/http/routes.js';
 import { RULES_VERSION, VERSION } from '../../platform/version.js';
+import { LONGEST_WAIT_MS } from '../../projection/calculations/calculations.js';
+import { VesselHistory } from '../../projection/history/vessel-history.js';
 import { Keyring } from '../keyring.js';
 import { Ledger } from '../ledger.js';
 import { gatherDossier } from './dossier.js';
 
 const PAGE_EVENTS = 250;
 
-export class ExportPack extends Query<Readable> {
-  constructor(readonly vessel: string) {
-    super();
-  }
-}
-
-@QueryHandler(ExportPack)
-export class ExportPackHandler implements IQueryHandler<ExportPack> {
+@Handles('exportPack')
+export class ExportPack {
   constructor(
     private readonly db: DataSource,
     private readonly clock: Clock,
     private readonly history: VesselHistory,
     private readonly ledger: Ledger,
     private readonly keys: Keyring,
+    private readonly accessLog: AccessLog,
   ) {}
 
-  async execute({ vessel }: ExportPack): Promise<Readable> {
+  async execute({ vessel, caller }: Asked<'exportPack'>) {
     const at = this.clock.now();
     const replay = await this.history.replay(vessel, { at, waitMs: LONGEST_WAIT_MS });
     // The verifier works everything out on the spot, and would disagree.
@@ -69,6 +66,7 @@ export class ExportPackHandler implements IQueryHandler<ExportPack> {
     } satisfies Manifest);
     files.push([packFiles.manifest, manifest], [packFiles.signature, sign(null, manifest, key)]);
 
+    await this.accessLog.note('exported', caller.name, `audit pack of ${vessel}`);
     const zip = new ZipFile();
     const output = zip.outputStream as PassThrough;
     const fail = (error: Error) => output.destroy(error);
@@ -80,7 +78,7 @@ export class ExportPackHandler implements IQueryHandler<ExportPack> {
     stream(packFiles.events, linesOf(replay.log), true);
     for (const [sha256, path] of dossier.scanPaths) stream(path, contentOf(scans, sha256), false);
     zip.end();
-    return output;
+    return file(output, 'application/zip', `attachment; filename="audit-pack-${vessel}.zip"`);
   }
 }
 

@@ -1,16 +1,7 @@
 import type { EntityManager } from 'typeorm';
-import { z } from 'zod';
+import type { Annotation } from '#api';
 import { prepared, type VesselLog } from '#event-store';
-import { type Entry, entriesOf, type RecordedEvent } from '#events';
-
-export const annotationSchema = z.object({
-  sequence: z.int(),
-  id: z.string(),
-  verified: z.object({ by: z.string(), at: z.string() }).nullable(),
-  correctedSince: z.boolean().describe('It was verified, but has been corrected and needs verifying again'),
-  attachments: z.array(z.object({ entry: z.string(), name: z.string(), sha256: z.string() })),
-});
-export type Annotation = z.infer<typeof annotationSchema>;
+import { entriesOf, type Entry, type RecordedEvent } from '#events';
 
 /** What has been added to a log's events: the master's verifications, and scans. */
 export class Annotations {

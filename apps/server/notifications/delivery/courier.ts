@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager, IsNull, LessThanOrEqual } from 'typeorm';
+import type { Notice } from '#api';
 import { prepared, timestamp } from '#event-store';
 import { Tokens } from '../../access/index.js';
 import { Clock } from '../../platform/clock.js';
 import { Jobs, type WorkQueue } from '../../platform/jobs/jobs.js';
 import { EmailSender } from '../email/email-sender.js';
-import type { Notice } from '../notices/notice.js';
 import { Subscription } from '../subscriptions/subscription.entity.js';
 import { WebhookSender } from '../webhook/webhook-sender.js';
 import { Message } from './message.entity.js';

@@ -1,35 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, In } from 'typeorm';
-import { z } from 'zod';
-import { fields } from '#events';
+import type { DeliveriesQuery, DeliveryView, Page } from '#api';
 import type { Caller } from '../../access/index.js';
 import { Clock } from '../../platform/clock.js';
+import { pageOf } from '../../platform/http/pages.js';
 import { Problem } from '../../platform/http/problem.js';
-import { type Page, pageOf, pageQuery } from '../../platform/http/schemas.js';
 import { EmailSender } from '../email/email-sender.js';
 import { Subscription } from '../subscriptions/subscription.entity.js';
-import { Message, messageStates } from './message.entity.js';
-
-export const deliveriesQuery = pageQuery.extend({
-  state: z.enum(messageStates).optional(),
-  vessel: fields.vesselId.optional(),
-  subscriptionId: z.uuid().optional(),
-});
-
-export const deliveryView = z.object({
-  id: z.uuid(),
-  subscriptionId: z.uuid(),
-  channel: z.enum(['email', 'webhook']),
-  to: z.string(),
-  type: z.enum(['notices', 'digest', 'test']),
-  vessel: z.string().nullable(),
-  state: z.enum(messageStates),
-  waitingFor: z.literal('smtp').nullable().describe('It will leave once SMTP_URL is set'),
-  createdAt: z.string(),
-  nextAttemptAt: z.string().nullable(),
-  attempts: z.array(z.object({ at: z.string(), error: z.string().nullable() })),
-});
-export type DeliveryView = z.infer<typeof deliveryView>;
+import { Message } from './message.entity.js';
 
 type Delivery = Message & { subscription: Subscription };
 
@@ -41,10 +19,7 @@ export class DeliveryLog {
     private readonly email: EmailSender,
   ) {}
 
-  async list(
-    { cursor, limit, ...filter }: z.infer<typeof deliveriesQuery>,
-    caller: Caller,
-  ): Promise<Page<DeliveryView>> {
+  async list({ cursor, limit, ...filter }: DeliveriesQuery, caller: Caller): Promise<Page<DeliveryView>> {
     const query = this.seenBy(caller)
       .orderBy('message.number', 'DESC')
       .limit(limit + 1);

@@ -1,4 +1,4 @@
-import type { Notice } from '../notices/notice.js';
+import type { Notice } from '#api';
 import type { Subscription } from '../subscriptions/subscription.entity.js';
 import type { Message } from './message.entity.js';
 

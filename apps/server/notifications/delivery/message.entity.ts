@@ -1,20 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { VesselSummary } from '../../projection/fleet/summary.js';
-
-/** `dead`: given up on, until somebody retries it. `dropped`: overtaken by events before it could leave. */
-export const messageStates = ['pending', 'sent', 'dead', 'dropped'] as const;
+import { type Digest, messageStates } from '#api';
 
 export interface Attempt {
   readonly at: string;
   readonly error: string | null;
-}
-
-export interface Digest {
-  /** Worst first. `checkpoint` is the signed head of her log. */
-  readonly vessels: readonly (Pick<VesselSummary, 'vessel' | 'name' | 'status' | 'counts'> & {
-    checkpoint: string | null;
-  })[];
 }
 
 /** One email or one webhook call. Its id stays the same through every attempt. */

@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
-import { QueryBus } from '@nestjs/cqrs';
 import { DataSource, type EntityManager } from 'typeorm';
+import type { Digest } from '#api';
 import { prepared } from '#event-store';
 import { Caller } from '../../access/index.js';
 import { Ledger } from '../../audit/ledger.js';
 import { Clock } from '../../platform/clock.js';
-import { ListFleet } from '../../projection/fleet/list-fleet.js';
+import { FleetList } from '../../projection/fleet/fleet-list.js';
 import { Subscription } from '../subscriptions/subscription.entity.js';
-import { type Digest, Message, newMessage } from './message.entity.js';
+import { Message, newMessage } from './message.entity.js';
 import { nextDailyAfter } from './schedule.js';
 
 const NOTICES_AT_ONCE = 1000;
@@ -23,7 +23,7 @@ export class Packer {
   constructor(
     private readonly db: DataSource,
     private readonly clock: Clock,
-    private readonly queries: QueryBus,
+    private readonly fleet: FleetList,
     private readonly ledger: Ledger,
   ) {}
 
@@ -87,9 +87,7 @@ export class Packer {
 
   private async digestFor({ vessels: chosen }: Subscription, owner: Caller): Promise<Digest> {
     const visible = chosen?.filter((vessel) => owner.sees(vessel)) ?? owner.vessels;
-    const { items } = await this.queries.execute(
-      new ListFleet(new Caller(owner.name, owner.role, visible, owner.id)),
-    );
+    const items = await this.fleet.of(new Caller(owner.name, owner.role, visible, owner.id));
     const vessels: Digest['vessels'][number][] = [];
     for (const { vessel, name, status, counts } of items) {
       // A log that cannot be signed has an alert of its own, and must not hold up the others' news.

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
+import type { AlertChangeKind } from '#api';
 import { prepared, VesselLog } from '#event-store';
 import { AlertBook } from '../../alerts/alert-book.js';
-import type { AlertChangeKind } from '../../alerts/alert.entity.js';
 import { viewOf } from '../../alerts/alert.view.js';
 import type { AlertUpdate } from '../../alerts/reconcile.js';
 import { Clock } from '../../platform/clock.js';

@@ -1,6 +1,7 @@
+import type { Reminder } from '#api';
 import { addDays, type Day, dayOf, type Finding, rulebook, startOf } from '#compliance';
 import type { Instant } from '#events';
-import { REMINDED_TOPIC, type Reminder } from './notice.js';
+import { REMINDED_TOPIC } from './notice.js';
 
 export type Deadline = Omit<Reminder, 'daysBefore'>;
 

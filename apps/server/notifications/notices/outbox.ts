@@ -1,8 +1,8 @@
 import type { EntityManager } from 'typeorm';
+import type { Notice } from '#api';
 import { prepared, timestamp } from '#event-store';
 import type { Instant } from '#events';
 import type { Subscription } from '../subscriptions/subscription.entity.js';
-import type { Notice } from './notice.js';
 
 export type Subscriber = Pick<
   Subscription,

@@ -1,9 +1,7 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
+import { severities } from '#api';
 
 export type Channel = 'email' | 'webhook';
-
-/** From everything, through breaches only, to only the breaches that nobody has acknowledged in time. */
-export const severities = ['due', 'breach', 'unacknowledged'] as const;
 
 /** Who wants to be told what, and how. It never tells more than its owner may see today. */
 @Entity('subscriptions')

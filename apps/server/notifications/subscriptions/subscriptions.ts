@@ -1,18 +1,14 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager, IsNull } from 'typeorm';
+import type { SubscriptionView, Terms } from '#api';
 import { AccessLog, type Caller, Tokens } from '../../access/index.js';
 import { Clock } from '../../platform/clock.js';
 import { Problem } from '../../platform/http/problem.js';
 import { Message, newMessage } from '../delivery/message.entity.js';
 import { nextDailyAfter } from '../delivery/schedule.js';
 import { type Channel, Subscription } from './subscription.entity.js';
-import {
-  defaultTerms,
-  type SubscriptionView,
-  type Terms,
-  viewOfSubscription,
-} from './subscription.schemas.js';
+import { defaultTerms, viewOfSubscription } from './subscription.view.js';
 
 const MAX_PER_OWNER = 100;
 

@@ -3,12 +3,11 @@ import helmet from '@fastify/helmet';
 import type { DynamicModule, LoggerService } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
-import { acceptUploads } from './uploads.js';
 import type { Settings } from '../settings.js';
 import { serveOpenApi } from './openapi.js';
 import { shedOverload } from './overload.js';
 import { ProblemFilter } from './problem.filter.js';
-import { ValidationPipe } from './validation.pipe.js';
+import { acceptUploads } from './uploads.js';
 
 export const MAX_BODY_BYTES = 16 * 2 ** 20;
 
@@ -31,7 +30,6 @@ export async function createHttp(
     abortOnError: false,
   });
   app.useGlobalFilters(new ProblemFilter());
-  app.useGlobalPipes(new ValidationPipe());
   await app.register(cookie);
   // Ships' networks often have no TLS, where upgrading requests would break the console.
   await app.register(helmet, { contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } });

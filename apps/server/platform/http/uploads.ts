@@ -1,13 +1,13 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { API } from '#api';
 import { type Source, sourceOf } from '#formats';
 import { Problem } from './problem.js';
-import { API } from './schemas.js';
 
 const BYTES = 'application/octet-stream';
 const FORM = 'multipart/form-data';
 const MAX_FILES = 200;
 
-const isUpload = ({ routeOptions }: FastifyRequest) => routeOptions.url?.startsWith(`/${API}/imports`);
+const isUpload = ({ routeOptions }: FastifyRequest) => routeOptions.url?.startsWith(`${API}/imports`);
 
 /** Uploads arrive as bytes whatever type they claim, since a file is known by its content. */
 export function acceptUploads(fastify: FastifyInstance): void {

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { DataSource, type EntityManager } from 'typeorm';
+import { LONGEST_WAIT_S } from '#api';
 import type { Calculation, Calculator } from '#compliance';
 import { prepared, timestamp } from '#event-store';
 import { Clock } from '../../platform/clock.js';
@@ -12,7 +13,7 @@ import { CalculationWork, type Purpose } from './calculation-work.js';
 import type { ThreadOrder } from './in-thread.js';
 
 /** How long a request waits for heavy work before it answers without it. */
-export const LONGEST_WAIT_MS = 30_000;
+export const LONGEST_WAIT_MS = LONGEST_WAIT_S * 1000;
 
 const POLL_MS = 100;
 const MAX_WAITING_QUESTIONS = 20;

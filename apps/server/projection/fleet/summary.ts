@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { headline, type VesselSummary } from '#api';
 import {
   type Finding,
   isoOf,
@@ -10,37 +10,6 @@ import {
   worstOf,
 } from '#compliance';
 import type { Instant } from '#events';
-
-const status = z.enum(statuses);
-
-const headline = z.object({
-  rule: z.string(),
-  subject: z.string().nullable(),
-  status,
-  message: z.string(),
-  messageZh: z.string(),
-  deadline: z.string().nullable(),
-});
-
-export const vesselSummary = z.object({
-  vessel: z.string(),
-  name: z.string(),
-  type: z.string().optional(),
-  flag: z.string().optional(),
-  mmsi: z.string().optional(),
-  status: status.nullable().describe('The worst of her findings; null once she has left the fleet'),
-  counts: z.record(status, z.int()),
-  topics: z.record(z.string(), status).describe('The worst finding of each topic that applies to her'),
-  worst: headline.nullable().describe('What most needs doing'),
-  nextDeadline: headline.omit({ message: true, messageZh: true }).nullable(),
-  atSea: z.boolean().optional(),
-  port: z.string().optional().describe('Where she lies, or where she sailed from'),
-  destination: z.string().optional(),
-  position: z.object({ lat: z.number(), lon: z.number(), at: z.string() }).nullable(),
-  lastReportAt: z.string().nullable().describe("The ship's time of her latest entry"),
-  pending: z.boolean().optional().describe('Newer events or a deadline are not yet in this summary'),
-});
-export type VesselSummary = z.infer<typeof vesselSummary>;
 
 export const emptySummary = (vessel: string): VesselSummary => ({
   vessel,

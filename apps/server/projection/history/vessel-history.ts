@@ -1,14 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
+import type { MomentQuery } from '#api';
 import { type Calculator, type Episode, type Report, reportOf, type Timeline } from '#compliance';
 import { prepared, timestamp, type VesselLog } from '#event-store';
-import type { Instant, NewEvent } from '#events';
+import type { EntryType, Instant, NewEvent } from '#events';
 import type { Caller } from '../../access/index.js';
-import { Calculations } from '../calculations/calculations.js';
-import { Clock } from '../../platform/clock.js';
 import { openLog } from '../../log/open-log.js';
-import { Supposition } from '../../views/report/supposition.js';
+import { Clock } from '../../platform/clock.js';
+import { Calculations } from '../calculations/calculations.js';
 import { StartingPoints } from './starting-points.js';
+import { Supposition } from './supposition.js';
 import { Timelines } from './timelines.js';
 
 export interface Moment {
@@ -40,7 +41,15 @@ export class VesselHistory {
     private readonly calculations: Calculations,
   ) {}
 
-  /** For extracts and record books: `(await history.log(vessel)).entries({ types })`. 404 if she is unknown. */
+  /** Her entries up to a moment, for the books that list what happened. `replay` gives how she stands at it. */
+  async extract(vessel: string, { at = this.clock.now(), knownAt }: MomentQuery) {
+    const log = await this.log(vessel, knownAt);
+    const entries = (filter: { types?: readonly EntryType[]; after?: Instant }) =>
+      log.entries({ ...filter, until: at });
+    return { at, entries };
+  }
+
+  /** 404 if she is unknown. */
   log(vessel: string, knownAt?: Instant): Promise<VesselLog> {
     return openLog(this.db.manager, vessel, knownAt);
   }
@@ -56,6 +65,7 @@ export class VesselHistory {
     return rows.map((row) => row.vessel);
   }
 
+  /** The one reading of a ship at a moment, behind every view. */
   async replay(
     vessel: string,
     { at = this.clock.now(), knownAt, supposing = [], waitMs = 0 }: Moment = {},

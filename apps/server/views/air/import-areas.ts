@@ -1,64 +1,23 @@
-import { Command, CommandBus, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
-import { z } from 'zod';
+import { CommandBus } from '@nestjs/cqrs';
 import { areasFromGeoJson, dayOf, isoOf } from '#compliance';
-import { areaId, fields } from '#events';
-import type { Caller } from '../../access/index.js';
-import { Clock } from '../../platform/clock.js';
-import { VesselHistory } from '../../projection/history/vessel-history.js';
-import { Problem } from '../../platform/http/problem.js';
-import { timeParameter } from '../../platform/http/schemas.js';
 import { RecordEvents } from '../../log/record-events.js';
+import { Clock } from '../../platform/clock.js';
+import { Problem } from '../../platform/http/problem.js';
+import { type Asked, Handles } from '../../platform/http/routes.js';
+import { VesselHistory } from '../../projection/history/vessel-history.js';
 
 /** Each vessel's log gets its own copy, so that her audit pack stands alone. */
 const MAX_CORNERS_IN_ALL = 1_000_000;
 
-export const importAreasQuery = z
-  .strictObject({
-    vessel: fields.vesselId.optional().describe('Default: every vessel of yours'),
-    area: areaId
-      .optional()
-      .describe("Makes one area of the whole file. Default: each feature's id, or else its name"),
-    name: fields.name.optional(),
-    source: fields.text().optional(),
-    limitPercent: z.coerce.number().positive().max(4.5).optional().describe('A designated area has its own'),
-    fromOn: fields.day.optional().describe('When that limit begins. Default: at once'),
-    tier3KeelLaidOn: fields.day.optional(),
-    occurredAt: timeParameter
-      .optional()
-      .describe("The ship's time from which the boundary counts. Default: now"),
-  })
-  .refine((query) => query.fromOn === undefined || query.limitPercent !== undefined, {
-    path: ['limitPercent'],
-    error: 'is required with fromOn',
-  });
-export type ImportAreasQuery = z.infer<typeof importAreasQuery>;
-
-export const areasImported = z.object({
-  areas: z.array(z.string()),
-  vessels: z.array(z.string()),
-  added: z.int().describe('How many area.imported events were new'),
-});
-export type AreasImported = z.infer<typeof areasImported>;
-
-export class ImportAreas extends Command<AreasImported> {
-  constructor(
-    readonly geoJson: unknown,
-    readonly options: ImportAreasQuery,
-    readonly caller: Caller,
-  ) {
-    super();
-  }
-}
-
-@CommandHandler(ImportAreas)
-export class ImportAreasHandler implements ICommandHandler<ImportAreas> {
+@Handles('importAreas')
+export class ImportAreas {
   constructor(
     private readonly commands: CommandBus,
     private readonly history: VesselHistory,
     private readonly clock: Clock,
   ) {}
 
-  async execute({ geoJson, options, caller }: ImportAreas): Promise<AreasImported> {
+  async execute({ body: geoJson, query: options, caller }: Asked<'importAreas'>) {
     const {
       vessel,
       occurredAt = this.clock.now(),

@@ -1,39 +1,19 @@
-import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import { z } from 'zod';
-import { isoOf, type Report } from '#compliance';
+import type { ShipReport } from '#api';
+import { isoOf } from '#compliance';
 import { parseEvents, Refusal } from '#events';
-import { LONGEST_WAIT_MS } from '../../projection/calculations/calculations.js';
 import { Clock } from '../../platform/clock.js';
-import { timeParameter } from '../../platform/http/schemas.js';
-import { MAX_BATCH } from '../../log/record-events.js';
+import { type Asked, Handles } from '../../platform/http/routes.js';
+import { LONGEST_WAIT_MS } from '../../projection/calculations/calculations.js';
 import { VesselHistory } from '../../projection/history/vessel-history.js';
 
-export const whatIfBody = z.strictObject({
-  events: z
-    .array(z.looseObject({}))
-    .max(MAX_BATCH)
-    .describe('Events as for POST /events, where vessel and occurredAt may be left out'),
-  at: timeParameter.optional().describe('Default: now, or the last of the events if that is later'),
-});
-export type WhatIfBody = z.infer<typeof whatIfBody>;
-
-export class WhatIf extends Query<Report> {
-  constructor(
-    readonly vessel: string,
-    readonly body: WhatIfBody,
-  ) {
-    super();
-  }
-}
-
-@QueryHandler(WhatIf)
-export class WhatIfHandler implements IQueryHandler<WhatIf> {
+@Handles('whatIf')
+export class WhatIf {
   constructor(
     private readonly history: VesselHistory,
     private readonly clock: Clock,
   ) {}
 
-  async execute({ vessel, body }: WhatIf): Promise<Report> {
+  async execute({ vessel, body }: Asked<'whatIf'>) {
     const present = body.at ?? this.clock.now();
     const supposing = parseEvents(
       body.events.map((event) => ({ vessel, occurredAt: isoOf(present), ...event })),
@@ -42,6 +22,8 @@ export class WhatIfHandler implements IQueryHandler<WhatIf> {
     if (index >= 0)
       throw new Refusal('malformed', [{ index, field: 'vessel', message: `must be ${vessel}` }]);
     const at = body.at ?? Math.max(present, ...supposing.map((event) => Date.parse(event.occurredAt)));
-    return (await this.history.replay(vessel, { at, supposing, waitMs: LONGEST_WAIT_MS })).report();
+    return (
+      await this.history.replay(vessel, { at, supposing, waitMs: LONGEST_WAIT_MS })
+    ).report() as ShipReport;
   }
 }

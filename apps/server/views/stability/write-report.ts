@@ -1,8 +1,8 @@
+import type { ConditionView } from '#api';
 import { type StabilitySection, timeText } from '#compliance';
 import type { PointMass } from '#naval';
 import { FAINT, Sheets } from '../../platform/pdf/sheets.js';
 import { drawCurve } from './draw-curve.js';
-import type { ConditionView } from './get-condition.js';
 
 const RED = '#b3261e';
 

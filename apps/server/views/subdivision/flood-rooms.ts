@@ -1,47 +1,20 @@
-import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import { z } from 'zod';
+import type { FloodingBody } from '#api';
 import { floodingCalculation, placedDoors, todaysLoading } from '#compliance';
-import { fields } from '#events';
-import { subdivisionDraughts } from '#naval';
 import { Problem } from '../../platform/http/problem.js';
-import { type Asked, type PatientQuery, SubdivisionDesk } from './subdivision-desk.js';
-import type { CalculatingView, FloodingView } from './views.js';
+import { type Asked, Handles } from '../../platform/http/routes.js';
+import { type AtTheDesk, SubdivisionDesk } from './subdivision-desk.js';
 
-export const floodingBody = z.strictObject({
-  rooms: z.array(fields.name).max(1000).describe('The rooms that are open to the sea'),
-  condition: z
-    .enum(['present', ...subdivisionDraughts])
-    .optional()
-    .describe('Default: present, which is her last loading, or else the deepest condition'),
-  openDoors: z
-    .array(fields.name)
-    .max(1000)
-    .optional()
-    .describe('Default: those logged open in the present condition, and none in the others'),
-});
-export type FloodingBody = z.infer<typeof floodingBody>;
-
-export class FloodRooms extends Query<FloodingView | CalculatingView> {
-  constructor(
-    readonly vessel: string,
-    readonly query: PatientQuery,
-    readonly body: FloodingBody,
-  ) {
-    super();
-  }
-}
-
-@QueryHandler(FloodRooms)
-export class FloodRoomsHandler implements IQueryHandler<FloodRooms> {
+@Handles('floodRooms')
+export class FloodRooms {
   constructor(private readonly desk: SubdivisionDesk) {}
 
-  execute({ vessel, query, body }: FloodRooms): Promise<FloodingView | CalculatingView> {
-    return this.desk.ask(vessel, query, (asked) => flooded(asked, body));
+  execute(asked: Asked<'floodRooms'>) {
+    return this.desk.ask(asked, (ship) => flooded(ship, asked.body));
   }
 }
 
 function flooded(
-  { subject, timeline: { view }, work }: Asked,
+  { subject, timeline: { view }, work }: AtTheDesk,
   { rooms, condition = 'present', openDoors }: FloodingBody,
 ) {
   const { placed } = view.read(placedDoors);

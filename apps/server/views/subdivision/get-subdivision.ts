@@ -1,27 +1,17 @@
-import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { particulars, subdivisionCalculation, underProbabilisticRules } from '#compliance';
-import { type Asked, type PatientQuery, SubdivisionDesk } from './subdivision-desk.js';
-import type { CalculatingView, SubdivisionView } from './views.js';
+import { type Asked, Handles } from '../../platform/http/routes.js';
+import { type AtTheDesk, SubdivisionDesk } from './subdivision-desk.js';
 
-export class GetSubdivision extends Query<SubdivisionView | CalculatingView> {
-  constructor(
-    readonly vessel: string,
-    readonly query: PatientQuery,
-  ) {
-    super();
-  }
-}
-
-@QueryHandler(GetSubdivision)
-export class GetSubdivisionHandler implements IQueryHandler<GetSubdivision> {
+@Handles('getSubdivision')
+export class GetSubdivision {
   constructor(private readonly desk: SubdivisionDesk) {}
 
-  execute({ vessel, query }: GetSubdivision): Promise<SubdivisionView | CalculatingView> {
-    return this.desk.ask(vessel, query, overviewOf);
+  execute(asked: Asked<'getSubdivision'>) {
+    return this.desk.ask(asked, overviewOf);
   }
 }
 
-function overviewOf({ subject, entry, timeline, work }: Asked) {
+function overviewOf({ subject, entry, timeline, work }: AtTheDesk) {
   const analysis = work(subdivisionCalculation, subject);
   if (!analysis) return undefined;
   return {

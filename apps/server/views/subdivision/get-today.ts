@@ -1,27 +1,17 @@
-import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { openDoorsCalculation, placedDoors, todaysLoading } from '#compliance';
-import { type Asked, type PatientQuery, SubdivisionDesk } from './subdivision-desk.js';
-import type { CalculatingView, TodayView } from './views.js';
+import { type Asked, Handles } from '../../platform/http/routes.js';
+import { type AtTheDesk, SubdivisionDesk } from './subdivision-desk.js';
 
-export class GetToday extends Query<TodayView | CalculatingView> {
-  constructor(
-    readonly vessel: string,
-    readonly query: PatientQuery,
-  ) {
-    super();
-  }
-}
-
-@QueryHandler(GetToday)
-export class GetTodayHandler implements IQueryHandler<GetToday> {
+@Handles('getToday')
+export class GetToday {
   constructor(private readonly desk: SubdivisionDesk) {}
 
-  execute({ vessel, query }: GetToday): Promise<TodayView | CalculatingView> {
-    return this.desk.ask(vessel, query, todayOf);
+  execute(asked: Asked<'getToday'>) {
+    return this.desk.ask(asked, todayOf);
   }
 }
 
-function todayOf({ subject, timeline: { view }, work }: Asked) {
+function todayOf({ subject, timeline: { view }, work }: AtTheDesk) {
   const present = view.read(todaysLoading);
   const { placed, unplaced } = view.read(placedDoors);
   const question = { ...subject, loading: present?.loading ?? subject.subdivision.conditions.deepest };

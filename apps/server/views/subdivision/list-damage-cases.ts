@@ -1,39 +1,20 @@
-import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import { z } from 'zod';
+import type { CasesQuery } from '#api';
 import { subdivisionCalculation } from '#compliance';
 import { Problem } from '../../platform/http/problem.js';
-import { patientQuery, SubdivisionDesk } from './subdivision-desk.js';
-import { type CalculatingView, condition, type DamageCasesView } from './views.js';
+import { type Asked, Handles } from '../../platform/http/routes.js';
+import { SubdivisionDesk } from './subdivision-desk.js';
 
-const zone = z.coerce.number().int().min(1).optional();
-
-export const casesQuery = patientQuery.extend({
-  condition: condition.optional(),
-  firstZone: zone,
-  lastZone: zone,
-  trimM: z.coerce.number().optional().describe('One of the further trims. Default: the approved one'),
-});
-export type CasesQuery = z.infer<typeof casesQuery>;
-
-export class ListDamageCases extends Query<DamageCasesView | CalculatingView> {
-  constructor(
-    readonly vessel: string,
-    readonly query: CasesQuery,
-  ) {
-    super();
-  }
-}
-
-@QueryHandler(ListDamageCases)
-export class ListDamageCasesHandler implements IQueryHandler<ListDamageCases> {
+@Handles('listDamageCases')
+export class ListDamageCases {
   constructor(private readonly desk: SubdivisionDesk) {}
 
-  execute({ vessel, query }: ListDamageCases): Promise<DamageCasesView | CalculatingView> {
+  execute(asked: Asked<'listDamageCases'>) {
+    const { query } = asked;
     const matches =
       <Key extends keyof CasesQuery>(key: Key) =>
       (item: Record<Key, unknown>) =>
         query[key] === undefined || item[key] === query[key];
-    return this.desk.ask(vessel, query, ({ subject, work }) => {
+    return this.desk.ask(asked, ({ subject, work }) => {
       const analysis = work(subdivisionCalculation, subject);
       if (!analysis) return undefined;
       const index = analysis.indices.find(matches('trimM'));

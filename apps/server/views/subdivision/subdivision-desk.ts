@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { z } from 'zod';
+import type { CalculatingView } from '#api';
 import {
   approvedSubdivision,
   type Calculation,
@@ -9,28 +9,13 @@ import {
   type Timeline,
 } from '#compliance';
 import type { SubdividedShip } from '#naval';
-import {
-  CalculationFailed,
-  Calculations,
-  LONGEST_WAIT_MS,
-} from '../../projection/calculations/calculations.js';
-import { VesselHistory } from '../../projection/history/vessel-history.js';
 import { Problem } from '../../platform/http/problem.js';
-import { momentQuery } from '../../platform/http/schemas.js';
-import type { CalculatingView } from './views.js';
-
-export const patientQuery = momentQuery.extend({
-  waitS: z.coerce
-    .number()
-    .min(0)
-    .max(LONGEST_WAIT_MS / 1000)
-    .default(LONGEST_WAIT_MS / 1000)
-    .describe('How long to wait for the calculation before answering 202 with its progress'),
-});
-export type PatientQuery = z.infer<typeof patientQuery>;
+import type { Asked } from '../../platform/http/routes.js';
+import { CalculationFailed, Calculations } from '../../projection/calculations/calculations.js';
+import { VesselHistory } from '../../projection/history/vessel-history.js';
 
 /** A vessel with a subdivision, at one moment. */
-export interface Asked {
+export interface AtTheDesk {
   readonly subject: SubdividedShip;
   /** The id of the subdivision's entry. */
   readonly entry: string;
@@ -55,9 +40,12 @@ export class SubdivisionDesk {
    * Only `withFindings` does it wait for the work of the rules too.
    */
   async ask<Answer extends object>(
-    vessel: string,
-    { at, knownAt, waitS }: PatientQuery,
-    answer: (asked: Asked) => Answer | undefined,
+    {
+      vessel,
+      query: { at, knownAt, waitS },
+      reply,
+    }: Pick<Asked<'getSubdivision'>, 'vessel' | 'query' | 'reply'>,
+    answer: (ship: AtTheDesk) => Answer | undefined,
     { withFindings = false } = {},
   ): Promise<(Answer & { state: 'ready' }) | CalculatingView> {
     const deadline = performance.now() + waitS * 1000;
@@ -74,7 +62,7 @@ export class SubdivisionDesk {
     const sheet = this.calculations.worksheetFor(vessel);
     const found = await this.calculations
       .settle(sheet, { purpose: 'question', waitMs: deadline - performance.now() }, (calculator) => {
-        const work: Asked['work'] = (calculation, input) => {
+        const work: AtTheDesk['work'] = (calculation, input) => {
           const outcome = calculator(calculation, input);
           if (outcome && 'fault' in outcome) throw new Problem(422, outcome.fault);
           return outcome?.answer;
@@ -84,6 +72,8 @@ export class SubdivisionDesk {
       .catch((error: unknown) => {
         throw error instanceof CalculationFailed ? new Problem(422, error.message) : error;
       });
-    return found ? { state: 'ready', ...found } : { state: 'calculating', progress: sheet.progress };
+    if (found) return { state: 'ready', ...found };
+    void reply.status(202).header('retry-after', 1);
+    return { state: 'calculating', progress: sheet.progress };
   }
 }

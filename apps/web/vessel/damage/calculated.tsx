@@ -1,6 +1,6 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { CalculatingView } from '../../../server/views/subdivision/views.js';
+import type { CalculatingView } from '#api';
 import { figure } from '../../lib/format.js';
 import { t } from '../../lib/words.js';
 import { Loaded, Loading } from '../../ui/states.js';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { DamageCasesView, SubdivisionView, TodayView } from '../../../server/views/subdivision/views.js';
+import type { DamageCasesView, SubdivisionView, TodayView } from '#api';
 import { urlOf } from '../../lib/api.js';
 import { figure, NONE } from '../../lib/format.js';
 import { useMoment } from '../../lib/moment.js';

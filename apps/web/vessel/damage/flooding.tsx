@@ -1,4 +1,4 @@
-import type { FloodingView } from '../../../server/views/subdivision/views.js';
+import type { FloodingView } from '#api';
 import { figure } from '../../lib/format.js';
 import { t } from '../../lib/words.js';
 import { Figures, Panel } from '../../ui/panel.js';

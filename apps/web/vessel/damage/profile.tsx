@@ -1,4 +1,4 @@
-import type { SubdivisionView } from '../../../server/views/subdivision/views.js';
+import type { SubdivisionView } from '#api';
 import { figure } from '../../lib/format.js';
 import { t } from '../../lib/words.js';
 import { useWidth } from '../../ui/use-width.js';

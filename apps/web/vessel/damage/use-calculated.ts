@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import type { CalculatingView } from '../../../server/views/subdivision/views.js';
+import type { CalculatingView } from '#api';
 import { type ApiError, call, type Params } from '../../lib/api.js';
 import { useMoment } from '../../lib/moment.js';
 

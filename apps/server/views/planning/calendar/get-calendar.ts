@@ -1,64 +1,18 @@
-import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import { z } from 'zod';
-import {
-  type Attendance,
-  attendancesFor,
-  type CalendarItem,
-  calendarOf,
-  certificatesSection,
-  type CertificateSummary,
-  type Day,
-  dayOf,
-  inFleet,
-  particulars,
-} from '#compliance';
-import { fields } from '#events';
-import type { Caller } from '../../../access/index.js';
+import type { FleetCalendar, VesselCalendar } from '#api';
+import { attendancesFor, calendarOf, certificatesSection, dayOf, inFleet, particulars } from '#compliance';
 import { Clock } from '../../../platform/clock.js';
+import { type Asked, Handles } from '../../../platform/http/routes.js';
 import { VesselHistory } from '../../../projection/history/vessel-history.js';
-import { momentQuery, type Page, pageQuery } from '../../../platform/http/schemas.js';
 import { spanOf } from './span.js';
 
-export const calendarQuery = z.object({
-  from: fields.day.optional().describe('Default: today'),
-  to: fields.day.optional().describe('Default: a year after `from`'),
-  vessel: fields.vesselId.optional(),
-  ...momentQuery.shape,
-  ...pageQuery.shape,
-});
-export type CalendarQuery = z.infer<typeof calendarQuery>;
-
-export interface VesselCalendar {
-  readonly vessel: string;
-  readonly name: string;
-  readonly calendar: readonly CalendarItem[];
-  /** Their items are keys of the calendar. */
-  readonly attendances: readonly Attendance<string>[];
-  readonly unrecorded: readonly Pick<CertificateSummary, 'certificate' | 'name'>[];
-}
-
-export interface FleetCalendar extends Page<VesselCalendar> {
-  readonly from: Day;
-  readonly to: Day;
-}
-
-export class GetCalendar extends Query<FleetCalendar> {
-  constructor(
-    readonly caller: Caller,
-    readonly query: CalendarQuery,
-  ) {
-    super();
-  }
-}
-
-@QueryHandler(GetCalendar)
-export class GetCalendarHandler implements IQueryHandler<GetCalendar> {
+@Handles('getCalendar')
+export class GetCalendar {
   constructor(
     private readonly clock: Clock,
     private readonly history: VesselHistory,
   ) {}
 
-  async execute({ caller, query }: GetCalendar): Promise<FleetCalendar> {
+  async execute({ caller, query }: Pick<Asked<'getCalendar'>, 'caller' | 'query'>): Promise<FleetCalendar> {
     const { at = this.clock.now(), knownAt, cursor = 0, limit } = query;
     const today = dayOf(at);
     const span = spanOf(query.from ?? today, query.to);

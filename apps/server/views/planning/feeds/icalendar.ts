@@ -1,7 +1,7 @@
 import ical, { ICalCalendarMethod, ICalEventTransparency } from 'ical-generator';
+import type { VesselCalendar } from '#api';
 import { type CalendarItem, type Day, dayOf, endOf, isOutstanding, startOf } from '#compliance';
 import type { Instant, Words } from '#events';
-import type { VesselCalendar } from '../calendar/get-calendar.js';
 import type { CalendarFeed } from './feed.entity.js';
 
 const REFRESH_S = 6 * 3600;

@@ -1,31 +1,26 @@
-import { type IQueryHandler, Query, QueryBus, QueryHandler } from '@nestjs/cqrs';
 import { DataSource } from 'typeorm';
 import { addMonths, dayOf } from '#compliance';
 import { Caller, hashOfSecret, Tokens } from '../../../access/index.js';
 import { Clock } from '../../../platform/clock.js';
+import { file } from '../../../platform/http/files.js';
 import { Problem } from '../../../platform/http/problem.js';
+import { type Asked, Handles } from '../../../platform/http/routes.js';
 import { GetCalendar } from '../calendar/get-calendar.js';
 import { CalendarFeed } from './feed.entity.js';
 import { icalendarOf } from './icalendar.js';
 
 const MONTHS_AHEAD = 24;
 
-export class ReadFeed extends Query<string> {
-  constructor(readonly secret: string) {
-    super();
-  }
-}
-
-@QueryHandler(ReadFeed)
-export class ReadFeedHandler implements IQueryHandler<ReadFeed> {
+@Handles('readFeed')
+export class ReadFeed {
   constructor(
     private readonly db: DataSource,
     private readonly clock: Clock,
     private readonly tokens: Tokens,
-    private readonly queries: QueryBus,
+    private readonly calendar: GetCalendar,
   ) {}
 
-  async execute({ secret }: ReadFeed): Promise<string> {
+  async execute({ secret }: Asked<'readFeed'>) {
     const feed = await this.db.manager.findOneBy(CalendarFeed, { hash: hashOfSecret(secret) });
     // A feed shows no more than its owner may see today, and dies with their account.
     const owner = feed && (await this.tokens.callerWithId(feed.ownerId));
@@ -36,8 +31,8 @@ export class ReadFeedHandler implements IQueryHandler<ReadFeed> {
     const at = this.clock.now();
     const reader = new Caller(owner.name, owner.role, vessels, owner.id);
     const query = { at, to: addMonths(dayOf(at), MONTHS_AHEAD), limit: Infinity };
-    const { items } = await this.queries.execute(new GetCalendar(reader, query));
+    const { items } = await this.calendar.execute({ caller: reader, query });
     await this.db.manager.update(CalendarFeed, { id: feed.id }, { lastReadAt: new Date(at) });
-    return icalendarOf(feed, items, at);
+    return file(icalendarOf(feed, items, at), 'text/calendar; charset=utf-8');
   }
 }

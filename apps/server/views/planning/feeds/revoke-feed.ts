@@ -1,27 +1,18 @@
-import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { DataSource } from 'typeorm';
-import { AccessLog, type Caller } from '../../../access/index.js';
+import { AccessLog } from '../../../access/index.js';
 import { Problem } from '../../../platform/http/problem.js';
+import { type Asked, Handles } from '../../../platform/http/routes.js';
 import { CalendarFeed } from './feed.entity.js';
 import { feedsOf } from './list-feeds.js';
 
-export class RevokeFeed extends Command<void> {
-  constructor(
-    readonly caller: Caller,
-    readonly id: string,
-  ) {
-    super();
-  }
-}
-
-@CommandHandler(RevokeFeed)
-export class RevokeFeedHandler implements ICommandHandler<RevokeFeed> {
+@Handles('revokeFeed')
+export class RevokeFeed {
   constructor(
     private readonly db: DataSource,
     private readonly accessLog: AccessLog,
   ) {}
 
-  async execute({ caller, id }: RevokeFeed): Promise<void> {
+  async execute({ caller, id }: Asked<'revokeFeed'>) {
     const feed = await this.db.manager.findOneBy(CalendarFeed, { id, ...feedsOf(caller) });
     if (!feed) throw Problem.notFound('such calendar feed of yours');
     await this.db.manager.delete(CalendarFeed, { id });

@@ -1,4 +1,3 @@
-import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import {
   floodingCalculation,
   isoOf,
@@ -8,37 +7,34 @@ import {
   subdivisionTopic,
 } from '#compliance';
 import { conditionSetsOf } from '#naval';
-import { type Asked, type PatientQuery, SubdivisionDesk } from '../subdivision-desk.js';
-import type { CalculatingView } from '../views.js';
+import { AccessLog } from '../../../access/index.js';
+import { file } from '../../../platform/http/files.js';
+import { type Asked, Handles } from '../../../platform/http/routes.js';
+import { type AtTheDesk, SubdivisionDesk } from '../subdivision-desk.js';
 import { listingOf } from './case-lines.js';
 import type { ConditionContent, ReportContent } from './content.js';
 
-type Printed = { readonly state: 'ready'; readonly pdf: Buffer } | CalculatingView;
-
-export class PrintSubdivision extends Query<Printed> {
+@Handles('printSubdivision')
+export class PrintSubdivision {
   constructor(
-    readonly vessel: string,
-    readonly query: PatientQuery,
-  ) {
-    super();
-  }
-}
+    private readonly desk: SubdivisionDesk,
+    private readonly accessLog: AccessLog,
+  ) {}
 
-@QueryHandler(PrintSubdivision)
-export class PrintSubdivisionHandler implements IQueryHandler<PrintSubdivision> {
-  constructor(private readonly desk: SubdivisionDesk) {}
-
-  async execute({ vessel, query }: PrintSubdivision): Promise<Printed> {
-    const content = await this.desk.ask(vessel, query, (asked) => contentOf(vessel, asked), {
+  async execute(asked: Asked<'printSubdivision'>) {
+    const { vessel, caller } = asked;
+    const content = await this.desk.ask(asked, (ship) => contentOf(vessel, ship), {
       withFindings: true,
     });
     if (content.state === 'calculating') return content;
     const { writeReport } = await import('./write-report.js');
-    return { state: 'ready', pdf: await writeReport(content) };
+    const pdf = await writeReport(content);
+    await this.accessLog.note('exported', caller.name, `subdivision report of ${vessel}`);
+    return file(pdf, 'application/pdf', `inline; filename="subdivision-${vessel}.pdf"`);
   }
 }
 
-function contentOf(vessel: string, { subject, entry, timeline, work }: Asked): ReportContent | undefined {
+function contentOf(vessel: string, { subject, entry, timeline, work }: AtTheDesk): ReportContent | undefined {
   const analysis = work(subdivisionCalculation, subject);
   if (!analysis || timeline.provisional) return undefined;
   const sets = conditionSetsOf(subject.subdivision);

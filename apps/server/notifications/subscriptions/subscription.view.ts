@@ -1,0 +1,26 @@
+import { type SubscriptionView, type Terms, terms } from '#api';
+import type { Subscription } from './subscription.entity.js';
+
+export const defaultTerms: Terms = {
+  vessels: null,
+  topics: null,
+  severity: 'due',
+  cadence: 'immediate',
+  dailyAtHourUtc: 6,
+  reminderDays: [60, 30, 7, 1],
+  escalateAfterHours: 24,
+  language: 'en',
+};
+
+export function viewOfSubscription(subscription: Subscription, active = true): SubscriptionView {
+  const { id, channel, address, createdBy, createdAt } = subscription;
+  const target = channel === 'email' ? { email: address } : { url: address };
+  return {
+    id,
+    ...target,
+    ...terms.strip().parse(subscription),
+    createdBy,
+    createdAt: createdAt.toISOString(),
+    active,
+  };
+}

@@ -1,0 +1,38 @@
+import type { ShipReport } from '#api';
+import { rulebook } from '#compliance';
+import { onePage } from '../../platform/http/pages.js';
+import { type Asked, Handles } from '../../platform/http/routes.js';
+import { LONGEST_WAIT_MS } from '../../projection/calculations/calculations.js';
+import { FleetList } from '../../projection/fleet/fleet-list.js';
+import { VesselHistory } from '../../projection/history/vessel-history.js';
+
+@Handles('listFleet')
+export class ListFleet {
+  constructor(private readonly fleet: FleetList) {}
+
+  async execute({ caller, query }: Asked<'listFleet'>) {
+    return onePage(await this.fleet.of(caller, query));
+  }
+}
+
+@Handles('getReport')
+export class GetReport {
+  constructor(private readonly history: VesselHistory) {}
+
+  async execute({ vessel, query }: Asked<'getReport'>) {
+    return (await this.history.replay(vessel, { ...query, waitMs: LONGEST_WAIT_MS })).report() as ShipReport;
+  }
+}
+
+@Handles('listRules')
+export class ListRules {
+  execute() {
+    return onePage(
+      rulebook.topics.flatMap(({ id: topic, title: topicTitle, rules }) =>
+        rules.map(({ id, title, subjectField, citation, test, gaps, rollUp }) => {
+          return { id, title, subjectField, topic, topicTitle, citation, test, gaps, rollUp };
+        }),
+      ),
+    );
+  }
+}
