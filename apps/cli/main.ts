@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { StartupError } from '../server/platform/startup-error.js';
+import { StartupError } from '../server/index.js';
 import { auditCommands } from './audit/commands.js';
 import { checkCommand } from './check/command.js';
 import { BAD_INPUT, CliError } from './cli-error.js';

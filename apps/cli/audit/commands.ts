@@ -1,11 +1,8 @@
 import type { Command } from 'commander';
-import { type Launch, Settings } from '../../server/platform/settings.js';
+import { keyringOf, type Launch, Settings } from '../../server/index.js';
 import type { VerifyOptions } from './verify.js';
 
-async function keyringOf(launch: Launch) {
-  const { Keyring } = await import('../../server/audit/keyring.js');
-  return new Keyring(new Settings(process.env, launch).keyDir);
-}
+const keyring = (launch: Launch) => keyringOf(new Settings(process.env, launch));
 
 export function auditCommands(program: Command): void {
   program
@@ -25,7 +22,7 @@ export function auditCommands(program: Command): void {
     .description('print the public key')
     .option('--demo', "the demo's")
     .action(async (launch: Launch) => {
-      const [current] = await (await keyringOf(launch)).list();
+      const [current] = await (await keyring(launch)).list();
       process.stdout.write(current!.pem);
     });
   key
@@ -33,6 +30,6 @@ export function auditCommands(program: Command): void {
     .description('sign with a new key from now on, and print its public half')
     .option('--demo', "the demo's")
     .action(async (launch: Launch) => {
-      process.stdout.write((await (await keyringOf(launch)).rotate()).pem);
+      process.stdout.write((await (await keyring(launch)).rotate()).pem);
     });
 }

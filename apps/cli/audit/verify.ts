@@ -12,7 +12,7 @@ import {
   readPublicKey,
   verifyPack,
 } from '#ledger';
-import { RULES_VERSION } from '../../server/platform/version.js';
+import * as server from '../../server/index.js';
 import { CliError } from '../cli-error.js';
 import { openPack } from './open-pack.js';
 import { SpooledLog } from './spooled-log.js';
@@ -96,9 +96,10 @@ async function checkFindings(pack: Pack, { vessel, at, rulesVersion, release }: 
     return say('The findings and breaches were derived again from the events, and agree.');
   say(`The findings differ (${differences.length}):`);
   for (const line of differences.slice(0, DIFFERENCES_SHOWN)) say(`  ${line}`);
-  if (rulesVersion === RULES_VERSION) throw new LedgerFault('The findings do not follow from the events');
+  const ours = await server.rulesVersion();
+  if (rulesVersion === ours) throw new LedgerFault('The findings do not follow from the events');
   say(
-    `Warning: the findings are not confirmed. The record is unaltered, but the pack names other rules (${rulesVersion}, release ${release}) than these (${RULES_VERSION}).`,
+    `Warning: the findings are not confirmed. The record is unaltered, but the pack names other rules (${rulesVersion}, release ${release}) than these (${ours}).`,
   );
 }
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { type Launch, Settings } from '../../server/platform/settings.js';
+import { backUp, type Launch, restore, Settings } from '../../server/index.js';
 
 export function backupCommands(program: Command): void {
   program
@@ -8,7 +8,6 @@ export function backupCommands(program: Command): void {
     .argument('[file]', 'default: plimsoll-<time>.backup')
     .option('--demo', "the demo's")
     .action(async (given: string | undefined, launch: Launch) => {
-      const { backUp } = await import('../../server/platform/backup/backup.js');
       const file = given ?? `plimsoll-${new Date().toISOString().replace(/[-:]|\.\d+/g, '')}.backup`;
       const settings = new Settings(process.env, launch);
       const { events, keys } = await backUp(settings, file);
@@ -25,7 +24,6 @@ export function backupCommands(program: Command): void {
     .description('fill an empty database and data folder from a backup')
     .argument('<file>')
     .action(async (file: string) => {
-      const { restore } = await import('../../server/platform/backup/restore.js');
       const { madeAt } = await restore(new Settings(process.env), file);
       console.log(`Restored the backup of ${madeAt}. The server makes its projections again when it starts.`);
     });

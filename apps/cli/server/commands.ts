@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { type Launch, processRoles, Settings } from '../../server/platform/settings.js';
+import { type Launch, processRoles, rebuild, resetPassword, serve, Settings } from '../../server/index.js';
 import { CliError } from '../cli-error.js';
 
 export function serverCommands(program: Command): void {
@@ -14,7 +14,6 @@ export function serverCommands(program: Command): void {
       const told = new Promise((resolve) => {
         for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
       });
-      const { serve } = await import('../../server/serve.js');
       const server = await serve(settings);
       console.log(server.greeting.join('\n'));
       await told;
@@ -28,16 +27,8 @@ export function serverCommands(program: Command): void {
     .description('make the projections again from the log; safe while the server runs')
     .option('--demo', "the demo's")
     .action(async (launch: Launch) => {
-      const settings = new Settings(process.env, launch);
-      const { withApplication } = await import('../../server/serve.js');
-      const { RebuildProjections } = await import('../../server/projection/rebuild.js');
-      const { CommandBus } = await import('@nestjs/cqrs');
-      await withApplication(settings, async (app) => {
-        const began = performance.now();
-        const { vessels, events } = await app.get(CommandBus).execute(new RebuildProjections());
-        const seconds = ((performance.now() - began) / 1000).toFixed(1);
-        console.log(`Rebuilt ${vessels} vessels from ${events} events in ${seconds} s`);
-      });
+      const { vessels, events, tookMs } = await rebuild(new Settings(process.env, launch));
+      console.log(`Rebuilt ${vessels} vessels from ${events} events in ${(tookMs / 1000).toFixed(1)} s`);
     });
 
   program
@@ -45,14 +36,10 @@ export function serverCommands(program: Command): void {
     .description('give a user a new password and print it; a name that nobody has becomes an administrator')
     .argument('<username>')
     .action(async (name: string) => {
-      const { withApplication } = await import('../../server/serve.js');
-      const { Users } = await import('../../server/access/users/users.js');
       const { username } = await import('#api');
       const { data, error } = username.safeParse(name);
       if (error) throw new CliError(`The username ${error.issues[0]?.message}`);
-      const { password, created } = await withApplication(new Settings(process.env), (app) =>
-        app.get(Users).resetPassword(data),
-      );
+      const { password, created } = await resetPassword(new Settings(process.env), data);
       console.log(
         `${created ? `Added the administrator ${data}, whose password is` : `The password of ${data} is now`}: ${password}`,
       );

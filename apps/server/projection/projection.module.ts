@@ -1,12 +1,15 @@
 import { Module } from '@nestjs/common';
 import { CalculationsModule } from './calculations/calculations.module.js';
 import { FleetList } from './fleet/fleet-list.js';
+import { Followers } from './followers.js';
+import { FullPass } from './full-pass.js';
 import { Snapshots } from './history/snapshots.js';
 import { StartingPoints } from './history/starting-points.js';
 import { Timelines } from './history/timelines.js';
 import { VesselHistory } from './history/vessel-history.js';
 import { ProjectionWork } from './projection-work.js';
 import { Projector } from './projector.js';
+import { QuietPass } from './quiet-pass.js';
 import { RebuildProjectionsHandler } from './rebuild.js';
 
 @Module({
@@ -16,6 +19,9 @@ import { RebuildProjectionsHandler } from './rebuild.js';
     StartingPoints,
     Timelines,
     VesselHistory,
+    Followers,
+    QuietPass,
+    FullPass,
     Projector,
     ProjectionWork,
     RebuildProjectionsHandler,

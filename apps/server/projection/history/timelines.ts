@@ -1,6 +1,6 @@
 import { Injectable, Logger } from '@nestjs/common';
 import { type Calculator, type Host, rulebook, type Snapshot, Timeline } from '#compliance';
-import type { Entry } from '#events';
+import type { VesselLog } from '#event-store';
 
 /** Opens timelines as the server hosts them. */
 @Injectable()
@@ -9,18 +9,18 @@ export class Timelines {
 
   /** From the snapshot if there is one, or else from her first registration. */
   async open(
-    vessel: string,
+    log: VesselLog,
     snapshot: Snapshot | undefined,
     calculator: Calculator,
-    registrations: () => Promise<Entry[]>,
+    registrations = () => log.registrations(),
   ): Promise<Timeline> {
     const host: Host = {
       calculator,
-      onFailure: (error) => this.logger.error(`A rule failed for ${vessel}`, (error as Error).stack),
+      onFailure: (error) => this.logger.error(`A rule failed for ${log.vessel}`, (error as Error).stack),
     };
     if (snapshot) return Timeline.resume(rulebook, snapshot, host);
     const [registration] = await registrations();
-    if (!registration) throw new Error(`The log of ${vessel} has no registration`);
+    if (!registration) throw new Error(`The log of ${log.vessel} has no registration`);
     return Timeline.begin(rulebook, registration, host);
   }
 }

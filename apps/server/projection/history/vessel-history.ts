@@ -1,13 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import type { MomentQuery } from '#api';
-import { type Calculator, type Episode, type Report, reportOf, type Timeline } from '#compliance';
+import { type Calculator, type Report, reportOf, type Timeline } from '#compliance';
 import { prepared, timestamp, type VesselLog } from '#event-store';
 import type { EntryType, Instant, NewEvent } from '#events';
 import type { Caller } from '../../access/index.js';
 import { openLog } from '../../log/open-log.js';
 import { Clock } from '../../platform/clock.js';
 import { Calculations } from '../calculations/calculations.js';
+import { pastEpisodes } from './past.js';
 import { StartingPoints } from './starting-points.js';
 import { Supposition } from './supposition.js';
 import { Timelines } from './timelines.js';
@@ -88,7 +89,7 @@ export class VesselHistory {
     const { vessel } = log;
     const { snapshot, ended } = await this.startFor(log, Math.min(at, supposition.from - 1));
 
-    const timeline = await this.timelines.open(vessel, snapshot, calculator, async () =>
+    const timeline = await this.timelines.open(log, snapshot, calculator, async () =>
       supposition
         .over(await log.registrations(), -Infinity, Infinity)
         .filter(({ type }) => type === 'vessel.registered'),
@@ -108,12 +109,7 @@ export class VesselHistory {
     return this.db.transaction('REPEATABLE READ', async (tx) => {
       const { start } = await this.startingPoints.find(tx, vessel, notAfter, head);
       if (!start) return { ended: [] };
-      const rows = await prepared<{ episode: Pick<Episode, 'rule' | 'subject' | 'breaches'> }>(
-        tx,
-        'SELECT episode FROM past_episodes WHERE vessel = $1 AND until <= $2',
-        [vessel, timestamp(start.snapshot.at)],
-      );
-      return { snapshot: start.snapshot, ended: rows.map((row) => row.episode) };
+      return { snapshot: start.snapshot, ended: await pastEpisodes(tx, vessel, start.snapshot.at) };
     });
   }
 }

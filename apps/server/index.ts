@@ -1,0 +1,35 @@
+// All that the command may ask of the server. Each part is loaded only when it is called, as most commands need none.
+import type { Settings } from './platform/settings.js';
+
+export { type Launch, processRoles, Settings } from './platform/settings.js';
+export { StartupError } from './platform/startup-error.js';
+
+export const serve = async (settings: Settings) => (await import('./serve.js')).serve(settings);
+
+export const backUp = async (settings: Settings, file: string) =>
+  (await import('./platform/backup/backup.js')).backUp(settings, file);
+
+export const restore = async (settings: Settings, file: string) =>
+  (await import('./platform/backup/restore.js')).restore(settings, file);
+
+export const keyringOf = async ({ keyDir }: Settings) =>
+  new (await import('./audit/keyring.js')).Keyring(keyDir);
+
+export const rulesVersion = async () => (await import('./platform/version.js')).RULES_VERSION;
+
+export async function rebuild(settings: Settings) {
+  const { withApplication } = await import('./serve.js');
+  const { RebuildProjections } = await import('./projection/rebuild.js');
+  const { CommandBus } = await import('@nestjs/cqrs');
+  return withApplication(settings, async (app) => {
+    const began = performance.now();
+    const rebuilt = await app.get(CommandBus).execute(new RebuildProjections());
+    return { ...rebuilt, tookMs: performance.now() - began };
+  });
+}
+
+export async function resetPassword(settings: Settings, username: string) {
+  const { withApplication } = await import('./serve.js');
+  const { Users } = await import('./access/users/users.js');
+  return withApplication(settings, (app) => app.get(Users).resetPassword(username));
+}

@@ -1,0 +1,48 @@
+import { createHash } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import type { EntityManager } from 'typeorm';
+import type { Episode, Timeline } from '#compliance';
+import type { Instant } from '#events';
+
+/** What one run of the projector found. */
+export interface Pass {
+  /** The transaction that holds the vessel's checkpoint. */
+  readonly tx: EntityManager;
+  readonly vessel: string;
+  /** Stands at now. */
+  readonly timeline: Timeline;
+  /** Nothing up to and including this instant has changed since the last pass. */
+  readonly from: Instant;
+  /** Every episode that is open, or ended after `from`. */
+  readonly episodes: readonly Episode[];
+  readonly afterCommit: (action: () => void) => void;
+}
+
+/** Keeps rows of its own in step with a vessel's findings. */
+export interface Follower {
+  /** What its rows depend on besides the episodes that end. While none of that changes, it is not called. */
+  heeds(timeline: Timeline): unknown;
+  follow(pass: Pass): Promise<void>;
+}
+
+@Injectable()
+export class Followers {
+  private readonly all: Follower[] = [];
+
+  add(follower: Follower): void {
+    this.all.push(follower);
+  }
+
+  async tell(pass: Pass): Promise<void> {
+    for (const follower of this.all) await follower.follow(pass);
+  }
+
+  /** A hash of all that a pass writes, but for the summary, about the time after an instant. */
+  gistOf(timeline: Timeline, ended: readonly Episode[]): (after: Instant) => string {
+    const heeded = JSON.stringify(this.all.map((follower) => follower.heeds(timeline)));
+    return (after) => {
+      const endedSince = ended.filter(({ until }) => (until ?? Infinity) > after).length;
+      return createHash('sha1').update(`${after} ${endedSince} ${heeded}`).digest('base64');
+    };
+  }
+}
