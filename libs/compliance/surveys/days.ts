@@ -1,5 +1,5 @@
 import type { Instant } from '#events';
-import { DAY, type Day, dayOf, type Status, type View } from '../engine/index.js';
+import { type Day, dayOf, HOUR, type Status, type View } from '../engine/index.js';
 
 export const earlier = (a: Day, b: Day): Day => (a < b ? a : b);
 export const later = (a: Day, b: Day): Day => (a > b ? a : b);
@@ -23,16 +23,20 @@ export interface Completed {
 export const byCompletion = (a: Completed, b: Completed): number =>
   a.completedOn.localeCompare(b.completedOn);
 
-/** Work is not complete later than it is logged, whatever year was typed. A ship's date may be a day ahead of UTC. */
-export const completionOf = ({
-  id,
-  at,
-  data,
-}: {
-  id: string;
-  at: Instant;
-  data: { completedOn: Day };
-}): Completed => ({
-  completedOn: data.completedOn <= dayOf(at + DAY) ? data.completedOn : dayOf(at),
-  entry: id,
+interface Dated {
+  readonly id: string;
+  readonly at: Instant;
+  readonly data: { readonly completedOn: Day };
+}
+
+/** A ship's date may be this far ahead of UTC. */
+export const LATEST_ZONE = 14 * HOUR;
+
+/** Work that is dated after its own entry is a booking or a slip of the pen, and has not been done. */
+export const isPostdated = ({ at, data }: Dated): boolean => data.completedOn > dayOf(at + LATEST_ZONE);
+
+/** For what counts against her whatever its date: an inspection's findings. */
+export const completionOf = (entry: Dated): Completed => ({
+  completedOn: isPostdated(entry) ? dayOf(entry.at) : entry.data.completedOn,
+  entry: entry.id,
 });

@@ -1,6 +1,9 @@
 import { derived, type Topic } from '../engine/index.js';
-import { certificateExtension, surveyAnniversary } from './certificates/endorsements.js';
-import { requiredCertificates, unknownCertificates } from './certificates/held.js';
+import { surveyAnniversary } from './certificates/anniversary.js';
+import { changes } from './certificates/changes.js';
+import { certificateExtension } from './certificates/extension-rule.js';
+import { requiredCertificates, unknownCertificates } from './certificates/on-board.js';
+import { certificateParticulars } from './certificates/particulars.js';
 import { certificateRecords } from './certificates/record.js';
 import { certificatesSection } from './certificates/summary.js';
 import { surveyWindow } from './certificates/survey-window.js';
@@ -9,10 +12,13 @@ import { certificateValidity } from './certificates/validity.js';
 import { deficiencies, unknownDeficiencies } from './inspections/deficiencies.js';
 import { detention, inspectionDetention } from './inspections/detention.js';
 import { deficiencyOpen } from './inspections/open-deficiency.js';
+import { idleSince, rejoinedAt } from './overdue.js';
+import { postdatedWork, surveyDate } from './postdated.js';
 import { bottomInspections, bottomInterval } from './upkeep/bottom.js';
 import { declarations, documentsCarried } from './upkeep/carriage.js';
 import { firstSurveys, retrofitDeadline } from './upkeep/retrofits.js';
-import { serviceInterval, serviceRecords, services } from './upkeep/services.js';
+import { services } from './upkeep/service-record.js';
+import { serviceInterval, serviceRecords } from './upkeep/services.js';
 
 export {
   type CertificateSummary,
@@ -30,7 +36,11 @@ export const surveysTopic: Topic = {
   id: 'surveys',
   title: { en: 'Certificates and surveys', zh: '证书与检验' },
   folds: [
+    idleSince,
+    rejoinedAt,
+    changes,
     certificateRecords,
+    postdatedWork,
     bottomInspections,
     services,
     declarations,
@@ -43,7 +53,9 @@ export const surveysTopic: Topic = {
     surveyWindow,
     certificateTerm,
     certificateExtension,
+    certificateParticulars,
     surveyAnniversary,
+    surveyDate,
     bottomInterval,
     serviceInterval,
     serviceRecords,

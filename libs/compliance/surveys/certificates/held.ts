@@ -1,26 +1,17 @@
-import { certificateKinds } from '#events';
-import { addDays, addMonths, type DanglingReference, type Day, derived, lookup } from '../../engine/index.js';
-import { particulars } from '../../ship/index.js';
+import type { Instant } from '#events';
+import { addDays, addMonths, type Day, derived, endOf, startOf, type View } from '../../engine/index.js';
 import { earlier, later } from '../days.js';
-import {
-  certificateRecords,
-  type Cycle,
-  type Extension,
-  type Ground,
-  isFullTerm,
-  type Paper,
-  type Survey,
-} from './record.js';
-import { type Regime, regimeOf, regimes } from './regimes.js';
+import { recordedSince } from '../overdue.js';
+import { changes } from './changes.js';
+import { type Extension, extensionLimit } from './extension.js';
+import { type Held, papersOnBoard } from './on-board.js';
+import { isFullTerm, type Paper } from './paper.js';
+import { isSurveyed } from './regime-of.js';
 import { leadsToIssue, MARGIN_MONTHS, periodicWindows, renewalWindow, type Window } from './windows.js';
 
-/** A certificate on record, with its surveys worked out. */
-export interface Certificate {
-  readonly kind: string;
-  readonly regime: Regime;
-  readonly paper: Paper;
-  readonly cycle?: Cycle;
-  readonly surveys: readonly Survey[];
+/** A paper that expires, with its surveys worked out. */
+export interface Certificate extends Held {
+  readonly paper: Paper & { readonly expiresOn: Day };
   /** With any extension. */
   readonly expiresOn: Day;
   /** The extension that sets `expiresOn`. */
@@ -29,41 +20,18 @@ export interface Certificate {
   readonly windows: readonly Window[];
   /** The survey that leads to the next certificate. */
   readonly last: Window;
-  /** The first that is still to be done, or else `last`. */
+  /** The first that is still to be done and that her record would show, or else `last`. */
   readonly next: Window;
-}
-
-const extensionMonths: Readonly<Record<Ground, number>> = {
-  'awaiting-certificate': 5,
-  'voyage-to-survey-port': 3,
-  'short-voyage': 1,
-  'interim-prolonged': 6,
-};
-
-/** Each ground counts from the date on the certificate, so extensions do not add up. */
-export function extensionLimit(paper: Paper, ground: Ground): Day {
-  const interimSmc = paper.certificate === 'smc' && paper.term === 'interim';
-  const allowed = ground === 'interim-prolonged' ? interimSmc : paper.term !== 'interim';
-  return addMonths(paper.expiresOn, allowed ? extensionMonths[ground] : 0);
 }
 
 /** A survey dated a day after the issue is the same attendance, seen from another time zone. */
 export const lastDayOfIssue = (issuedOn: Day): Day => addDays(issuedOn, 1);
 
-function certificateOf(
-  kind: string,
-  paper: Paper,
-  cycle: Cycle | undefined,
-  surveys: readonly Survey[],
-): Certificate {
-  const regime = regimeOf(kind);
-  let expiresOn = paper.expiresOn;
-  let extension: Extension | undefined;
-  for (const each of paper.extensions) {
-    const until = earlier(each.until, extensionLimit(paper, each.ground));
-    if (until > expiresOn) [expiresOn, extension] = [until, each];
-  }
+type Expiring = Held & Pick<Certificate, 'paper'>;
 
+function lastWindow({ regime, paper, cycle, surveys }: Expiring, closesOn: Day): Window {
+  if (!isSurveyed(regime))
+    return { survey: 'renewal', opensOn: addMonths(paper.expiresOn, -regime.noticeMonths!), closesOn };
   const { opensOn } = renewalWindow(paper.expiresOn);
   // The survey behind a full-term certificate is spent. A short-term one only bridges the wait for the next.
   const since =
@@ -79,45 +47,63 @@ function certificateOf(
       completedOn >= opensOn ||
       (survey === 'renewal' && completedOn > later(paper.issuedOn, addMonths(opensOn, -12))),
   );
-  const renewing = isFullTerm(paper) || !cycle || addMonths(cycle.expiresOn, -MARGIN_MONTHS) <= expiresOn;
+  const renewing = isFullTerm(paper) || !cycle || addMonths(cycle.expiresOn, -MARGIN_MONTHS) <= closesOn;
   const survey = paper.term === 'interim' ? 'initial' : renewing ? 'renewal' : 'additional';
-  const last: Window = { survey, opensOn, closesOn: expiresOn, doneBy };
-
-  const periodic = cycle ? periodicWindows(regime.pattern, cycle, paper.issuedOn, surveys) : [];
-  const windows = [...periodic.filter((window) => isFullTerm(paper) || window.opensOn <= expiresOn), last];
-  const next =
-    windows.find((window) => !window.doneBy && !window.superseded && window.closesOn <= expiresOn) ?? last;
-  return { kind, regime, paper, cycle, surveys, expiresOn, extension, windows, last, next };
+  return { survey, opensOn, closesOn, doneBy };
 }
 
-const order = (kind: string) => Object.keys(regimes).indexOf(kind) >>> 0;
+const isOwed = ({ doneBy, superseded, vouchedBy }: Window) => !doneBy && !superseded && !vouchedBy;
+
+/**
+ * Marks the windows whose survey may have been held before her record starts: those that had closed, and, since her
+ * endorsements are then plainly not on record, the one that was open.
+ */
+function doubted(windows: readonly Window[], start: Instant): readonly Window[] {
+  const doubtful = windows.some((window) => isOwed(window) && endOf(window.closesOn) <= start);
+  return windows.map((window) =>
+    doubtful && isOwed(window) && startOf(window.opensOn) < start ? { ...window, unrecorded: true } : window,
+  );
+}
+
+function certificateOf(held: Expiring, start: Instant): Certificate {
+  const { regime, paper, cycle, surveys } = held;
+  let expiresOn = paper.expiresOn;
+  let extension: Extension | undefined;
+  for (const each of paper.extensions) {
+    const until = earlier(each.until, extensionLimit(held, each));
+    if (until > expiresOn) [expiresOn, extension] = [until, each];
+  }
+  const last = lastWindow(held, expiresOn);
+  // An interim SMC, DOC, ISSC or MLC certificate starts afresh. Other interim papers only stand in for the old one.
+  const afresh = paper.term === 'interim' && regime.interimMonths !== undefined;
+  const periodic = (
+    cycle && !afresh ? periodicWindows(regime.pattern, cycle, paper.issuedOn, surveys, start) : []
+  ).filter((window) => isFullTerm(paper) || window.opensOn <= expiresOn);
+  const windows = [...doubted(periodic, start), last];
+  const next =
+    windows.find((window) => isOwed(window) && !window.unrecorded && window.closesOn <= expiresOn) ?? last;
+  return { ...held, expiresOn, extension, windows, last, next };
+}
+
+/** Her log says nothing of a company's audits from before it had her. */
+function startFor({ kind, paper }: Held, { read }: View): Instant {
+  const { flag, manager } = read(changes);
+  const handovers = kind === 'doc' ? [flag, manager].map((change) => change?.at ?? Infinity) : [];
+  return Math.max(read(recordedSince), ...handovers.filter((at) => at <= paper.at));
+}
+
+const expires = (held: Held): held is Expiring => held.paper.expiresOn !== undefined;
 
 export const certificates = derived((view): readonly Certificate[] =>
-  Object.entries(view.read(certificateRecords))
-    .flatMap(([kind, { paper, cycle, surveys }]) => (paper ? certificateOf(kind, paper, cycle, surveys) : []))
-    .sort((a, b) => order(a.kind) - order(b.kind) || (a.kind < b.kind ? -1 : 1)),
+  view
+    .read(papersOnBoard)
+    .filter(expires)
+    .map((held) => certificateOf(held, startFor(held, view))),
 );
 
-/** The certificates that her type, tonnage and trade call for. */
-export const requiredCertificates = derived(({ read, begun }): readonly string[] => {
-  const ship = read(particulars);
-  const records = read(certificateRecords);
-  return certificateKinds.filter((kind) => {
-    const { requiredOf, requiredFrom, replacedBy } = regimes[kind];
-    if (!requiredOf?.(ship) || replacedBy?.some((other) => lookup(records, other)?.paper)) return false;
-    return requiredFrom === undefined || begun(requiredFrom);
-  });
-});
-
-export const unknownCertificates = derived(({ read }): DanglingReference[] =>
-  Object.entries(read(certificateRecords)).flatMap(([name, { orphan }]) =>
-    orphan === undefined
-      ? []
-      : {
-          name,
-          kind: { en: 'certificate', zh: '证书' },
-          explainedBy: 'certificate.issued' as const,
-          evidence: [orphan],
-        },
-  ),
-);
+/** The latest window whose survey her record cannot show, once the first of them has closed. */
+export function unprovenWindow({ windows }: Certificate, view: View): Window | undefined {
+  const unrecorded = windows.filter((window) => window.unrecorded);
+  if (!unrecorded[0] || !view.passed(unrecorded[0].closesOn)) return undefined;
+  return unrecorded.findLast(({ opensOn }) => view.begun(opensOn));
+}

@@ -1,6 +1,6 @@
-import type { CertificateKind } from '#events';
-import { type Day, lookup } from '../../engine/index.js';
-import { isChinaDomestic, isPassengerShip, type Particulars } from '../../ship/index.js';
+import type { CertificateKind, DataOf } from '#events';
+import type { Day } from '../../engine/index.js';
+import { isChinaDomestic, isInternational, isPassengerShip, type Particulars } from '../../ship/index.js';
 
 /** The surveys between issue and renewal. */
 export type Pattern =
@@ -10,8 +10,14 @@ export type Pattern =
   | 'one-intermediate'
   | 'renewal-only';
 
+export type Ground = DataOf<'certificate.extended'>['ground'];
+
 export interface Regime {
   readonly pattern: Pattern;
+  /** No surveyor comes: it is simply renewed, with this much notice. */
+  readonly noticeMonths?: number;
+  /** On which it may be extended, where that is not all three. */
+  readonly grounds?: readonly Ground[];
   /** Left out where no convention limits it. */
   readonly termMonths?: number;
   readonly interimMonths?: number;
@@ -24,12 +30,13 @@ export interface Regime {
   readonly replacedBy?: readonly CertificateKind[];
   /** It does not come from the flag state, and so outlives a change of flag. */
   readonly private?: true;
+  /** It is issued to her under one company, and ends when another takes over. */
+  readonly ofManager?: true;
 }
 
-const international = (ship: Particulars) => !isChinaDomestic(ship);
 /** SOLAS leaves out fishing vessels and ships with no engine (I/3). */
 const underSolas = (ship: Particulars) =>
-  international(ship) && ship.type !== 'fishing' && ship.type !== 'pontoon';
+  isInternational(ship) && ship.type !== 'fishing' && ship.type !== 'pontoon';
 
 export const solasPassengerShip = (ship: Particulars): boolean => underSolas(ship) && isPassengerShip(ship);
 export const solasCargoShip = (ship: Particulars, fromGt = 500): boolean =>
@@ -37,15 +44,15 @@ export const solasCargoShip = (ship: Particulars, fromGt = 500): boolean =>
 export const solasShip = (ship: Particulars, cargoFromGt = 500): boolean =>
   solasPassengerShip(ship) || solasCargoShip(ship, cargoFromGt);
 
-const from400Gt = (ship: Particulars) => international(ship) && ship.grossTonnage >= 400;
+const from400Gt = (ship: Particulars) => isInternational(ship) && ship.grossTonnage >= 400;
 const ofType = (type: Particulars['type']) => (ship: Particulars) =>
-  international(ship) && ship.type === type;
+  isInternational(ship) && ship.type === type;
 const persons = (ship: Particulars) =>
   ship.personsOnBoard ?? ship.passengers ?? (isPassengerShip(ship) ? Infinity : 0);
 
 const harmonised = { pattern: { yearly: 'annual', fuller: 'intermediate' }, termMonths: 60 } as const;
 const cargoSafety = { validityCitation: 'SOLAS I/14', replacedBy: ['cargo-ship-safety'] } as const;
-const audited = { pattern: 'one-intermediate', termMonths: 60, interimMonths: 6 } as const;
+const audited = { pattern: 'one-intermediate', termMonths: 60, interimMonths: 6, ofManager: true } as const;
 
 export const regimes: Readonly<Record<CertificateKind, Regime>> = {
   'passenger-safety': {
@@ -85,7 +92,7 @@ export const regimes: Readonly<Record<CertificateKind, Regime>> = {
     termMonths: 60,
     surveyCitation: 'Load Lines art. 14',
     validityCitation: 'Load Lines art. 19',
-    requiredOf: (ship) => international(ship) && ship.type !== 'fishing' && ship.lengthM >= 24,
+    requiredOf: (ship) => isInternational(ship) && ship.type !== 'fishing' && ship.lengthM >= 24,
   },
   iopp: {
     ...harmonised,
@@ -105,7 +112,7 @@ export const regimes: Readonly<Record<CertificateKind, Regime>> = {
     termMonths: 60,
     surveyCitation: 'MARPOL IV/4',
     validityCitation: 'MARPOL IV/8',
-    requiredOf: (ship) => from400Gt(ship) || (international(ship) && persons(ship) > 15),
+    requiredOf: (ship) => from400Gt(ship) || (isInternational(ship) && persons(ship) > 15),
     requiredFrom: '2003-09-27',
   },
   bwm: {
@@ -119,14 +126,17 @@ export const regimes: Readonly<Record<CertificateKind, Regime>> = {
     ...audited,
     surveyCitation: 'ISM Code 13.8',
     validityCitation: 'ISM Code 13.7-13.14, 14',
+    grounds: ['awaiting-certificate', 'voyage-to-survey-port'],
     requiredOf: solasShip,
   },
   doc: {
     pattern: { yearly: 'annual' },
     termMonths: 60,
     interimMonths: 12,
+    ofManager: true,
     surveyCitation: 'ISM Code 13.4',
     validityCitation: 'ISM Code 13.2-13.11, 14',
+    grounds: [],
     requiredOf: solasShip,
   },
   issc: {
@@ -140,6 +150,7 @@ export const regimes: Readonly<Record<CertificateKind, Regime>> = {
     ...audited,
     surveyCitation: 'MLC A5.1.3.2',
     validityCitation: 'MLC A5.1.3',
+    grounds: ['awaiting-certificate'],
     requiredOf: (ship) => underSolas(ship) && ship.grossTonnage >= 500,
     requiredFrom: '2013-08-20',
   },
@@ -171,12 +182,3 @@ export const regimes: Readonly<Record<CertificateKind, Regime>> = {
   },
   class: { ...harmonised, surveyCitation: 'Class rules', validityCitation: 'Class rules', private: true },
 };
-
-const byExpiryAlone: Regime = {
-  pattern: 'renewal-only',
-  surveyCitation: 'The certificate’s own terms',
-  validityCitation: 'The certificate’s own terms',
-  private: true,
-};
-
-export const regimeOf = (kind: string): Regime => lookup<Regime>(regimes, kind) ?? byExpiryAlone;

@@ -100,9 +100,11 @@ describe('survey.window', () => {
     expect(next(ship, '2025-03-11')).toBe('due annual-or-intermediate 2025-02-28 2025-08-31');
   });
 
-  it('does not let a mistyped year settle a window to come', () => {
+  it('does not count a survey that is dated after its own entry, and says so', () => {
     const ship = iapp.and(annual('2025-06-01', { at: '2024-06-01' }));
-    expect(next(ship, '2025-07-01')).toBe('due annual-or-intermediate 2025-02-28 2025-08-31');
+    expect(next(ship, '2025-07-01')).toBe('breach annual 2024-02-29 2024-08-31');
+    expect(ship.at('2024-06-02').status('survey.date', 'iapp')).toBe('unknown');
+    expect(ship.and(annual('2024-06-03')).at('2024-06-04').status('survey.date', 'iapp')).toBe('absent');
   });
 
   it('takes no account of an additional survey, or of a second annual in one window', () => {
@@ -204,9 +206,9 @@ describe('survey.window', () => {
   it('flags a survey of a certificate that is not on record', () => {
     expect(
       iapp
-        .and(surveyed('IAPP', 'annual', '2024-06-01'))
+        .and(surveyed('IOPP', 'annual', '2024-06-01'))
         .at('2024-07-01')
-        .status('log.reference', 'IAPP'),
+        .status('log.reference', 'iopp'),
     ).toBe('unknown');
   });
 });

@@ -1,8 +1,8 @@
-import type { Words } from '#events';
-import { addMonths, type Day, rule, type Status, type Verdict } from '../../engine/index.js';
+import { addMonths, type Day, rule, type Verdict } from '../../engine/index.js';
 import { about, nameOf } from '../words.js';
+import { amend } from './actions.js';
 import { type Certificate, certificates, lastDayOfIssue } from './held.js';
-import type { Cycle, Survey } from './record.js';
+import { type Cycle, isFullTerm, type Survey } from './paper.js';
 import { leadsToIssue, MARGIN_MONTHS } from './windows.js';
 
 const SHORT_TERM_MONTHS = 5;
@@ -15,7 +15,9 @@ export const certificateTerm = rule({
   test:
     'A certificate runs at most five years (a passenger ship’s, twelve months): from the old, unextended expiry date if the renewal survey fell within ' +
     'three months before it or later, and otherwise, or in special circumstances, from the survey. An interim certificate runs six months (a DOC, twelve) and a short-term one five†. ' +
-    'With no survey on record the date of issue stands for it, and an excess that the missing record could explain is `unknown`.',
+    'With no survey on record the date of issue stands for it, and with no earlier certificate on record that one is taken to have had three months to run.',
+  reach:
+    'The old expiry date no longer counts after a lay-up, an interim certificate, or a change of flag or manager. A certificate whose date of issue is not on record is not judged.',
   assess: ({ read }) => read(certificates).flatMap((certificate) => termOf(certificate) ?? []),
 });
 
@@ -27,7 +29,8 @@ interface Limit {
 }
 
 function limitOf({ regime, paper, cycle, surveys }: Certificate): Limit | undefined {
-  if (regime.termMonths === undefined) return undefined;
+  if (regime.termMonths === undefined || paper.undated) return undefined;
+  if (regime.private && !isFullTerm(paper)) return undefined;
   if (paper.term === 'interim')
     return { latestExpiry: addMonths(paper.issuedOn, regime.interimMonths ?? SHORT_TERM_MONTHS) };
   if (paper.term === 'short-term' || !cycle)
@@ -36,7 +39,7 @@ function limitOf({ regime, paper, cycle, surveys }: Certificate): Limit | undefi
 }
 
 function fullTermLimit(
-  { issuedOn, past, specialCircumstances }: Cycle,
+  { issuedOn, past, specialCircumstances, afterBreak }: Cycle,
   surveys: readonly Survey[],
   months: number,
 ): Limit {
@@ -57,7 +60,9 @@ function fullTermLimit(
   const latestExpiry = follows ? addMonths(previous.expiresOn, months) : fromSurvey;
   // With the old certificate missing from the log, it may have had three months to run.
   const historyIsWhole =
-    previous && surveyedOn < addMonths(previous.expiresOn, survey ? months - MARGIN_MONTHS : 12);
+    previous &&
+    !(afterBreak && follows) &&
+    surveyedOn < addMonths(previous.expiresOn, survey ? months - MARGIN_MONTHS : 12);
   return {
     latestExpiry,
     evidence,
@@ -68,30 +73,34 @@ function fullTermLimit(
 function termOf(certificate: Certificate): Verdict | undefined {
   const limit = limitOf(certificate);
   if (!limit) return undefined;
-  const { kind, regime, paper } = certificate;
-  const { latestExpiry, explicableUntil = latestExpiry, evidence = [] } = limit;
+  const { subject, regime, paper } = certificate;
+  const { explicableUntil = limit.latestExpiry, evidence = [] } = limit;
   const { expiresOn } = paper;
-  const status = expiresOn <= latestExpiry ? 'ok' : expiresOn <= explicableUntil ? 'unknown' : 'breach';
-  const texts = {
-    ok: {
-      en: `its term is within the limit of ${latestExpiry}.`,
-      zh: `有效期未超过最迟期满日 ${latestExpiry}。`,
-    },
-    unknown: {
-      en: `it runs to ${expiresOn}, past ${latestExpiry}, which only a renewal can justify. Record the previous certificate and the renewal survey.`,
-      zh: `有效期至 ${expiresOn}，晚于 ${latestExpiry}，仅换证时才允许。请录入上一份证书和换证检验。`,
-    },
-    breach: {
-      en: `it runs to ${expiresOn}, but may not run past ${latestExpiry}. Check the dates, and ask the issuer to correct it.`,
-      zh: `有效期至 ${expiresOn}，但不得晚于 ${latestExpiry}。请核对日期，并请签发机构更正。`,
-    },
-  } satisfies Partial<Record<Status, Words>>;
+  const explained = expiresOn > limit.latestExpiry && expiresOn <= explicableUntil;
+  const latestExpiry = explained ? explicableUntil : limit.latestExpiry;
+  const within = expiresOn <= latestExpiry;
+  const text = within
+    ? {
+        en: `its term is within the limit of ${latestExpiry}.`,
+        zh: `有效期未超过最迟期满日 ${latestExpiry}。`,
+      }
+    : {
+        en: `it runs to ${expiresOn}, but may not run past ${latestExpiry}. Check the dates, and ask the issuer to correct it.`,
+        zh: `有效期至 ${expiresOn}，但不得晚于 ${latestExpiry}。请核对日期，并请签发机构更正。`,
+      };
   return {
-    subject: kind,
-    status,
+    subject,
+    status: within ? 'ok' : 'breach',
     citation: regime.validityCitation,
-    message: about(nameOf('certificate', kind), texts[status]),
+    message: about(nameOf('certificate', subject), text),
     values: { latestExpiry, expiresOn },
     evidence: [paper.entry, ...evidence],
+    actions: [
+      {
+        type: 'certificate.issued',
+        data: { certificate: subject, issuedOn: paper.issuedOn, term: paper.term },
+      },
+      amend(paper.entry),
+    ],
   };
 }

@@ -224,8 +224,8 @@ describe('certificate.term', () => {
     );
   });
 
-  it('is unknown where only a certificate missing from the log could explain it', () => {
-    expect(term(given(cargoShip, issued('ispp', '2026-01-20', '2031-03-31')))).toBe('unknown 2031-01-20');
+  it('takes an ordinary renewal on trust where the certificate before it is not on record', () => {
+    expect(term(given(cargoShip, issued('ispp', '2026-01-20', '2031-03-31')))).toBe('ok 2031-04-20');
     expect(term(given(cargoShip, issued('ispp', '2026-01-20', '2031-04-21')))).toBe('breach 2031-01-20');
   });
 

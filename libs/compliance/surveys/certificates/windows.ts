@@ -1,6 +1,7 @@
-import { addDays, addMonths, type Day } from '../../engine/index.js';
+import type { Instant } from '#events';
+import { addDays, addMonths, type Day, endOf } from '../../engine/index.js';
 import { earlier, later, type Period } from '../days.js';
-import type { Survey, SurveyKind, Term } from './record.js';
+import type { Survey, SurveyKind, Term } from './paper.js';
 import type { Pattern } from './regimes.js';
 
 export type SurveyNeeded = SurveyKind | 'annual-or-intermediate' | 'annual-or-periodical';
@@ -13,6 +14,10 @@ export interface Window extends Period {
   readonly movedTo?: Day;
   /** It was over, and not done, when the certificate on board was issued. */
   readonly superseded?: boolean;
+  /** It was over before the log could show it, and a surveyor has endorsed the certificate since. */
+  readonly vouchedBy?: Survey;
+  /** Its survey may have been held before her record starts. */
+  readonly unrecorded?: boolean;
 }
 
 export const MARGIN_MONTHS = 3;
@@ -25,6 +30,7 @@ const scopes: Readonly<Record<SurveyNeeded, number>> = {
   'annual-or-periodical': 1,
   intermediate: 2,
   periodical: 2,
+  endorsement: 2,
   renewal: 3,
   initial: 3,
 };
@@ -38,9 +44,10 @@ export function periodicWindows(
   cycle: Term,
   issuedOn: Day,
   surveys: readonly Survey[],
+  recordStart: Instant,
 ): Window[] {
   if (pattern === 'renewal-only') return [];
-  const facts = { cycle, issuedOn, surveys };
+  const facts = { cycle, issuedOn, surveys, knownFrom: Math.max(recordStart, cycle.at) };
   const windows =
     pattern === 'one-intermediate'
       ? [
@@ -67,13 +74,18 @@ interface Facts {
   readonly cycle: Term;
   readonly issuedOn: Day;
   readonly surveys: readonly Survey[];
+  /** Surveys before this are on record only if somebody copied them from the certificate. */
+  readonly knownFrom: Instant;
 }
 
 /** A term shorter than five years lacks its first anniversaries. */
 const predates = (window: Window, cycle: Term) => (window.anniversaryOn ?? window.closesOn) <= cycle.issuedOn;
 
-/** The first survey since the window opened settles it, however late, and even if it settles a later one too. */
-function settled(window: Window, { cycle, issuedOn, surveys }: Facts): Window {
+/**
+ * The first survey since the window opened settles it, however late, and even if it settles a later one too.
+ * Where the log could not have shown a survey in time, one for a later window vouches for it instead.
+ */
+function settled(window: Window, { cycle, issuedOn, surveys, knownFrom }: Facts): Window {
   const superseded = predates(window, cycle) || window.closesOn < issuedOn;
   const doneBy = surveys.find(
     ({ survey, completedOn }) =>
@@ -81,13 +93,25 @@ function settled(window: Window, { cycle, issuedOn, surveys }: Facts): Window {
       completedOn >= window.opensOn &&
       (!superseded || completedOn <= later(window.closesOn, issuedOn)),
   );
+  const laterFrom = window.anniversaryOn ? addMonths(window.opensOn, 12) : addMonths(window.closesOn, 12);
+  const isLater = (done: Survey) =>
+    leadsToIssue(done) ? done.completedOn > window.closesOn : done.completedOn >= laterFrom;
+  if (!superseded && endOf(window.closesOn) <= knownFrom && (!doneBy || isLater(doneBy))) {
+    const vouchedBy = surveys.find((done) => covers(done.survey, 'annual') && isLater(done));
+    if (vouchedBy) return { ...window, vouchedBy };
+  }
   return doneBy ? { ...window, doneBy } : { ...window, superseded };
 }
 
-function yearlyWindows({ yearly, fuller }: Exclude<Pattern, string>, facts: Facts): Window[] {
+/** The radio certificate has one kind of yearly survey, which fleets call its annual. */
+const asPeriodical = (done: Survey): Survey =>
+  done.survey === 'annual' ? { ...done, survey: 'periodical' } : done;
+
+function yearlyWindows({ yearly, fuller }: Exclude<Pattern, string>, stated: Facts): Window[] {
+  const facts = yearly === 'periodical' ? { ...stated, surveys: stated.surveys.map(asPeriodical) } : stated;
   const windows: Window[] = [];
   let anchor = { year: 5, on: facts.cycle.expiresOn };
-  let fullerDone = false;
+  let third: SurveyNeeded | undefined = fuller;
   for (let year = 1; ; year += 1) {
     const anniversaryOn = addMonths(anchor.on, 12 * (year - anchor.year));
     const opensOn = addMonths(anniversaryOn, -MARGIN_MONTHS);
@@ -97,7 +121,7 @@ function yearlyWindows({ yearly, fuller }: Exclude<Pattern, string>, facts: Fact
 
     let survey: SurveyNeeded = yearly;
     if (fuller && year === 2) survey = `annual-or-${fuller}`;
-    if (fuller && year === 3 && !fullerDone) survey = fuller;
+    if (third && year === 3) survey = third;
 
     const open = { survey, anniversaryOn, opensOn, closesOn };
     const early = facts.surveys.find((done) => isEarly(done, open, windows.at(-1), facts.cycle));
@@ -112,9 +136,13 @@ function yearlyWindows({ yearly, fuller }: Exclude<Pattern, string>, facts: Fact
         movedTo ? addMonths(movedTo, MARGIN_MONTHS) : closesOn,
         window.doneBy?.completedOn ?? from,
       );
-      fullerDone = facts.surveys.some(
+      const held = facts.surveys.filter(
         (done) => covers(done.survey, fuller) && done.completedOn >= from && done.completedOn <= to,
       );
+      // The record may not say which survey the second anniversary had.
+      const unseen = !window.doneBy && !window.superseded && endOf(closesOn) <= facts.knownFrom;
+      if (held.some((done) => done.survey !== 'endorsement')) third = yearly;
+      else if (unseen || held.length > 0) third = `annual-or-${fuller}`;
     }
   }
 }
@@ -125,6 +153,7 @@ function isEarly(done: Survey, window: Window, before: Window | undefined, cycle
   if (leadsToIssue(done) || !covers(survey, window.survey)) return false;
   if (completedOn >= window.opensOn || completedOn <= cycle.issuedOn) return false;
   if (!before) return true;
+  if (before.vouchedBy) return false;
   if (!before.doneBy) return before.superseded === true && completedOn > before.closesOn;
   if (completedOn <= before.doneBy.completedOn) return false;
   if (newAnniversaryOn) return newAnniversaryOn !== before.doneBy.newAnniversaryOn;

@@ -1,6 +1,16 @@
 import type { Words } from '#events';
-import { addMonths, endOf, rule, timeText, type Verdict, type View } from '../../engine/index.js';
-import { about, nameOf } from '../words.js';
+import {
+  addMonths,
+  endOf,
+  rule,
+  type Status,
+  timeText,
+  type Verdict,
+  type View,
+} from '../../engine/index.js';
+import { portStay } from '../../ship/index.js';
+import { isInherited, overdue } from '../overdue.js';
+import { about, joined, nameOf, whileIdle } from '../words.js';
 import { deficiencies, type Deficiency } from './deficiencies.js';
 
 const NOTICE_MONTHS = 3;
@@ -11,7 +21,10 @@ export const deficiencyOpen = rule({
   citation: 'SOLAS I/6(c), I/19; MARPOL VI/5.3.3, VI/10',
   test:
     'Each deficiency, condition or non-conformity from a survey or an inspection, until it is closed. `due` from three months before its date, or at once if it has none; a breach after it. ' +
-    'Port state action codes† set the limit where no date is given: 16 is 14 days and 18 three months. With 17 or 30 it is a breach to sail, and with 15 to sail from the next port. 10 closes it.',
+    'Port state action codes set the limit where no date is given: 16 is 14 days and 18 three months. With 17 or 30 it is a breach to sail, and with 15 to sail from the next port. 10 closes it.',
+  reach:
+    'A position that shows her under way counts as sailing. One whose limit ran out before her record starts, or that has no date and was found over two weeks before it, is `unknown`. ' +
+    'A closing by a number that two reports share is taken for the later, which is `unknown` until a closing gives `foundOn` or `inspection`, or both are closed.',
   assess: (view) =>
     Object.entries(view.read(deficiencies).open).map(([reference, open]) => verdictOn(reference, open, view)),
 });
@@ -26,22 +39,48 @@ export function deficiencyName(
   return { en: `${en} ${reference} (${text})`, zh: `${zh} ${reference}（${text}）` };
 }
 
-function verdictOn(reference: string, open: Deficiency, view: View): Verdict {
-  const { description, nature, foundOn, actionCodes, dueBy, sailingsLeft, sailed } = open;
-  const overdue = dueBy !== undefined && view.passed(dueBy);
-  const distant =
-    dueBy !== undefined && sailingsLeft === undefined && !view.begun(addMonths(dueBy, -NOTICE_MONTHS));
-  return {
+function verdictOn(reference: string, logged: Deficiency, view: View): Verdict {
+  const { description, nature, foundOn, inspection, actionCodes, dueBy, sailingsLeft, perhapsClosed } =
+    logged;
+  const { since = -Infinity, way } = (sailingsLeft === 0 && view.read(portStay)) || {};
+  const sailed = logged.sailed ?? (way && since <= logged.at && logged.at < way.at ? way : undefined);
+  const open = { ...logged, sailed };
+  const late = dueBy !== undefined && view.passed(dueBy);
+  const deadline = dueBy === undefined ? sailed?.at : Math.min(endOf(dueBy), sailed?.at ?? Infinity);
+  const which = { deficiency: reference, foundOn, inspection };
+  const verdict = (status: Status, text: Words): Verdict => ({
     subject: reference,
-    status: overdue || sailed ? 'breach' : distant ? 'ok' : 'due',
-    message: about(deficiencyName(reference, open), actionOn(open, overdue)),
+    status,
+    message: about(deficiencyName(reference, open), text),
     values: { description, nature, foundOn, actionCodes, dueBy: dueBy ?? null },
-    evidence: [open.entry, open.postponedBy, sailed?.entry],
-    deadline: dueBy === undefined ? sailed?.at : Math.min(endOf(dueBy), sailed?.at ?? Infinity),
-  };
+    evidence: [open.entry, open.postponedBy, sailed?.entry, perhapsClosed?.entry],
+    deadline,
+    actions: [
+      { type: 'deficiency.closed', data: which },
+      { type: 'deficiency.postponed', data: which },
+    ],
+  });
+
+  if (perhapsClosed) {
+    return verdict('unknown', {
+      en: `a closing names only ${open.number}, which another report uses too. If it meant this one, close it again with the day on which it was found.`,
+      zh: `消除记录仅注明编号 ${open.number}，而另一份报告也使用该编号。如指本项，请注明发现日期后重新记录消除。`,
+    });
+  }
+  const undated = dueBy === undefined || sailingsLeft !== undefined;
+  const missed = (late || sailed) && deadline !== undefined ? overdue(view, deadline) : undefined;
+  if (missed === 'unknown' || (undated && isInherited(view, foundOn))) {
+    return verdict('unknown', {
+      en: `found on ${foundOn}, before her record starts. Record its closing, or the day by which it must be closed.`,
+      zh: `发现于 ${foundOn}，早于本船记录起始日。请补录消除情况，或录入消除期限。`,
+    });
+  }
+  const distant = !undated && !view.begun(addMonths(dueBy, -NOTICE_MONTHS));
+  const status = sailed ? 'breach' : (missed ?? (distant ? 'ok' : 'due'));
+  return verdict(status, joined(actionOn(open, late), late && status === 'due' && whileIdle));
 }
 
-function actionOn({ dueBy, sailingsLeft, sailed }: Deficiency, overdue: boolean): Words {
+function actionOn({ dueBy, sailingsLeft, sailed }: Deficiency, late: boolean): Words {
   if (sailed) {
     const time = timeText(sailed.at);
     return {
@@ -49,7 +88,7 @@ function actionOn({ dueBy, sailingsLeft, sailed }: Deficiency, overdue: boolean)
       zh: `船舶于 ${time} 开航时此项仍未消除。请立即纠正并报告检查机关；如已消除，请补录。`,
     };
   }
-  if (overdue) {
+  if (late) {
     return {
       en: `was to be closed by ${dueBy}. Put it right now, or record its closing.`,
       zh: `应不迟于 ${dueBy} 消除，现已逾期。请立即纠正；如已消除，请补录。`,

@@ -1,20 +1,23 @@
-import type { ServiceKind, Words } from '#events';
-import { addMonths, type Day, type Finding, type View } from '../../engine/index.js';
+import type { Words } from '#events';
+import { addMonths, type Day, type Finding, type Status, type View } from '../../engine/index.js';
 import { inFleet } from '../../ship/index.js';
 import { type Certificate, certificates } from '../certificates/held.js';
+import { pastWindows, projectedWindows } from '../certificates/other-terms.js';
+import { isSurveyed } from '../certificates/regime-of.js';
 import { summaryOf, type WindowState } from '../certificates/summary.js';
 import { surveyWindow } from '../certificates/survey-window.js';
+import { certificateValidity } from '../certificates/validity.js';
 import type { SurveyNeeded, Window } from '../certificates/windows.js';
 import { earlier, type Period } from '../days.js';
 import { deficiencies } from '../inspections/deficiencies.js';
 import { deficiencyName, deficiencyOpen } from '../inspections/open-deficiency.js';
+import { recordedSince } from '../overdue.js';
 import { bottomInterval, bottomName } from '../upkeep/bottom.js';
 import { retrofitDeadline } from '../upkeep/retrofits.js';
 import { serviceInterval, serviceName } from '../upkeep/services.js';
-import { about, nameOf, surveyName } from '../words.js';
-import { pastWindows, projectedWindows } from './other-terms.js';
+import { about, nameOf } from '../words.js';
 
-export const calendarKinds = ['survey', 'bottom', 'service', 'deficiency', 'retrofit'] as const;
+export const calendarKinds = ['survey', 'bottom', 'service', 'deficiency', 'retrofit', 'renewal'] as const;
 
 export interface CalendarItem extends Period {
   /** Unique within the ship. */
@@ -47,7 +50,7 @@ export const isOutstanding = ({ state }: CalendarItem): boolean =>
 export function calendarOf(view: View, { from, to }: Span, today: Day): CalendarItem[] {
   if (!view.read(inFleet)) return [];
   const surveys = view.read(certificates).flatMap((certificate) => [
-    ...[...pastWindows(certificate), ...certificate.windows].map((window) =>
+    ...[...pastWindows(certificate, view.read(recordedSince)), ...certificate.windows].map((window) =>
       surveyItem(certificate, window, false, view),
     ),
     ...projectedWindows(certificate, to)
@@ -63,18 +66,29 @@ export function calendarOf(view: View, { from, to }: Span, today: Day): Calendar
     .sort((a, b) => a.closesOn.localeCompare(b.closesOn));
 }
 
-function surveyItem({ kind }: Certificate, window: Window, projected: boolean, view: View): CalendarItem {
-  const summary = summaryOf(window, view);
+/** A paper that is simply renewed needs no surveyor, and so is of another kind. */
+function surveyItem(
+  { subject, regime }: Certificate,
+  window: Window,
+  projected: boolean,
+  view: View,
+): CalendarItem {
+  const surveyed = isSurveyed(regime);
+  const summary = summaryOf(window, view, surveyed);
+  const { en, zh } = summary.name;
   return {
     ...summary,
-    key: `survey/${kind}/${window.opensOn}/${window.closesOn}`,
-    kind: 'survey',
-    rule: surveyWindow.id,
-    subject: kind,
-    name: about(nameOf('certificate', kind), surveyName(window.doneBy?.survey ?? window.survey)),
+    key: `survey/${subject}/${window.opensOn}/${window.closesOn}`,
+    kind: surveyed ? 'survey' : 'renewal',
+    rule: surveyed ? surveyWindow.id : certificateValidity.id,
+    subject,
+    name: about(nameOf('certificate', subject), { en: en.toLowerCase(), zh }),
+    survey: surveyed ? summary.survey : null,
     projected,
   };
 }
+
+const states: Partial<Record<Status, WindowState>> = { breach: 'missed', due: 'open' };
 
 /** The next date of everything else that has one. */
 function deadlines(view: View): CalendarItem[] {
@@ -96,7 +110,11 @@ function deadlines(view: View): CalendarItem[] {
       survey: null,
       opensOn: earlier(opensOn ?? since ?? addMonths(dueBy, -6), dueBy),
       closesOn: dueBy,
-      state: status === 'breach' ? 'missed' : status === 'due' ? 'open' : 'coming',
+      state: view.passed(dueBy)
+        ? status === 'unknown'
+          ? 'unrecorded'
+          : 'missed'
+        : (states[status] ?? 'coming'),
       completedOn: null,
       projected: false,
     };
@@ -105,7 +123,7 @@ function deadlines(view: View): CalendarItem[] {
   return [
     ...view.read(bottomInterval).flatMap((finding) => itemOf('bottom', finding, bottomName)),
     ...view.read(serviceInterval).flatMap((finding) => {
-      const { service, unit } = finding.values as { service: ServiceKind; unit: string | null };
+      const { service, unit } = finding.values as { service: string; unit: string | null };
       return itemOf('service', finding, serviceName({ service, unit: unit ?? undefined }));
     }),
     ...view

@@ -1,6 +1,6 @@
 import type { Words } from '#events';
 import type { Particulars } from '../../ship/index.js';
-import { regimeOf } from '../certificates/regimes.js';
+import { regimeOf } from '../certificates/regime-of.js';
 import { covers, type SurveyNeeded } from '../certificates/windows.js';
 import { pollutionSections } from '../checklists/pollution.js';
 import { safetySections } from '../checklists/safety.js';

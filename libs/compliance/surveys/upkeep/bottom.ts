@@ -1,9 +1,10 @@
 import { addDays, addMonths, type Day, derived, endOf, fold, rule } from '../../engine/index.js';
-import { particulars } from '../../ship/index.js';
+import { type Particulars, particulars } from '../../ship/index.js';
 import { type Certificate, certificates } from '../certificates/held.js';
 import { solasPassengerShip, solasShip } from '../certificates/regimes.js';
-import { byCompletion, type Completed, completionOf, earlier, later, statusIn } from '../days.js';
-import { about, dueText } from '../words.js';
+import { byCompletion, type Completed, completionOf, earlier, isPostdated, later } from '../days.js';
+import { standingOf } from '../overdue.js';
+import { about, joined } from '../words.js';
 import { safetyCertificate, yearlyDueBy } from './with-survey.js';
 
 interface Inspection extends Completed {
@@ -21,9 +22,11 @@ export const bottomInspections = fold<readonly Inspection[]>({
   initial: [],
   on: {
     'bottom.inspected': (earlierOnes, entry) =>
-      [...earlierOnes, { ...completionOf(entry), inWater: entry.data.inWater ?? false }]
-        .sort(byCompletion)
-        .slice(-INSPECTIONS_KEPT),
+      isPostdated(entry)
+        ? earlierOnes
+        : [...earlierOnes, { ...completionOf(entry), inWater: entry.data.inWater ?? false }]
+            .sort(byCompletion)
+            .slice(-INSPECTIONS_KEPT),
   },
 });
 
@@ -44,6 +47,16 @@ function twiceInFiveYears(inspections: readonly Completed[], certificate: Certif
   return { dueBy, doubtfulFrom, evidence: [before?.entry, last.entry] };
 }
 
+const DRY_DOCK_FROM_YEARS = 15;
+
+/** An old bulk carrier or oil tanker is not seen to by divers (ESP Code 2.2.2). */
+const needsDryDock = ({ type, deliveredOn, keelLaidOn }: Particulars, day: Day) =>
+  (type === 'bulk-carrier' || type === 'oil-tanker') &&
+  day >= addMonths(deliveredOn ?? keelLaidOn, 12 * DRY_DOCK_FROM_YEARS);
+
+const counts = (ship: Particulars, { inWater, completedOn }: Inspection) =>
+  !inWater || !needsDryDock(ship, completedOn);
+
 interface BottomDue {
   readonly dueBy: Day;
   readonly doubtfulFrom?: Day;
@@ -53,7 +66,7 @@ interface BottomDue {
 
 const bottomDue = derived(({ read }): BottomDue | undefined => {
   const ship = read(particulars);
-  const logged = read(bottomInspections);
+  const logged = read(bottomInspections).filter((inspection) => counts(ship, inspection));
   const certificate = safetyCertificate(read(certificates), 'safety-construction');
   // Her delivery counts as the first, unless she is so old that the log has simply left some out.
   const delivery = ship.deliveredOn && { completedOn: ship.deliveredOn, entry: ship.entry, inWater: false };
@@ -66,7 +79,7 @@ const bottomDue = derived(({ read }): BottomDue | undefined => {
   if (!last) return undefined;
   const passenger = solasPassengerShip(ship);
   const twice = twiceInFiveYears(passenger ? all.filter(({ inWater }) => !inWater) : all, certificate);
-  if (!passenger) return twice && { ...twice, outOfWater: false };
+  if (!passenger) return twice && { ...twice, outOfWater: needsDryDock(ship, twice.dueBy) };
   const yearly = yearlyDueBy(last.completedOn, certificate);
   if (twice && twice.dueBy <= yearly) return { ...twice, outOfWater: true };
   return {
@@ -80,32 +93,51 @@ const bottomDue = derived(({ read }): BottomDue | undefined => {
 export const bottomInterval = rule({
   id: 'survey.bottom',
   title: { en: 'Bottom inspection', zh: '船底外部检查' },
-  citation: 'SOLAS I/10(a)(v), I/7(b)',
+  citation: 'SOLAS I/10(a)(v), I/7(b); ESP Code 2.2.2',
   test:
     'A cargo ship of 500 GT or more: twice in any five years, at most 36 months apart; five years that end in the renewal window run to the certificate’s expiry. ' +
+    'From 15 years after her delivery (or her keel, with no `deliveredOn`), only those in dry dock count for a bulk carrier or oil tanker. ' +
     'A passenger ship: every year, and out of the water as often as a cargo ship†. `due` for the last six months (three, for the yearly one). ' +
     'With one inspection on record it is `unknown` from 18 months after it, since the one before decides the date.',
-  gaps: 'Whether the flag accepts an in-water inspection for a ship of her age and type is not checked.',
+  reach:
+    'One that fell due before her record starts is `unknown`, until a whole interval has nearly run within the record. One that falls due while she is laid up or in dock is `due` until she sails.',
+  gaps: 'Whether the flag accepts an in-water inspection for any other ship is not checked.',
   assess(view) {
     const ship = view.read(particulars);
     if (!solasShip(ship)) return undefined;
     const due = view.read(bottomDue) ?? newShip(ship.deliveredOn, solasPassengerShip(ship), view.passed);
-    const unknown = {
-      status: 'unknown',
-      message: about(bottomName, {
-        en: 'the record does not show when the next is due. Record the last two, and for a passenger ship the last two in dry dock.',
-        zh: '现有记录不足以确定下次到期日。请补录最近两次检查（客船为最近两次坞内检查）。',
-      }),
-    } as const;
+    const latest = view.read(bottomInspections).at(-1);
+    const uncounted = latest && !counts(ship, latest) ? latest : undefined;
+    const note = uncounted && {
+      en: `The one in the water on ${uncounted.completedOn} does not count for a ship of her type and age.`,
+      zh: `就本船的类型和船龄而言，${uncounted.completedOn} 的水下检查不予计入。`,
+    };
+    const actions = [{ type: 'bottom.inspected', data: { inWater: false } }] as const;
+    const tooFew = {
+      en: 'The record does not show when the next is due. Record the last two, and for a passenger ship the last two in dry dock.',
+      zh: '现有记录不足以确定下次到期日。请补录最近两次检查（客船为最近两次坞内检查）。',
+    };
+    const unknown = { status: 'unknown', message: joined(tooFew, note), actions } as const;
     if (!due) return unknown;
     const { dueBy, doubtfulFrom, outOfWater, evidence } = due;
-    const notice = solasPassengerShip(ship) && !outOfWater ? NOTICE_MONTHS / 2 : NOTICE_MONTHS;
-    const period = { opensOn: addMonths(dueBy, -notice), closesOn: dueBy };
-    const status = statusIn(period, view);
-    const facts = { values: { ...period, dueBy, outOfWater }, evidence, deadline: endOf(dueBy) };
+    const yearly = solasPassengerShip(ship) && !outOfWater;
+    const endingOn = (closesOn: Day) => ({
+      opensOn: addMonths(closesOn, yearly ? -NOTICE_MONTHS / 2 : -NOTICE_MONTHS),
+      closesOn,
+    });
+    const after = (lastOn: Day) => endingOn(addMonths(lastOn, yearly ? 12 : 36));
+    const { status, period, text } = standingOf(endingOn(dueBy), after, view);
+    const facts = {
+      values: { ...period, dueBy: period.closesOn, outOfWater },
+      evidence: [...evidence, uncounted?.entry],
+      deadline: endOf(period.closesOn),
+      actions,
+    };
     if (status === 'ok' && doubtfulFrom && view.begun(doubtfulFrom)) return { ...unknown, ...facts };
-    const name = outOfWater ? { en: 'Bottom inspection in dry dock', zh: '船底坞内检查' } : bottomName;
-    return { status, message: about(name, dueText(status, dueBy)), ...facts };
+    const where = outOfWater
+      ? { en: 'In dry dock', zh: '坞内检查' }
+      : { en: 'In dock or afloat', zh: '坞内或水下检查' };
+    return { status, message: about(where, joined(text, note)), ...facts };
   },
 });
 

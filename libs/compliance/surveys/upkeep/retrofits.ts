@@ -1,4 +1,4 @@
-import type { CarriedItem, Words } from '#events';
+import { paperNamed, type Words } from '#events';
 import {
   addDays,
   addMonths,
@@ -13,55 +13,12 @@ import {
 import { isPassengerShip, isTanker, type Particulars, particulars } from '../../ship/index.js';
 import { certificates } from '../certificates/held.js';
 import { solasShip } from '../certificates/regimes.js';
-import { type Completed, completionOf, earlier } from '../days.js';
-import { about, nameOf } from '../words.js';
-import { declarations } from './carriage.js';
+import { type Completed, completionOf, earlier, isPostdated } from '../days.js';
+import { lapsed } from '../overdue.js';
+import { about, joined, nameOf, whileIdle } from '../words.js';
+import { declarations, declareOnBoard } from './carriage.js';
+import { type Phase, retrofits } from './retrofit-phases.js';
 import { safetyCertificate } from './with-survey.js';
-
-interface Phase {
-  readonly ships: 'passenger' | 'tanker' | 'other-cargo' | 'cargo';
-  readonly fromGt: number;
-  /** Ships built from this day have it from new. */
-  readonly builtFrom: Day;
-  /** Older ships: by the first survey on or after one day, or by another. With neither, they never need it. */
-  readonly firstSurveyFrom?: Day;
-  readonly by?: Day;
-}
-
-/** The first row that fits the ship applies. */
-const retrofits: readonly { item: CarriedItem; citation: string; phases: readonly Phase[] }[] = [
-  {
-    item: 'bnwas',
-    citation: 'SOLAS V/19.2.2.3',
-    // The regulation says "after" 1 July, where that for ECDIS says "on or after".
-    phases: [
-      { ships: 'passenger', fromGt: 0, builtFrom: '2011-07-01', firstSurveyFrom: '2012-07-02' },
-      { ships: 'cargo', fromGt: 3000, builtFrom: '2011-07-01', firstSurveyFrom: '2012-07-02' },
-      { ships: 'cargo', fromGt: 500, builtFrom: '2011-07-01', firstSurveyFrom: '2013-07-02' },
-      { ships: 'cargo', fromGt: 150, builtFrom: '2011-07-01', firstSurveyFrom: '2014-07-02' },
-    ],
-  },
-  {
-    item: 'ecdis',
-    citation: 'SOLAS V/19.2.10',
-    phases: [
-      { ships: 'passenger', fromGt: 500, builtFrom: '2012-07-01', firstSurveyFrom: '2014-07-01' },
-      { ships: 'tanker', fromGt: 3000, builtFrom: '2012-07-01', firstSurveyFrom: '2015-07-01' },
-      { ships: 'other-cargo', fromGt: 50_000, builtFrom: '2013-07-01', firstSurveyFrom: '2016-07-01' },
-      { ships: 'other-cargo', fromGt: 20_000, builtFrom: '2013-07-01', firstSurveyFrom: '2017-07-01' },
-      { ships: 'other-cargo', fromGt: 10_000, builtFrom: '2013-07-01', firstSurveyFrom: '2018-07-01' },
-      { ships: 'other-cargo', fromGt: 3000, builtFrom: '2014-07-01' },
-    ],
-  },
-  {
-    item: 'towing-procedure',
-    citation: 'SOLAS II-1/3-4.2',
-    phases: [
-      { ships: 'passenger', fromGt: 0, builtFrom: '2010-01-01', by: '2010-01-01' },
-      { ships: 'cargo', fromGt: 500, builtFrom: '2010-01-01', by: '2012-01-01' },
-    ],
-  },
-];
 
 const triggerDays = [
   ...new Set(retrofits.flatMap(({ phases }) => phases.flatMap((phase) => phase.firstSurveyFrom ?? []))),
@@ -74,7 +31,12 @@ export const firstSurveys = fold<ByName<Completed>>({
   initial: {},
   on: {
     'survey.completed': (firsts, entry) => {
-      if (entry.data.survey === 'additional' || !equipmentCertificates.includes(entry.data.certificate))
+      const { certificate } = paperNamed(entry.data.certificate);
+      if (
+        entry.data.survey === 'additional' ||
+        isPostdated(entry) ||
+        !equipmentCertificates.includes(certificate)
+      )
         return firsts;
       const survey = completionOf(entry);
       const days = triggerDays.filter(
@@ -116,16 +78,20 @@ export const retrofitDeadline = rule({
   citation: 'SOLAS V/19.2.2.3, V/19.2.10, II-1/3-4.2',
   test:
     'BNWAS, ECDIS and the emergency towing procedure, by type, tonnage and keel date: from new, by a fixed day, or by the first regular survey of the safety equipment after a day. ' +
-    '`ok` once declared on board or exempt. Otherwise `due` for the last six months, and afterwards a breach if it is declared missing and `unknown` if nothing is declared.',
+    '`ok` once declared on board or exempt. Otherwise `due` for the last six months, and afterwards a breach if it is declared missing and `unknown` if nothing is declared. ' +
+    'Judged only once declared: a large tanker’s towing gear, the CO₂ release controls, a ro-ro ship’s drain guards and a small ship’s hold level alarm.',
+  reach:
+    'A declaration stands until the next, and counts whenever the deadline fell. What goes missing while she is laid up or in dock is `due` until she sails.',
   assess(view) {
     const ship = view.read(particulars);
     if (!solasShip(ship, 150)) return undefined;
-    return retrofits.flatMap(({ item, citation, phases }): Verdict | [] => {
+    return retrofits.flatMap(({ item, citation, phases, onceDeclared }): Verdict | [] => {
       const phase = phases.find((each) => fits(each, ship));
       const due = phase && dueDateOf(phase, ship, view);
       if (!due) return [];
       const { dueBy, survey } = due;
       const declared = view.read(declarations)[item];
+      if (onceDeclared && !(declared && onceDeclared(ship))) return [];
       const verdict = (status: Verdict['status'], text: Words) => ({
         subject: item,
         status,
@@ -133,6 +99,7 @@ export const retrofitDeadline = rule({
         message: about(nameOf('carriedItem', item), text),
         values: { dueBy, carriage: declared?.carriage ?? null },
         evidence: [declared?.entry, survey],
+        actions: [declareOnBoard(item)],
       });
       if (declared?.carriage === 'on-board') return verdict('ok', { en: 'on board.', zh: '已配备。' });
       if (declared?.carriage === 'exempt') return verdict('ok', { en: 'exempt.', zh: '已获免除。' });
@@ -157,13 +124,12 @@ export const retrofitDeadline = rule({
           en: 'required of this ship. Declare whether it is on board.',
           zh: '本船应配备。请申报是否已配备。',
         });
-      return {
-        ...verdict('breach', {
-          en: 'required of this ship, and not on board. Supply it before sailing.',
-          zh: '本船应配备而未配备。请在开航前配齐。',
-        }),
-        deadline,
+      const status = lapsed(view, Math.max(deadline, declared.at));
+      const text = {
+        en: 'required of this ship, and not on board. Supply it before sailing.',
+        zh: '本船应配备而未配备。请在开航前配齐。',
       };
+      return { ...verdict(status, joined(text, status === 'due' && whileIdle)), deadline };
     });
   },
 });

@@ -189,11 +189,12 @@ describe('retrofit.deadline', () => {
     ).toBe('breach 2012-01-01');
   });
 
-  it('asks a Chinese domestic ferry for her three documents', () => {
+  it('asks a Chinese domestic ferry for her four documents', () => {
     const ship = given(
       { ...ferry, trade: 'china-domestic' },
       declared('muster-list', 'on-board'),
       declared('training-manual', 'on-board'),
+      declared('securing-manual', 'on-board'),
     );
     const status = (...rows) =>
       ship

@@ -5,7 +5,7 @@ import { earlier, later } from '../days.js';
 
 /** The ship's certificate of this kind, or the one that takes its place. */
 export const safetyCertificate = (held: readonly Certificate[], kind: string): Certificate | undefined =>
-  held.find((each) => [kind, 'cargo-ship-safety', 'passenger-safety'].includes(each.kind));
+  held.find((each) => [kind, 'cargo-ship-safety', 'passenger-safety'].includes(each.subject));
 
 /**
  * Yearly work that is checked at a survey keeps to that survey's windows, so two in a row can be

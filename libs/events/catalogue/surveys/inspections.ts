@@ -16,11 +16,16 @@ export const deficiencies = z
   )
   .max(300);
 
+const inspection = z.enum(['port-state', 'flag-state', 'class', 'vetting', 'company']);
+
+/** Inspectors number each report from 1, so the reference alone may not say which is meant. */
+const which = { deficiency: name, foundOn: day.optional(), inspection: inspection.optional() };
+
 export const inspectionEvents = {
   'inspection.completed': {
     title: { en: 'Inspection completed', zh: '完成检查' },
     data: z.strictObject({
-      inspection: z.enum(['port-state', 'flag-state', 'class', 'vetting', 'company']),
+      inspection,
       completedOn: day,
       port: port.optional(),
       authority: name.optional(),
@@ -30,11 +35,11 @@ export const inspectionEvents = {
   },
   'deficiency.postponed': {
     title: { en: 'Deficiency postponed', zh: '缺陷延期' },
-    data: z.strictObject({ deficiency: name, dueBy: day, reason: text() }),
+    data: z.strictObject({ ...which, dueBy: day, reason: text() }),
   },
   'deficiency.closed': {
     title: { en: 'Deficiency closed', zh: '缺陷消除' },
-    data: z.strictObject({ deficiency: name, actionTaken: text().optional() }),
+    data: z.strictObject({ ...which, actionTaken: text().optional() }),
   },
   'detention.lifted': {
     title: { en: 'Detention lifted', zh: '解除滞留' },
@@ -53,6 +58,7 @@ export const inspectionGlossary: Glossary = {
   detained: ['Ship detained', '船舶被滞留'],
   deficiencies: ['Deficiencies and conditions', '缺陷与遗留项目'],
   deficiency: ['Deficiency reference', '缺陷编号'],
+  foundOn: ['Found on', '发现日期'],
   description: ['Description', '描述'],
   nature: ['Nature', '性质'],
   'nature.deficiency': ['Deficiency', '缺陷'],

@@ -75,3 +75,11 @@ export const partsOf = (text: string): string[] =>
     .split(/[()[\]（）【】,，;；:：/\n]|\s[-–—]\s/)
     .map((part) => part.trim())
     .filter(Boolean);
+
+const nameKey = (name: string) =>
+  plain(name)
+    .replace(/^\s*m[./]?[vt]\b|\b(?:co|ltd|limited|inc|llc|gmbh|pte)\b|有限公司/g, '')
+    .replace(/[^\p{L}\p{N}]/gu, '');
+
+/** Whether two names of a ship or company differ only in case, punctuation, "M/V" or "Ltd". */
+export const isSameName = (a: string, b: string): boolean => nameKey(a) === nameKey(b);

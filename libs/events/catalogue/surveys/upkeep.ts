@@ -12,6 +12,18 @@ const itemNames = {
   'muster-list': ['Muster list', '应变部署表'],
   'training-manual': ['Training manual', '训练手册'],
   'operations-manual': ['Safety and pollution prevention operations manual', '船舶安全和防污染操作程序手册'],
+  'securing-manual': ['Vehicle and cargo securing manual', '车辆和货物系固手册'],
+  'securing-gear-certificates': ['Certificates of the securing gear', '系固设备证明材料'],
+  'door-procedures': ['Procedures for closing shell and loading doors', '舷门和装货门关闭操作程序'],
+  'stability-booklet': ['Approved stability booklet', '经批准的稳性手册'],
+  'synopsis-record': ['Continuous Synopsis Record', '连续概要记录'],
+  'towing-gear': ['Emergency towing gear at both ends', '首尾应急拖带装置'],
+  'co2-release-controls': [
+    'Two release controls on the fixed CO₂ system',
+    '固定式二氧化碳系统的两套释放控制装置',
+  ],
+  'drain-guards': ['Guards on the vehicle spaces’ drains', '车辆处所排水口防堵装置'],
+  'hold-level-alarm': ['Water level alarm in the single hold', '单一货舱水位探测器'],
 } satisfies Glossary;
 
 export type CarriedItem = keyof typeof itemNames;

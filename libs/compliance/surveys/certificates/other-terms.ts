@@ -1,9 +1,10 @@
+import type { Instant } from '#events';
 import { addMonths, type Day } from '../../engine/index.js';
-import { type Certificate, lastDayOfIssue } from '../certificates/held.js';
-import { leadsToIssue, periodicWindows, renewalWindow, type Window } from '../certificates/windows.js';
+import { type Certificate, lastDayOfIssue } from './held.js';
+import { leadsToIssue, periodicWindows, renewalWindow, type Window } from './windows.js';
 
 /** The windows of the certificates that this one replaced, as far as each of them got. */
-export function pastWindows({ regime, cycle, surveys }: Certificate): Window[] {
+export function pastWindows({ regime, cycle, surveys }: Certificate, recordStart: Instant): Window[] {
   return (cycle?.past ?? []).flatMap((term, index, past) => {
     const endedOn = (past[index + 1] ?? cycle ?? term).issuedOn;
     const held = surveys.filter(({ completedOn }) => completedOn <= lastDayOfIssue(endedOn));
@@ -11,7 +12,7 @@ export function pastWindows({ regime, cycle, surveys }: Certificate): Window[] {
       (survey) => leadsToIssue(survey) && survey.completedOn > lastDayOfIssue(term.issuedOn),
     );
     return [
-      ...periodicWindows(regime.pattern, term, term.issuedOn, held),
+      ...periodicWindows(regime.pattern, term, term.issuedOn, held, recordStart),
       { ...renewalWindow(term.expiresOn), doneBy },
     ]
       .filter((window) => window.doneBy ?? window.closesOn < endedOn)
@@ -26,7 +27,7 @@ export function projectedWindows({ regime: { pattern, termMonths }, cycle }: Cer
   for (let issuedOn = cycle.expiresOn; issuedOn < to;) {
     const expiresOn = addMonths(issuedOn, termMonths);
     windows.push(
-      ...periodicWindows(pattern, { ...cycle, issuedOn, expiresOn }, issuedOn, []),
+      ...periodicWindows(pattern, { ...cycle, issuedOn, expiresOn }, issuedOn, [], -Infinity),
       renewalWindow(expiresOn),
     );
     issuedOn = expiresOn;
