@@ -111,7 +111,7 @@ function writePapers(ship: DemoShip, anniversary: Day, unsurveyed: Readonly<Reco
 
   const domestic = ship.particulars.trade === 'china-domestic';
   const items: readonly CarriedItem[] = domestic
-    ? ['muster-list', 'training-manual', 'operations-manual']
+    ? ['muster-list', 'training-manual', 'operations-manual', 'securing-manual']
     : carried;
   for (const carriedItem of items) ship.log(at, 'carriage.declared', { carriedItem, carriage: 'on-board' });
   if (domestic) return;

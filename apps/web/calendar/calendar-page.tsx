@@ -16,7 +16,7 @@ const SHIPS_A_PAGE = 25;
 /** Her suggested attendances, then one row for each window, however many surveys share it. */
 function rowsOf({ vessel, name, calendar, attendances }: VesselCalendar): BarRow[] {
   const windows = new Map<string, CalendarItem[]>();
-  for (const item of calendar.filter(({ state }) => !/done|superseded/.test(state))) {
+  for (const item of calendar.filter(({ state }) => !/done|superseded|vouched/.test(state))) {
     const key = `${item.closesOn} ${item.opensOn} ${item.state}`;
     windows.set(key, [...(windows.get(key) ?? []), item]);
   }

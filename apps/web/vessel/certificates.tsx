@@ -21,13 +21,15 @@ export function Certificates({ report }: { report: ShipReport }) {
   );
   const to = Math.min(lastExpiry, now + 5 * YEAR) + 30 * DAY;
   const from = Math.min(to - 5.2 * YEAR, now - 30 * DAY);
-  const rows = certificates.map(({ certificate, name, status, issuedOn, expiresOn, windows }) => ({
+  const rows = certificates.map(({ certificate, name, status, term, issuedOn, expiresOn, windows }) => ({
     key: certificate,
     head: (
       <>
         <Mark status={status} />
         <span>{say(name)}</span>
-        <span className="when">{expiresOn ?? t('not on record', '无记录')}</span>
+        <span className="when">
+          {expiresOn ?? (term ? t('no expiry', '长期有效') : t('not on record', '无记录'))}
+        </span>
       </>
     ),
     bars: [

@@ -26,11 +26,13 @@ export const certificateParticulars = rule({
   reach:
     'A paper is taken to be amended once it is recorded again, or a survey of it is held, after the change.',
   gaps: 'The three months that the tonnage certificate and synopsis record are allowed† are not counted: it stays `due`.',
-  assess({ read }) {
+  assess({ read, passed }) {
     const changed = read(changes);
     const outdated = read(papersOnBoard).flatMap((held) => {
       const change = borne(held, changed).find((each) => predates(held, each) && !isAmended(held, each));
-      return change && !held.voided ? { ...held, change } : [];
+      // One that has lapsed must be issued afresh in any case.
+      const { expiresOn } = held.paper;
+      return change && !held.voided && !(expiresOn && passed(expiresOn)) ? { ...held, change } : [];
     });
     if (outdated.length === 0) return undefined;
     const names = listOf(outdated.map(({ subject }) => nameOf('certificate', subject)));

@@ -22,11 +22,11 @@ export function papers(dossier: Dossier): Section[] {
         column('Expires', 55),
         column('Surveys'),
       ],
-      rows: certificates.map(({ status, name, issuedOn, expiresOn, windows }) => [
+      rows: certificates.map(({ status, name, term, issuedOn, expiresOn, windows }) => [
         statusWords[status],
         name.en,
-        issuedOn ?? 'no record',
-        expiresOn ?? '',
+        issuedOn ?? (term ? 'not given' : 'no record'),
+        expiresOn ?? (term ? 'no expiry' : ''),
         windows
           .map(
             ({ survey, state, completedOn, closesOn }) =>
