@@ -15,7 +15,8 @@ import {
 import { type CollisionBulkhead, collisionBulkhead } from './collision-bulkhead.js';
 import { collisionDamages } from './collision-damages.js';
 import { type IntactFigures, type LimitGmCurve, limitGmCurves } from './initial-condition.js';
-import { permeabilityAt, type RoomUse } from './permeability.js';
+import { permeabilityAt } from './permeability.js';
+import type { RoomUse } from './room-uses.js';
 import { bottomDamage, bowDamage, sideDamage } from './prescribed-damages.js';
 import { requiredIndex } from './required-index.js';
 import {

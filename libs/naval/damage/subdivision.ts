@@ -2,7 +2,7 @@ import type { Box } from '../hull/clip.js';
 import type { DraughtMarks } from '../hull/flotation.js';
 import type { Mesh } from '../hull/mesh.js';
 import type { LateralArea } from '../hull/outline.js';
-import type { RoomUse } from './permeability.js';
+import type { RoomUse } from './room-uses.js';
 
 export const subdivisionDraughts = ['deepest', 'partial', 'light'] as const;
 export type SubdivisionDraught = (typeof subdivisionDraughts)[number];
