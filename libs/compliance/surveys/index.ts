@@ -20,6 +20,7 @@ import { firstSurveys, retrofitDeadline } from './upkeep/retrofits.js';
 import { services } from './upkeep/service-record.js';
 import { serviceInterval, serviceRecords } from './upkeep/services.js';
 
+export { type CompanyStanding, companyStanding } from './certificates/company.js';
 export {
   type CertificateSummary,
   type WindowState,

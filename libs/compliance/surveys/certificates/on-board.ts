@@ -52,7 +52,8 @@ export const papersOnBoard = derived(({ read }): readonly Held[] => {
   function voidedOf(held: Held): Voided | undefined {
     const { regime, paper } = held;
     if (paper.withdrawn) return { reason: 'withdrawn', ...paper.withdrawn };
-    if (!regime.private && predates(held, flag)) return { reason: 'flag-changed', ...flag };
+    if (!regime.private && paper.flag !== ship.flag && predates(held, flag))
+      return { reason: 'flag-changed', ...flag };
     const hers = paper.company && ship.manager && isSameName(paper.company, ship.manager);
     if (regime.ofManager && !hers && predates(held, manager))
       return { reason: 'manager-changed', ...manager };

@@ -82,10 +82,10 @@ function issueOf({ kind, paper }: CertificateRecord, { id, at, data }: Entry<'ce
   return { ...issue, issuedOn: supposed, undated: true };
 }
 
-/** A supposed date of issue cannot say which of two is the newer, but their expiry dates can. */
-const isOlder = (issue: Issue, held: Issue) =>
+/** A supposed date of issue cannot say which is the newer. One that is already over is taken for the older. */
+const isOlder = (issue: Issue, held: Issue, today: Day) =>
   issue.undated || held.undated
-    ? isFullTerm(issue) && (issue.expiresOn ?? '9999') < (held.expiresOn ?? '0000')
+    ? (issue.expiresOn ?? today) < earlier(held.expiresOn ?? today, today)
     : issue.issuedOn < held.issuedOn;
 
 function remembered(history: readonly Issue[], issue: Issue): Issue[] {
@@ -129,7 +129,7 @@ export function issued(
     return issued({ subject, kind, history: remembered(history, held), surveys }, entry, before);
   }
   // A superseded certificate, typed in after the one that replaced it.
-  if (held && isOlder(issue, held)) return { ...record, history: remembered(history, issue) };
+  if (held && isOlder(issue, held, dayOf(at))) return { ...record, history: remembered(history, issue) };
 
   // Reporting a dead certificate again does not revive it, but it may be issued again on the day of its withdrawal.
   if (

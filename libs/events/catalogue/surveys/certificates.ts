@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../../definition.js';
-import { day, name, port, text } from '../../fields.js';
+import { day, flag, name, port, text } from '../../fields.js';
 import { deficiencies } from './inspections.js';
 import { paperNamed } from './paper-named.js';
 import { paperKinds, papers } from './papers.js';
@@ -42,6 +42,7 @@ export const certificateEvents = {
         issuedBy: name.optional(),
         specialCircumstances: z.boolean().optional(),
         company: name.optional(),
+        flag: flag.optional(),
         wholeFleet: z.boolean().optional(),
       })
       .superRefine(checkDates),
@@ -88,6 +89,7 @@ export const certificateGlossary: Glossary = {
   expiresOn: ['Expires on', '期满日'],
   noExpiry: ['It does not expire', '长期有效'],
   'certificate.issued.company': ['Company that holds it', '持证公司'],
+  'certificate.issued.flag': ['Flag that issued it', '签发船旗国'],
   wholeFleet: ['For every ship of the fleet', '适用于全船队'],
   term: ['Term', '证书类别'],
   'full-term': ['Full-term', '全期证书'],

@@ -37,6 +37,8 @@ describe('the name of a certificate', () => {
     ['Bunker CLC', 'bunker-liability'],
     ['CLC 92', 'oil-liability'],
     ['EIAPP (Aux engine 2)', 'eiapp/aux engine 2'],
+    ['Continuous Synopsis Record No. 3', 'csr'],
+    ['IAPP Certificate (MARPOL Annex VI)', 'iapp'],
     ['DMLC Part II', 'dmlc/part ii'],
   ])('%s is %s, and stays so when read again', (text, certificate) => {
     expect(paperNamed(text).certificate).toBe(certificate);

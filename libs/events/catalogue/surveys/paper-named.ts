@@ -23,8 +23,9 @@ const EXEMPTION = /\b(?:exemption|dispensation)\b|免除/i;
 /** Which edition, form or copy it is, and who issued it. None of these makes it another paper. */
 const ASIDES = new RegExp(
   '\\b(?:(?:incl\\w*|with|and|&)?\\s*(?:form [a-z]|supplement [ab])|(?:incl\\w*|with|and) (?:supplement|record of equipment)|' +
-    'full[- ]?term|permanent|original|copy|electronic|hssc|solas|protocol|as amended|(?:19|20)\\d\\d|66|69|74|88|92|' +
-    'abs|bv|ccs|dnv(?:[- ]?gl)?|irs|kr|lr|nk|classnk|rina)\\b|全期|长期|正本|副本|复印件|(?:19|20)\\d\\d年',
+    'full[- ]?term|permanent|original|copy|electronic|hssc|imo|solas|marpol|protocol|as amended|(?:19|20)\\d\\d|66|69|7[348]|88|92|' +
+    'statement of compliance|d-?[12]|' +
+    'abs|bv|ccs|dnv(?:[- ]?gl)?|irs|kr|lr|nk|classnk|rina)\\b|附?设备记录|全期|长期|正本|副本|复印件|(?:19|20)\\d\\d年',
   'g',
 );
 
@@ -62,6 +63,8 @@ function identify(text: string): { kind: KnownPaper; which?: string } | undefine
     const from = meaningOf(text.replace(new RegExp(EXEMPTION, 'gi'), ' '));
     return { kind: 'exemption', which: kindOf(from) ?? from.join(' ') };
   }
+  // Each synopsis record bears its number, and follows the last.
+  if (kindOf(words.filter((word) => !/^(?:no|\d+)$/.test(word))) === 'csr') return { kind: 'csr' };
   for (let cut = words.length - 1; cut > 0; cut -= 1) {
     const kind = kindOf(words.slice(0, cut));
     if (kind && papers[kind].several) return { kind, which: words.slice(cut).join(' ') };

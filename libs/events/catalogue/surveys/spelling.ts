@@ -24,6 +24,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   constr: 'construction',
   mgmt: 'management',
   mgt: 'management',
+  saf: 'safety',
   min: 'minimum',
   poll: 'pollution',
   prev: 'prevention',
