@@ -13,6 +13,9 @@ COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
 RUN install -d -o node -g node /data && ln -s /app/dist/apps/cli/main.js /usr/local/bin/plimsoll
 USER node
+# The signing keys, and the embedded database if there is one. Commands run here, so `plimsoll backup` can write.
+VOLUME /data
+WORKDIR /data
 EXPOSE 3000
 HEALTHCHECK CMD ["node", "-e", "fetch('http://127.0.0.1:3000/health').then((r) => process.exit(r.ok ? 0 : 1))"]
 CMD ["plimsoll", "serve"]

@@ -5,7 +5,8 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import v8 from 'node:v8';
 import { FirstAdministrator } from './access/first-administrator.js';
 import { AppModule } from './app.module.js';
-import { Clock } from './platform/clock.js';
+import { CheckedClock } from './platform/checked-clock.js';
+import type { Clock } from './platform/clock.js';
 import { Database } from './platform/database/database.js';
 import { seedDemo } from './seed-demo.js';
 import { createHttp } from './platform/http/create-http.js';
@@ -21,20 +22,23 @@ export interface RunningServer {
   stop(): Promise<void>;
 }
 
-export async function serve(settings: Settings, clock = new Clock()): Promise<RunningServer> {
+/** Only a test gives a clock of its own. The system's is held against the database's. */
+export async function serve(settings: Settings, ownClock?: Clock): Promise<RunningServer> {
   // Left alone, V8 lets garbage pile up to four times the live heap while a long log is read.
   v8.setFlagsFromString('--heap-growing-percent=20');
   const database = await Database.open(settings);
   let app: NestFastifyApplication | undefined;
   const stop = async () => {
+    database.connections.hurry();
     await app?.close();
     await database.close();
   };
   try {
+    const clock = ownClock ?? (await CheckedClock.against(database));
     app = await createHttp(AppModule.with({ settings, database, clock }), settings, new ServerLogger());
     await app.init();
     const demo = settings.demo ? await seedDemo(app) : [];
-    app.get(Jobs).start();
+    await app.get(Jobs).start();
     if (settings.role === 'worker') return { greeting: [await listenAsWorker(app, settings)], stop };
 
     const admission = app.get(FirstAdministrator);
@@ -81,7 +85,7 @@ export async function withApplication<Result>(
   const database = await Database.open(settings);
   let app: INestApplicationContext | undefined;
   try {
-    const module = AppModule.with({ settings, database, clock: new Clock() });
+    const module = AppModule.with({ settings, database, clock: await CheckedClock.against(database) });
     app = await NestFactory.createApplicationContext(module, {
       logger: ['warn', 'error'],
       abortOnError: false,

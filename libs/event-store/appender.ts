@@ -113,24 +113,27 @@ export class Appender {
 
   private appendCarefully({ events, recordedBy, vet }: AppendRequest): Promise<Receipt[]> {
     return this.db.transaction(async (tx) => {
-      const lastRecordedAt = await lockStreams(tx, events);
+      const floors = await lockStreams(tx, events);
       const prior = await priorLogFor(tx, events);
       const admissions = admit(events, prior, this.now() + A_DAY);
       vet?.(admissions);
 
       const fresh = admissions.filter((admission) => !admission.repeated);
-      const now = Math.max(this.now(), lastRecordedAt);
-      const insertions = fresh.map((admission) => ({ admission, recordedBy }));
-      const sequences = fresh.length > 0 ? await insertEvents(tx, insertions, now) : [];
-      const recordedAt = new Date(now).toISOString();
-      const added = new Map(
-        fresh.map(({ event }, index) => [eventKey(event.vessel, event.id), sequences[index]]),
-      );
+      const now = this.now();
+      // A log's clock never runs backwards, and one that is ahead takes no other ship's with it.
+      const timeOf = (vessel: string) => Math.max(now, floors.get(vessel) ?? now);
+      const added = new Map<string, number | undefined>();
+      for (const time of new Set(fresh.map(({ event }) => timeOf(event.vessel)))) {
+        const group = fresh.filter(({ event }) => timeOf(event.vessel) === time);
+        const insertions = group.map((admission) => ({ admission, recordedBy }));
+        const sequences = await insertEvents(tx, insertions, time);
+        group.forEach(({ event }, index) => added.set(eventKey(event.vessel, event.id), sequences[index]));
+      }
 
       return admissions.map(({ event: { vessel, id }, repeated }) => {
         const logged = prior.find(vessel, id) ?? {
           sequence: added.get(eventKey(vessel, id)) ?? 0,
-          recordedAt,
+          recordedAt: new Date(timeOf(vessel)).toISOString(),
         };
         return { vessel, id, sequence: logged.sequence, recordedAt: logged.recordedAt, repeated };
       });
@@ -138,13 +141,16 @@ export class Appender {
   }
 }
 
-/** Locks in one order, so that batches cannot deadlock. A row made for a refused vessel goes with the rollback. */
-async function lockStreams(tx: EntityManager, events: readonly NewEvent[]): Promise<Instant> {
-  const rows = await prepared<{ recorded_at: Timestamp }>(
+/**
+ * Gives the time at which each log last grew. Locks in one order, so that batches cannot deadlock.
+ * A row made for a refused vessel goes with the rollback.
+ */
+async function lockStreams(tx: EntityManager, events: readonly NewEvent[]): Promise<Map<string, Instant>> {
+  const rows = await prepared<{ vessel: string; recorded_at: Timestamp }>(
     tx,
     `INSERT INTO streams AS s (vessel) SELECT vessel FROM unnest($1::text[]) vessel ORDER BY vessel COLLATE "C"
-     ON CONFLICT (vessel) DO UPDATE SET head = s.head RETURNING recorded_at`,
+     ON CONFLICT (vessel) DO UPDATE SET head = s.head RETURNING vessel, recorded_at`,
     [[...new Set(events.map((event) => event.vessel))]],
   );
-  return rows.reduce((latest, row) => Math.max(latest, Number(row.recorded_at)), -Infinity);
+  return new Map(rows.map((row) => [row.vessel, Number(row.recorded_at)]));
 }

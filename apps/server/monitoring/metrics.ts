@@ -2,9 +2,9 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance } from 'fastify';
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
-import { DataSource } from 'typeorm';
-import { prepared, timestamp } from '#event-store';
+import { timestamp } from '#event-store';
 import { Clock } from '../platform/clock.js';
+import { Database } from '../platform/database/database.js';
 import { RULES_VERSION } from '../platform/version.js';
 
 const ageOf = (time: string) => `coalesce(extract(epoch FROM $1::timestamptz - ${time}), 0)`;
@@ -47,9 +47,10 @@ export class Metrics implements OnModuleInit {
     ([name, [help]]) => [name, this.gauge(name, help)] as const,
   );
   private readonly databaseUp = this.gauge('database_up', '1 if the database answered this scrape');
+  private known = { values: {} as Record<string, number>, at: performance.now() };
 
   constructor(
-    private readonly db: DataSource,
+    private readonly database: Database,
     private readonly clock: Clock,
     private readonly http: HttpAdapterHost,
   ) {}
@@ -74,12 +75,20 @@ export class Metrics implements OnModuleInit {
     });
   }
 
+  /** While the database is away the counts stand as last read and the ages go on growing, so that alarms ring. */
   async scrape(): Promise<string> {
-    const values = [timestamp(this.clock.now()), RULES_VERSION];
-    const [row] = await prepared<Record<string, number>>(this.db, FLEET_SQL, values).catch(() => []);
-    this.databaseUp.set(row ? 1 : 0);
-    for (const [name, gauge] of this.gauges) gauge.set(row?.[name] ?? NaN);
+    const values = await this.read().catch(() => undefined);
+    if (values) this.known = { values, at: performance.now() };
+    const unreadS = values ? 0 : (performance.now() - this.known.at) / 1000;
+    this.databaseUp.set(values ? 1 : 0);
+    for (const [name, gauge] of this.gauges)
+      gauge.set((this.known.values[name] ?? 0) + (name.endsWith('_seconds') ? unreadS : 0));
     return this.registry.metrics();
+  }
+
+  private async read() {
+    const values = [timestamp(this.clock.now()), RULES_VERSION];
+    return (await this.database.probe<Record<string, number>>(FLEET_SQL, values))[0];
   }
 
   private gauge(name: string, help: string): Gauge {

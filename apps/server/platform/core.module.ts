@@ -23,11 +23,10 @@ export class CoreModule {
         CqrsModule.forRoot(),
         TypeOrmModule.forRoot({
           type: 'postgres',
-          url: database.url,
-          applicationName: 'plimsoll',
+          extra: database.connections.poolConfig(database.poolSizes.work),
           autoLoadEntities: true,
-          poolSize: 20,
-          connectTimeoutMS: 10_000,
+          // The database answered a moment ago. If it no longer does, say so at once.
+          toRetry: () => false,
           // An idle connection that drops is replaced on next use.
           poolErrorHandler: () => undefined,
           // A filter that is undefined by mistake must not match every row.

@@ -5,6 +5,9 @@ import { StartupError } from './startup-error.js';
 export const processRoles = ['all', 'api', 'worker'] as const;
 export type ProcessRole = (typeof processRoles)[number];
 
+/** Two for the job queue, one for health, and enough that work which holds one can get another. */
+export const FEWEST_CONNECTIONS = 7;
+
 const url = (protocol: RegExp, example: string) =>
   z.url({ protocol, error: `must be an address such as ${example}` }).optional();
 
@@ -17,6 +20,12 @@ const environment = z.object({
     .string()
     .regex(/^postgres(ql)?:\/\//, 'must be an address such as postgres://user:password@host/database')
     .optional(),
+  PLIMSOLL_DATABASE_CONNECTIONS: z.coerce
+    .number({ error: `must be a whole number, at least ${FEWEST_CONNECTIONS}` })
+    .int()
+    .min(FEWEST_CONNECTIONS)
+    .optional(),
+  PLIMSOLL_POSTGRES_BIN: z.string().optional(),
   REDIS_URL: url(/^rediss?$/, 'redis://host:6379'),
   SMTP_URL: url(/^smtps?$/, 'smtp://user:password@host:587'),
   PLIMSOLL_DATA_DIR: z.string().default('.plimsoll'),

@@ -8,6 +8,9 @@ export const VERSION = (
   JSON.parse(fs.readFileSync(path.join(built, '..', 'package.json'), 'utf8')) as { version: string }
 ).version;
 
+/** A checkout on Windows has the same rules. */
+const withUnixLineEnds = (file: string) => fs.readFileSync(file, 'latin1').replaceAll('\r\n', '\n');
+
 /** A hash of the code that turns events into findings. Nobody has to remember to raise it. */
 export const RULES_VERSION = [
   'libs/events',
@@ -23,6 +26,6 @@ export const RULES_VERSION = [
       .sort()
       .map((name) => path.join(built, folder, name)),
   )
-  .reduce((hash, file) => hash.update(fs.readFileSync(file)), createHash('sha256'))
+  .reduce((hash, file) => hash.update(withUnixLineEnds(file), 'latin1'), createHash('sha256'))
   .digest('hex')
   .slice(0, 16);

@@ -1,11 +1,25 @@
 import fs from 'node:fs';
-import { DataSource } from 'typeorm';
+import pg from 'pg';
+import { AdvancedConsoleLogger, DataSource } from 'typeorm';
 import * as migrationsByName from '../../../../migrations/index.js';
-import type { Settings } from '../settings.js';
+import { FEWEST_CONNECTIONS, type Settings } from '../settings.js';
 import { StartupError } from '../startup-error.js';
+import { Connections, patientConfig, probe } from './connections.js';
 import { EmbeddedPostgres } from './embedded-postgres.js';
+import { migrateQueue } from './queue-schema.js';
+import {
+  assertSuitable,
+  CONNECTION_LIMIT,
+  MISSING_GRANTS,
+  unusable,
+  withPlainSslMode,
+} from './suitability.js';
 
-const OLDEST_POSTGRES = 14;
+const USUAL_CONNECTIONS = 18;
+const NO_PRIVILEGE = '42501';
+
+/** Changes nothing, and fails wherever a write would. */
+const TRY_WRITING = 'UPDATE installation SET id = id WHERE false';
 
 export const allMigrations = Object.values(migrationsByName);
 
@@ -24,30 +38,45 @@ export async function joinPostgres({ env, dataDir }: Settings): Promise<Postgres
       `PLIMSOLL_DATA_DIR must be a folder that can be written: ${(error as Error).message}`,
     );
   }
-  if (env.DATABASE_URL) return { url: env.DATABASE_URL, leave: () => Promise.resolve() };
-  const embedded = new EmbeddedPostgres(dataDir);
+  if (env.DATABASE_URL) return { url: withPlainSslMode(env.DATABASE_URL), leave: () => Promise.resolve() };
+  const embedded = new EmbeddedPostgres(dataDir, env.PLIMSOLL_POSTGRES_BIN);
   return { url: await embedded.join(), leave: () => embedded.leave() };
 }
 
 /** A database with this release's schema. */
 export class Database {
+  readonly connections: Connections;
+  /** How this process's connections are shared between its work and, with no Redis, the job queue. */
+  readonly poolSizes: { readonly work: number; readonly queue: number };
+  /** One connection apart, so that a busy process is not taken for one whose database is away. */
+  private readonly lookout: pg.Pool;
+
   private constructor(
     private readonly postgres: Postgres,
     /** Tells this installation's jobs from another's in a shared Redis. */
     readonly installationId: string,
-  ) {}
+    budget: number,
+    hasQueue: boolean,
+  ) {
+    this.connections = new Connections(postgres.url);
+    const queue = hasQueue ? Math.max(2, Math.floor(budget / 4)) : 0;
+    this.poolSizes = { work: budget - queue - 1, queue };
+    this.lookout = new pg.Pool(this.connections.poolConfig(1)).on('error', () => undefined);
+  }
 
   static async open(settings: Settings): Promise<Database> {
     const postgres = await joinPostgres(settings);
+    const hasQueue = !settings.env.REDIS_URL;
     try {
-      const id = await withSchemaLock(postgres.url, allMigrations, async (source) => {
-        await source.runMigrations({ transaction: 'all' });
-        return (await source.query<[{ id: string }]>('SELECT id FROM installation'))[0].id;
+      return await withSchemaLock(postgres.url, allMigrations, async (source) => {
+        const budget = await connectionBudget(source, settings);
+        await migrate(source, hasQueue);
+        const [{ id }] = await source.query<[{ id: string }]>('SELECT id FROM installation');
+        return new Database(postgres, id, budget, hasQueue);
       });
-      return new Database(postgres, id);
     } catch (error) {
       await postgres.leave();
-      throw error;
+      throw unusable(error);
     }
   }
 
@@ -55,8 +84,46 @@ export class Database {
     return this.postgres.url;
   }
 
-  close(): Promise<void> {
-    return this.postgres.leave();
+  /** Answers within seconds, or throws. */
+  probe<Row extends pg.QueryResultRow>(text: string, values?: unknown[]): Promise<Row[]> {
+    return probe(this.lookout, text, values);
+  }
+
+  async assertWritable(): Promise<void> {
+    await this.probe(TRY_WRITING);
+  }
+
+  async close(): Promise<void> {
+    this.connections.hurry();
+    await this.lookout.end();
+    await this.postgres.leave();
+  }
+}
+
+/** By default two processes fit within the role's limit, with room for a backup beside them. */
+async function connectionBudget(source: DataSource, { env }: Settings): Promise<number> {
+  const [{ allowed }] = await source.query<[{ allowed: number }]>(CONNECTION_LIMIT);
+  const share = Math.min(USUAL_CONNECTIONS, Math.floor((allowed - 2) / 2));
+  const budget = env.PLIMSOLL_DATABASE_CONNECTIONS ?? Math.max(FEWEST_CONNECTIONS, share);
+  if (budget <= allowed) return budget;
+  const remedy =
+    allowed < FEWEST_CONNECTIONS ? 'Raise its CONNECTION LIMIT' : 'Lower PLIMSOLL_DATABASE_CONNECTIONS';
+  throw new StartupError(
+    `The role in DATABASE_URL may have ${allowed} connections, and this process needs ${budget}. ${remedy}.`,
+  );
+}
+
+async function migrate(source: DataSource, hasQueue: boolean): Promise<void> {
+  try {
+    await source.runMigrations({ transaction: 'all' });
+    await source.query(TRY_WRITING);
+    if (hasQueue) await migrateQueue(source);
+  } catch (error) {
+    const { code, message } = error as pg.DatabaseError;
+    if (code !== NO_PRIVILEGE) throw error;
+    const [{ grants }] = await source.query<[{ grants: string }]>(MISSING_GRANTS, [hasQueue]);
+    const remedy = grants ? `As the database's owner, run: ${grants}` : 'Use the role that made the tables.';
+    throw new StartupError(`The role in DATABASE_URL lacks a right (${message}). ${remedy}`);
   }
 }
 
@@ -66,32 +133,21 @@ export async function withSchemaLock<Result>(
   migrations: typeof allMigrations,
   work: (source: DataSource, release: () => Promise<unknown>) => Promise<Result>,
 ): Promise<Result> {
-  const source = new DataSource({ type: 'postgres', url, connectTimeoutMS: 10_000, migrations });
-  await source.initialize().catch((error: NodeJS.ErrnoException) => {
-    throw new StartupError(`Cannot reach the database in DATABASE_URL: ${error.message || error.code}`);
-  });
+  await assertSuitable(url);
+  const extra = patientConfig(
+    url,
+    'SET statement_timeout = 0; SET lock_timeout = 0; SET idle_session_timeout = 0',
+  );
+  // The caller says what failed, in one line.
+  const logger = new AdvancedConsoleLogger();
+  logger.logMigration = () => undefined;
+  const source = new DataSource({ type: 'postgres', extra, migrations, logger });
+  await source.initialize().catch((error) => Promise.reject(unusable(error)));
   try {
     const holder = source.createQueryRunner();
     await holder.query(`SELECT pg_advisory_lock(hashtext('plimsoll migrations'))`);
-    await assertSuitable(source);
     return await work(source, () => holder.query('SELECT pg_advisory_unlock_all()'));
   } finally {
     await source.destroy();
-  }
-}
-
-async function assertSuitable(source: DataSource): Promise<void> {
-  const [{ version, encoding }] = await source.query<[{ version: number; encoding: string }]>(
-    `SELECT current_setting('server_version_num')::int / 10000 AS version, current_setting('server_encoding') AS encoding`,
-  );
-  if (version < OLDEST_POSTGRES) {
-    throw new StartupError(
-      `DATABASE_URL is Postgres ${version}, and Plimsoll needs ${OLDEST_POSTGRES} or later`,
-    );
-  }
-  if (encoding !== 'UTF8') {
-    throw new StartupError(
-      `The database in DATABASE_URL is encoded as ${encoding}: create it with ENCODING 'UTF8'`,
-    );
   }
 }

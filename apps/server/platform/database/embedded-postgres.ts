@@ -6,11 +6,13 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { StartupError } from '../startup-error.js';
+import { isPostgres } from './is-postgres.js';
 import { accountForPostgres, postgresPrograms, type RunProgram } from './postgres-programs.js';
 
 const KEEPER = 'plimsoll-keeper';
 const PASSWORD_FILE = 'plimsoll-password';
 const START_TIMEOUT_S = 120;
+const PROMPTLY = { connectionTimeoutMillis: 10_000, query_timeout: 5000 };
 
 /**
  * A private Postgres in the data folder. Processes share it, `rebuild` beside `serve` for one: each joins it
@@ -22,14 +24,16 @@ export class EmbeddedPostgres {
   private readonly run: RunProgram;
   private keeper?: pg.Client;
 
-  constructor(dataDir: string) {
+  /** `programsFolder` holds another Postgres's programs, to use in place of those that come with Plimsoll. */
+  constructor(dataDir: string, programsFolder?: string) {
     this.cluster = path.join(dataDir, 'postgres');
-    this.run = postgresPrograms(dataDir, this.account);
+    this.run = postgresPrograms(dataDir, this.account, programsFolder);
   }
 
   /** Returns its address. */
   async join(): Promise<string> {
     if (!fs.existsSync(this.cluster)) await this.initialise();
+    else if (!this.runningPort()) await this.assertSameMajorVersion();
     let failure: unknown;
     for (
       let starts = 0, giveUpAt = Date.now() + START_TIMEOUT_S * 1000;
@@ -62,15 +66,32 @@ export class EmbeddedPostgres {
       await this.run('pg_ctl', this.cluster, ['stop', '-m', 'fast']);
   }
 
+  private async assertSameMajorVersion(): Promise<void> {
+    const stored = fs.readFileSync(path.join(this.cluster, 'PG_VERSION'), 'utf8').trim();
+    const ours = /\(PostgreSQL\) (\d+)/.exec(await this.run('pg_ctl', this.cluster, ['--version']))?.[1];
+    if (stored === ours) return;
+    throw new StartupError(
+      `${this.cluster} was made by Postgres ${stored}, which Postgres ${ours} cannot open. Install Postgres ${stored} and set PLIMSOLL_POSTGRES_BIN to the folder of its pg_ctl. To move on to ${ours}, run "plimsoll backup" with that setting, then "plimsoll restore" without it into a new PLIMSOLL_DATA_DIR.`,
+    );
+  }
+
   /** Made under another name first, so that an interrupted first start leaves no half-made cluster. */
   private async initialise(): Promise<void> {
-    const draft = fs.mkdtempSync(`${this.cluster}-draft-`);
-    const password = randomBytes(24).toString('hex');
-    if (this.account) fs.chownSync(draft, this.account.uid, this.account.gid);
-    await this.run('initdb', draft, ['--username=plimsoll', '--encoding=UTF8', '--locale=C', '--auth=trust']);
-    await this.run('postgres', draft, ['postgres'], `ALTER ROLE plimsoll PASSWORD '${password}'\n`);
+    const workshop = fs.mkdtempSync(`${this.cluster}-draft-`);
+    const [draft, password] = [path.join(workshop, 'cluster'), path.join(workshop, PASSWORD_FILE)];
+    fs.mkdirSync(draft, { mode: 0o700 });
+    fs.writeFileSync(password, randomBytes(24).toString('hex'), { mode: 0o600 });
+    const { account } = this;
+    if (account) for (const made of [workshop, draft, password]) fs.chownSync(made, account.uid, account.gid);
+    await this.run('initdb', draft, [
+      '--username=plimsoll',
+      `--pwfile=../${PASSWORD_FILE}`,
+      '--auth=scram-sha-256',
+      '--encoding=UTF8',
+      '--locale=C',
+    ]);
+    fs.renameSync(password, path.join(draft, PASSWORD_FILE));
     fs.writeFileSync(path.join(draft, 'pg_hba.conf'), 'host all all 127.0.0.1/32 scram-sha-256\n');
-    fs.writeFileSync(path.join(draft, PASSWORD_FILE), password, { mode: 0o600 });
     const settings = [
       "listen_addresses = '127.0.0.1'",
       "unix_socket_directories = ''",
@@ -81,8 +102,9 @@ export class EmbeddedPostgres {
     try {
       fs.renameSync(draft, this.cluster);
     } catch {
-      fs.rmSync(draft, { recursive: true });
+      // Another process got there first.
     }
+    fs.rmSync(workshop, { recursive: true });
   }
 
   private async start(): Promise<void> {
@@ -104,7 +126,7 @@ export class EmbeddedPostgres {
   private async connect(): Promise<string> {
     const password = fs.readFileSync(path.join(this.cluster, PASSWORD_FILE), 'utf8');
     const url = `postgres://plimsoll:${password}@127.0.0.1:${this.runningPort()}/postgres`;
-    const keeper = new pg.Client({ connectionString: url, application_name: KEEPER });
+    const keeper = new pg.Client({ connectionString: url, application_name: KEEPER, ...PROMPTLY });
     keeper.on('error', () => undefined);
     await keeper.connect();
     this.keeper = keeper;
@@ -129,9 +151,4 @@ function isAlive(pid: number): boolean {
   } catch {
     return false;
   }
-}
-
-function isPostgres(pid: number): boolean {
-  const commandLine = `/proc/${pid}/cmdline`;
-  return !fs.existsSync(commandLine) || fs.readFileSync(commandLine, 'utf8').includes('postgres');
 }

@@ -1,8 +1,8 @@
-import { execFile, execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { promisify } from 'node:util';
 import { StartupError } from '../startup-error.js';
 
 interface Account {
@@ -74,7 +74,7 @@ function copyInto(cache: string, root: string): string {
 }
 
 /** The embedded Postgres's programs, copied where need be to a place from which they can run. */
-function programsFolder(dataDir: string, account?: Account): string {
+function bundledPrograms(dataDir: string, account?: Account): string {
   let root = packageRoot();
   // Installed under root's home, which the postgres account cannot enter.
   if (account && !othersCanEnter(root)) root = copyInto('/var/cache/plimsoll', root);
@@ -87,30 +87,39 @@ function programsFolder(dataDir: string, account?: Account): string {
   return path.join(root, 'native', 'bin');
 }
 
-type Program = 'initdb' | 'postgres' | 'pg_ctl';
+/** Only these two, as they give up an administrator's rights on Windows, where `postgres` itself refuses them. */
+type Program = 'initdb' | 'pg_ctl';
 
-/** `postgres` runs in single-user mode, on the SQL given as `input`. */
-export type RunProgram = (
-  program: Program,
-  cluster: string,
-  args: string[],
-  input?: string,
-) => Promise<unknown>;
+/** Gives what it printed. */
+export type RunProgram = (program: Program, cluster: string, args: string[]) => Promise<string>;
 
-export function postgresPrograms(dataDir: string, account?: Account): RunProgram {
-  const folder = programsFolder(dataDir, account);
-  return (program, cluster, args, input) => {
+export function postgresPrograms(dataDir: string, account?: Account, chosen?: string): RunProgram {
+  const folder = chosen ? path.resolve(chosen) : bundledPrograms(dataDir, account);
+  if (!['pg_ctl', 'pg_ctl.exe'].some((name) => fs.existsSync(path.join(folder, name))))
+    throw new StartupError(`There is no pg_ctl in ${folder}: check PLIMSOLL_POSTGRES_BIN`);
+  return async (program, cluster, args) => {
     // Named through its working directory, the cluster is all that the account needs to be let into.
-    const pgdata = account && process.platform === 'linux' ? '/proc/self/cwd' : cluster;
-    const mode = program === 'postgres' ? ['--single'] : [];
-    const env = { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot, LC_ALL: 'C' };
-    const options = { cwd: cluster, env, ...account };
-    const running = promisify(execFile)(
-      path.join(folder, program),
-      [...mode, '-D', pgdata, ...args],
-      options,
-    );
-    running.child.stdin?.on('error', () => undefined).end(input);
-    return running;
+    const shutOut = account && fs.existsSync('/proc/self/cwd') && !othersCanEnter(dataDir);
+    const env = {
+      PATH: process.env.PATH,
+      SystemRoot: process.env.SystemRoot,
+      COMSPEC: process.env.COMSPEC,
+      LC_ALL: 'C',
+      PGDATA: shutOut ? '/proc/self/cwd' : cluster,
+    };
+    // On Windows the server would inherit the pipes, and we would wait for as long as it runs.
+    const stdio = args[0] === 'start' ? 'ignore' : 'pipe';
+    const child = spawn(path.join(folder, program), args, {
+      cwd: cluster,
+      env,
+      stdio,
+      windowsHide: true,
+      ...account,
+    });
+    let output = '';
+    for (const stream of [child.stdout, child.stderr]) stream?.on('data', (text) => (output += text));
+    const [code] = (await once(child, 'close')) as [number | null];
+    if (code !== 0) throw new Error(`${program} exited with ${code}\n${output}`);
+    return output;
   };
 }

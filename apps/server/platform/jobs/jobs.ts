@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type BeforeApplicationShutdown, Injectable, Logger } from '@nestjs/common';
-import { createPostgresBackend, Queue, type QueueOptions, setDefaultBackendFactory, Worker } from 'bullmq';
+import { Queue, type QueueOptions, setDefaultBackendFactory, Worker } from 'bullmq';
 import { Database } from '../database/database.js';
 import { Settings } from '../settings.js';
+import { PostgresQueues } from './postgres-queues.js';
 
 /**
  * Background work whose truth is in Postgres. A job carries only a key, and says "look at this": losing it,
@@ -11,6 +12,8 @@ import { Settings } from '../settings.js';
 export interface Work {
   readonly name: string;
   readonly concurrency: number;
+  /** It spends its time waiting on other servers, and holds no database connection meanwhile. */
+  readonly waitsOnOthers?: boolean;
   readonly sweepEveryMs: number;
   /** The keys that have work outstanding. */
   due(): Promise<readonly string[]>;
@@ -33,6 +36,7 @@ const CLOSE_TIMEOUT_MS = 5000;
 export class Jobs implements BeforeApplicationShutdown {
   private readonly logger = new Logger(Jobs.name);
   private readonly options: QueueOptions;
+  private postgresQueues?: PostgresQueues;
   private readonly outOfReach: string;
   private readonly defined: { work: Work; queue?: Queue }[] = [];
   private readonly workers: Worker[] = [];
@@ -41,14 +45,13 @@ export class Jobs implements BeforeApplicationShutdown {
 
   constructor(
     private readonly settings: Settings,
-    database: Database,
+    private readonly database: Database,
   ) {
     const { REDIS_URL } = settings.env;
     this.outOfReach = `The job queue in ${REDIS_URL ? 'REDIS_URL' : 'Postgres'} is out of reach, so alerts wait`;
-    if (!REDIS_URL) setDefaultBackendFactory(createPostgresBackend);
     this.options = REDIS_URL
       ? { connection: { url: REDIS_URL }, prefix: `plimsoll-${database.installationId}` }
-      : { connection: { connectionString: database.url, migrate: true, max: 4 } };
+      : { connection: {} };
   }
 
   /** Call it in a constructor. Nothing runs until `start`. */
@@ -76,7 +79,14 @@ export class Jobs implements BeforeApplicationShutdown {
     };
   }
 
-  start(): void {
+  async start(): Promise<void> {
+    if (!this.settings.env.REDIS_URL) {
+      this.postgresQueues = new PostgresQueues(this.database);
+      await this.postgresQueues.connect();
+      setDefaultBackendFactory(this.postgresQueues.backendFor);
+    }
+    // No one kind of work may take all the connections from requests.
+    const fairShare = Math.ceil(this.database.poolSizes.work / 2);
     for (const defined of this.defined) {
       const { work } = defined;
       const queue = new Queue(work.name, { ...this.options, streams: { events: { maxLen: 100 } } });
@@ -86,7 +96,7 @@ export class Jobs implements BeforeApplicationShutdown {
 
       const worker = new Worker<{ key: string }>(work.name, (job) => this.run(work, job.data.key), {
         ...this.options,
-        concurrency: work.concurrency,
+        concurrency: work.waitsOnOthers ? work.concurrency : Math.min(work.concurrency, fairShare),
         // A killed worker's key is free again after these two.
         lockDuration: 10_000,
         stalledInterval: 3000,
@@ -102,8 +112,9 @@ export class Jobs implements BeforeApplicationShutdown {
     const closing = [...this.workers, ...this.defined.flatMap(({ queue }) => queue ?? [])].map((it) =>
       it.close(),
     );
+    const closed = Promise.allSettled(closing).then(() => this.postgresQueues?.end());
     // Closing waits for running jobs, and for ever if Redis is away.
-    await Promise.race([Promise.allSettled(closing), sleep(CLOSE_TIMEOUT_MS, undefined, { ref: false })]);
+    await Promise.race([closed, sleep(CLOSE_TIMEOUT_MS, undefined, { ref: false })]);
   }
 
   private async run(work: Work, key: string): Promise<void> {
