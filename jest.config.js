@@ -21,6 +21,8 @@ export default {
   testTimeout: 120_000,
   // Much of the time goes in waiting for servers, so even two cores can keep three busy.
   maxWorkers: 3,
+  // A worker with a large heap, on a busy machine, takes more than the default half second to end.
+  workerGracefulExitTimeout: 10_000,
   projects: [
     { ...shared, displayName: 'unit', roots: ['libs', 'apps'], testMatch: ['**/*.spec.ts'] },
     suite('e2e', 'e2e', { QUEUE: 'postgres' }),

@@ -6,3 +6,6 @@ export * from './1797500004000-notifications.js';
 export * from './1797500030000-calendar-feeds.js';
 export * from './1797500040000-calculations.js';
 export * from './1797500050000-ledger.js';
+export * from './1797600010000-told-breaches.js';
+export * from './1797600020000-delivery-manners.js';
+export * from './1797600030000-feed-revisions.js';

@@ -6,6 +6,7 @@ const has = (program) => spawnSync(program, ['--version']).status === 0;
 const skipped = [
   !has('redis-server') &&
     'the end-to-end tests on Redis and the fault suite: redis-server is not on the PATH',
+  !has('pgbouncer') && 'the tests through a connection pooler: pgbouncer is not on the PATH',
   !process.env.CHROMIUM && !has('chromium') && 'the browser tests: chromium is not on the PATH',
 ].filter(Boolean);
 

@@ -1,8 +1,9 @@
 import 'reflect-metadata';
-import type { INestApplicationContext } from '@nestjs/common';
+import { type INestApplicationContext, Logger } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import v8 from 'node:v8';
+import { DataSource } from 'typeorm';
 import { FirstAdministrator } from './access/first-administrator.js';
 import { AppModule } from './app.module.js';
 import { CheckedClock } from './platform/checked-clock.js';
@@ -14,6 +15,7 @@ import { Jobs } from './platform/jobs/jobs.js';
 import { ServerLogger } from './platform/logger.js';
 import type { Settings } from './platform/settings.js';
 import { StartupError } from './platform/startup-error.js';
+import { timeAhead } from './projection/wrong-clock.js';
 
 export interface RunningServer {
   /** Where it is, and how to sign in. */
@@ -38,6 +40,7 @@ export async function serve(settings: Settings, ownClock?: Clock): Promise<Runni
     app = await createHttp(AppModule.with({ settings, database, clock }), settings, new ServerLogger());
     await app.init();
     const demo = settings.demo ? await seedDemo(app) : [];
+    await warnOfTimeAhead(app, clock);
     await app.get(Jobs).start();
     if (settings.role === 'worker') return { greeting: [await listenAsWorker(app, settings)], stop };
 
@@ -52,6 +55,14 @@ export async function serve(settings: Settings, ownClock?: Clock): Promise<Runni
     await stop();
     throw error;
   }
+}
+
+async function warnOfTimeAhead(app: INestApplicationContext, clock: Clock): Promise<void> {
+  const at = await timeAhead(app.get(DataSource), clock.now());
+  if (!at) return;
+  new Logger('Clock').warn(
+    `Plimsoll has run at ${at.toISOString()}, which has not come yet. If the clock is right now, run "plimsoll rebuild".`,
+  );
 }
 
 async function listen(app: NestFastifyApplication, { env: { HOST }, port }: Settings): Promise<string> {

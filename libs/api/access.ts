@@ -87,6 +87,8 @@ export const accessActions = [
   'revoked',
   'password-changed',
   'exported',
+  'deliveries-held',
+  'deliveries-released',
 ] as const;
 export type AccessAction = (typeof accessActions)[number];
 

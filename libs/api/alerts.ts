@@ -8,7 +8,10 @@ export const openStates = ['raised', 'escalated', 'acknowledged'] as const;
 export const alertStates = [...openStates, 'resolved', 'withdrawn'] as const;
 export type AlertState = (typeof alertStates)[number];
 
-/** `lowered`: late evidence took back the breach, though the matter is still due. `reopened`: it took back the end. */
+/**
+ * `lowered`: late evidence took back the breach, though the matter is still due.
+ * `reopened`: it took back the end, or a new period of breach has begun.
+ */
 export const alertChangeKinds = [...alertStates, 'lowered', 'reopened'] as const;
 export type AlertChangeKind = (typeof alertChangeKinds)[number];
 
@@ -24,6 +27,9 @@ export const alertView = z
     since: z.string(),
     until: z.string().nullable(),
     breachSince: z.string().nullable(),
+    breaches: z
+      .array(z.object({ since: z.string(), until: z.string().nullable() }))
+      .describe('Its periods of breach. Between two, the finding was unknown'),
     raisedAt: z.string(),
     changedAt: z.string(),
     acknowledgement: z.object({ by: z.string(), at: z.string(), note: z.string().nullable() }).nullable(),

@@ -19,16 +19,24 @@ export const deliveryView = z
     subscriptionId: z.uuid(),
     channel: z.enum(['email', 'webhook']),
     to: z.string(),
-    type: z.enum(['notices', 'digest', 'test']),
+    type: z.enum(['notices', 'digest', 'test', 'failure']),
     vessel: z.string().nullable(),
     state: z.enum(messageStates),
-    waitingFor: z.literal('smtp').nullable().describe('It will leave once SMTP_URL is set'),
+    waitingFor: z
+      .enum(['smtp', 'release'])
+      .nullable()
+      .describe('It will leave once SMTP_URL is set, or once deliveries are released'),
     createdAt: z.string(),
     nextAttemptAt: z.string().nullable(),
     attempts: z.array(z.object({ at: z.string(), error: z.string().nullable() })),
   })
   .meta({ id: 'Delivery' });
 export type DeliveryView = z.infer<typeof deliveryView>;
+
+const holdView = z
+  .object({ held: z.boolean(), since: z.string().nullable(), reason: z.string().nullable() })
+  .meta({ id: 'DeliveryHold' });
+export type HoldView = z.infer<typeof holdView>;
 
 export const deliveryRoutes = group('Deliveries', {
   listDeliveries: {
@@ -46,5 +54,24 @@ export const deliveryRoutes = group('Deliveries', {
     answer: deliveryView,
     status: 200,
     statuses: { 409: 'It has been sent or dropped, or its subscription has ended' },
+  },
+  getDeliveryHold: {
+    at: 'GET /delivery-hold',
+    allow: 'share',
+    summary: 'Whether all deliveries are held, and why',
+    answer: holdView,
+  },
+  holdDeliveries: {
+    at: 'PUT /delivery-hold',
+    allow: 'administer',
+    summary: 'Hold every email and webhook call. They wait, and none is lost',
+    body: z.strictObject({ reason: fields.text() }),
+    answer: holdView,
+  },
+  releaseDeliveries: {
+    at: 'DELETE /delivery-hold',
+    allow: 'administer',
+    summary: 'Let what was held leave',
+    status: 204,
   },
 });

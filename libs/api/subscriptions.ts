@@ -49,7 +49,10 @@ export const subscriptionView = z
     url: z.string().optional(),
     createdBy: z.string(),
     createdAt: z.string(),
-    active: z.boolean().describe('False while its owner is disabled or revoked, when nothing is sent'),
+    active: z
+      .boolean()
+      .describe('False while its owner is disabled or revoked, or its receiver gone, when nothing is sent'),
+    goneAt: z.string().nullable().describe('When its receiver answered 410. A test or a retry revives it'),
   })
   .meta({ id: 'Subscription' });
 export type SubscriptionView = z.infer<typeof subscriptionView>;
@@ -78,6 +81,23 @@ export const emailRoutes = group('Email subscriptions', {
 });
 
 export const webhookRoutes = group('Webhooks', {
+  rotateWebhookSecret: {
+    at: 'POST /webhooks/{id}/rotate-secret',
+    allow: 'administer',
+    summary: 'Replace its signing secret. The new one is shown only in this answer',
+    body: z
+      .strictObject({
+        overlapHours: z
+          .number()
+          .min(0)
+          .max(720)
+          .optional()
+          .describe('How long the old one signs too. Default: 24'),
+      })
+      .optional(),
+    answer: z.object({ secret: z.string() }).meta({ id: 'WebhookSecret' }),
+    status: 200,
+  },
   addWebhook: {
     at: 'POST /webhooks',
     allow: 'administer',

@@ -42,6 +42,16 @@ const digest = z.object({
 });
 export type Digest = z.infer<typeof digest>;
 
+const deliveryFailure = z.object({
+  deliveryId: z.uuid(),
+  subscriptionId: z.uuid(),
+  channel: z.enum(['email', 'webhook']),
+  to: z.string().describe("An email address, or a webhook's origin"),
+  error: z.string(),
+  gone: z.boolean().describe('The receiver answered 410, so nothing more is sent to it'),
+});
+export type DeliveryFailure = z.infer<typeof deliveryFailure>;
+
 const call = (id: string, description: string, type: z.ZodType, data: z.ZodType) =>
   z.object({ type, timestamp: z.string(), data }).meta({ id, description });
 
@@ -59,6 +69,12 @@ export const webhookCalls = {
     'The day in sum',
     z.literal('digest'),
     digest.extend({ notices: z.array(notice) }),
+  ),
+  failure: call(
+    'FailureCall',
+    'A message to another subscriber was given up on',
+    z.literal('delivery.failed'),
+    deliveryFailure,
   ),
   test: call('TestCall', 'Somebody asked for a test', z.literal('test'), z.object({})),
 };

@@ -79,6 +79,17 @@ describe('alerts', () => {
     expect(await alertsOf(ship)).toMatchObject([{ id: alert.id, since: '2026-03-06T17:05:00.000Z' }]);
   });
 
+  it('serves an alert stored by release 1 with no actions, and a rebuild tells it no second time', async () => {
+    const ship = await sailsWithBowOpen();
+    const [alert] = await alertsOf(ship);
+    await site.sql(`UPDATE alerts SET breaches = NULL, finding = finding::jsonb - 'actions' WHERE id = $1`, [
+      alert.id,
+    ]);
+    expect(await alertsOf(ship)).toEqual([{ ...alert, actions: [] }]);
+    await site.sql('DELETE FROM projections WHERE vessel = $1', [ship.vessel]);
+    expect([await alertsOf(ship), await historyOf(alert)]).toEqual([[alert], ['raised']]);
+  });
+
   it('raises and escalates as deadlines pass with no event', async () => {
     const ship = newShip();
     const certificate = { certificate: 'iapp', issuedOn: '2025-07-01', expiresOn: '2030-06-30' };
@@ -125,7 +136,7 @@ describe('plimsoll rebuild', () => {
     await site.sql('TRUNCATE past_episodes, snapshots');
     expect(await site.plimsoll('rebuild')).toMatchObject({
       code: 0,
-      stdout: expect.stringMatching(/Rebuilt 6 vessels/),
+      stdout: expect.stringMatching(/Rebuilt 7 vessels/),
     });
     expect(await everything()).toEqual(before);
   });

@@ -1,19 +1,20 @@
 import { createHash } from 'node:crypto';
 import { spawnSync } from 'node:child_process';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { eventually, install } from '../support/installation.js';
 import { startWebhookReceiver } from '../support/receivers.js';
 import { startPostgres, startRedis } from '../support/services.js';
 import { Traffic } from './traffic.js';
 
-/** The long form, `npm run test:faults`, goes through every fault several times with more ships. */
-const ROUNDS = Number(process.env.FAULT_ROUNDS ?? 1);
-const SHIPS = ROUNDS > 1 ? 40 : 8;
+/** `npm run test:faults` makes 300. The API, a worker, Postgres and Redis take their turns. */
+const KILLS = Number(process.env.FAULT_KILLS ?? 4);
+const SHIPS = 6;
 
 let postgres, redis, site, receiver, traffic;
 const apis = [];
 const workers = [];
 const checkpoints = [];
+const killed = { API: 0, worker: 0, Postgres: 0, Redis: 0 };
+let killingMs = 0;
 
 /** RFC 6962's definition, written apart from the product's. */
 function rootOf(texts) {
@@ -25,17 +26,48 @@ function rootOf(texts) {
 
 async function trafficFlows() {
   const before = traffic.count;
-  await eventually(() => expect(traffic.count).toBeGreaterThan(before + SHIPS * 4));
-  for (const { vessel } of traffic.ships.slice(0, 3)) {
-    const { body } = await eventually(async () => {
-      const answer = await apis[checkpoints.length % 2].get(`/vessels/${vessel}/checkpoint`);
-      expect(answer.status).toBe(200);
-      return answer;
-    });
-    const [, size, root] = String(body.checkpoint ?? body).split('\n');
-    checkpoints.push({ vessel, size: Number(size), root });
-  }
+  await eventually(() => expect(traffic.count).toBeGreaterThan(before + SHIPS * 2));
+  const { vessel } = traffic.ships[checkpoints.length % SHIPS];
+  const { body } = await eventually(async () => {
+    const answer = await apis[checkpoints.length % 2].get(`/vessels/${vessel}/checkpoint`);
+    expect(answer.status).toBe(200);
+    return answer;
+  });
+  const [, size, root] = String(body.checkpoint ?? body).split('\n');
+  checkpoints.push({ vessel, size: Number(size), root });
 }
+
+/** So that each round's kills strike work under way, and not a queue that has stood still since the last. */
+async function alertsFlow() {
+  const before = receiver.calls.length;
+  await eventually(() => expect(receiver.calls.length).toBeGreaterThan(before));
+}
+
+async function restart(processes, role, turn) {
+  const index = turn % processes.length;
+  // No exit code: it was alive until this signal.
+  expect(await processes[index].stop('SIGKILL')).toBeNull();
+  processes[index] = await site.serve(role);
+}
+
+const faults = {
+  API: (turn) => restart(apis, 'api', turn),
+  async worker(turn) {
+    await alertsFlow();
+    await restart(workers, 'worker', turn);
+  },
+  async Postgres() {
+    await postgres.crashAndRestart();
+    for (const server of [...apis, ...workers]) {
+      await eventually(async () => expect((await server.get('//health')).status).toBe(200));
+    }
+  },
+  async Redis() {
+    await redis.stop();
+    await trafficFlows();
+    redis = await startRedis(redis.port);
+  },
+};
 
 beforeAll(async () => {
   [postgres, redis, receiver] = await Promise.all([startPostgres(), startRedis(), startWebhookReceiver()]);
@@ -59,38 +91,24 @@ afterAll(async () => {
   await Promise.all([receiver?.stop(), redis?.stop(), postgres?.stop()]);
 });
 
-describe.each(Array.from({ length: ROUNDS }, (_, n) => n + 1))(
-  'under load, round %i: events go on being recorded',
-  () => {
-    it.each([0, 1])('when API and worker %i are killed', async (index) => {
-      await Promise.all([apis[index].stop('SIGKILL'), workers[index].stop('SIGKILL')]);
-      [apis[index], workers[index]] = await Promise.all([site.serve('api'), site.serve('worker')]);
+describe('under load, events go on being recorded', () => {
+  const victims = Object.keys(faults);
+  it.each(Array.from({ length: KILLS }, (_, n) => [n + 1, victims[n % victims.length]]))(
+    'after kill %i, of %s',
+    async (_, victim) => {
+      const began = performance.now();
+      await faults[victim](killed[victim]);
       await trafficFlows();
-    });
+      killed[victim] += 1;
+      killingMs += performance.now() - began;
+    },
+  );
 
-    it('after Postgres crashes, with no process lost', async () => {
-      await postgres.crashAndRestart();
-      await trafficFlows();
-      for (const server of [...apis, ...workers]) {
-        await eventually(async () => expect((await server.get('//health')).status).toBe(200));
-      }
-    });
-
-    it('while Redis is away', async () => {
-      await redis.stop();
-      await trafficFlows();
-      await sleep(1000);
-      await trafficFlows();
-      redis = await startRedis(redis.port);
-      await trafficFlows();
-    });
-
-    it('after Redis is flushed', async () => {
-      expect(String(spawnSync('redis-cli', ['-p', String(redis.port), 'flushall']).stdout)).toMatch(/OK/);
-      await trafficFlows();
-    });
-  },
-);
+  it('after Redis is flushed', async () => {
+    expect(String(spawnSync('redis-cli', ['-p', String(redis.port), 'flushall']).stdout)).toMatch(/OK/);
+    await trafficFlows();
+  });
+});
 
 it("shows one ship's failing rule as unknown, and stops no other", async () => {
   const [ship, other] = traffic.ships;
@@ -116,6 +134,17 @@ describe('afterwards', () => {
     await site.projected();
   });
 
+  afterAll(() => {
+    const kills = Object.values(killed).reduce((sum, count) => sum + count);
+    const each = Object.entries(killed).map(([victim, count]) => `${victim} ${count}`);
+    const messages = new Set(receiver.calls.map(({ headers }) => headers['webhook-id'])).size;
+    process.stdout.write(
+      `${kills} kills (${each.join(', ')}), ${(killingMs / kills / 1000).toFixed(1)} s each. ` +
+        `${traffic.count} events acknowledged, ${messages} webhook messages received, ` +
+        `${receiver.calls.length - messages} repeated under the same id.\n`,
+    );
+  });
+
   const logOf = (vessel) =>
     site.sql('SELECT id, sequence, body FROM events WHERE vessel = $1 ORDER BY sequence', [vessel]);
 
@@ -129,9 +158,21 @@ describe('afterwards', () => {
   });
 
   it('every checkpoint given out on the way is a root of the final log', async () => {
-    for (const { vessel, size, root } of checkpoints) {
-      const texts = (await logOf(vessel)).slice(0, size).map(({ body }) => body);
-      expect(rootOf(texts).toString('base64')).toBe(root);
+    for (const { vessel } of traffic.ships) {
+      const texts = (await logOf(vessel)).map(({ body }) => body);
+      for (const { size, root } of checkpoints.filter((checkpoint) => checkpoint.vessel === vessel))
+        expect(rootOf(texts.slice(0, size)).toString('base64')).toBe(root);
+    }
+  });
+
+  it('every opening of a door at sea has one alert', async () => {
+    // The first ship's rule was made to fail.
+    for (const { vessel } of traffic.ships.slice(1)) {
+      const alerts = await site.sql(
+        `SELECT breach_since FROM alerts WHERE vessel = $1 AND rule = 'door.closed-at-sea' AND state <> 'withdrawn' ORDER BY 1`,
+        [vessel],
+      );
+      expect(alerts.map((alert) => alert.breach_since.toISOString())).toEqual(traffic.openings.get(vessel));
     }
   });
 

@@ -4,6 +4,8 @@ import { newShip } from '../support/ships.js';
 /** Ships at sea, each opening and closing her bow door, and sending each batch until it is acknowledged. */
 export class Traffic {
   acknowledged = new Map();
+  /** When each ship opened her door. */
+  openings = new Map();
   count = 0;
   /** Any answer that a ship could not cure by sending again. */
   refusals = [];
@@ -22,8 +24,9 @@ export class Traffic {
 
   async #sail(ship) {
     let time = Date.now() - 30 * 86_400_000;
-    const next = (type, data) => ship.event((time += 60_000), type, data);
+    const next = (type, data) => ship.event((time += 10_000), type, data);
     this.acknowledged.set(ship.vessel, []);
+    this.openings.set(ship.vessel, []);
     await this.#send([
       ship.registration,
       next('door.registered', { door: 'bow', kind: 'shell' }),
@@ -34,10 +37,11 @@ export class Traffic {
       const fixes = [1, 2, 3].map(() => next('position.reported', { lat: 40, lon: -30 }));
       const door =
         round % 4 === 0 ? [next(round % 8 === 0 ? 'door.opened' : 'door.closed', { door: 'bow' })] : [];
+      if (round % 8 === 0) this.openings.get(ship.vessel).push(door[0].occurredAt);
       // The later events first, so that the earlier are late.
       await this.#send([fixes[2], ...door]);
       await this.#send(fixes.slice(0, 2));
-      await sleep(300);
+      await sleep(400);
     }
   }
 

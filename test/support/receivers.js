@@ -5,7 +5,8 @@ import { buffer } from 'node:stream/consumers';
 import PostalMime from 'postal-mime';
 import { SMTPServer } from 'smtp-server';
 
-export async function startMailServer() {
+/** `options` are those of smtp-server. */
+export async function startMailServer(options = {}) {
   const inbox = [];
   const server = new SMTPServer({
     disabledCommands: ['AUTH', 'STARTTLS'],
@@ -15,6 +16,7 @@ export async function startMailServer() {
       inbox.push(await PostalMime.parse(await buffer(stream), { attachmentEncoding: 'utf8' }));
       done();
     },
+    ...options,
   });
   // A sender that is killed resets its connection.
   server.on('error', () => undefined);
@@ -26,13 +28,15 @@ export async function startMailServer() {
   };
 }
 
-export async function startWebhookReceiver(port = 0) {
+/** `answer` gives a status and headers, or nothing to keep silent. */
+export async function startWebhookReceiver(port = 0, answer = () => [204]) {
   const calls = [];
   const server = http.createServer((request, response) =>
     buffer(request).then(
       (body) => {
         calls.push({ headers: request.headers, body: body.toString() });
-        response.writeHead(204).end();
+        const head = answer();
+        if (head) response.writeHead(...head).end();
       },
       () => response.destroy(),
     ),
@@ -41,6 +45,9 @@ export async function startWebhookReceiver(port = 0) {
   return {
     url: `http://127.0.0.1:${server.address().port}/hook`,
     calls,
-    stop: () => once(server.close(), 'close'),
+    stop() {
+      server.close().closeAllConnections();
+      return once(server, 'close');
+    },
   };
 }

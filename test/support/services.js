@@ -10,6 +10,8 @@ import pg from 'pg';
 
 export const hasRedis = () => spawnSync('redis-server', ['--version']).status === 0;
 
+export const hasPgBouncer = () => spawnSync('pgbouncer', ['--version']).status === 0;
+
 export const scratchFolder = () => fs.mkdtempSync(path.join(os.tmpdir(), 'plimsoll-'));
 
 export async function freePort() {

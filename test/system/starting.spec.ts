@@ -60,6 +60,42 @@ describe('with no settings', () => {
     expect(await server.stop('SIGINT')).toBe(0);
     expect(fs.existsSync(lockFile)).toBe(false);
   });
+
+  it('names a database of another major version, and the way on', async () => {
+    fs.writeFileSync(path.join(folder, 'postgres', 'PG_VERSION'), '17\n');
+    const { code, stderr } = await plimsoll(['serve'], env);
+    expect([code, stderr]).toEqual([
+      2,
+      expect.stringMatching(/made by Postgres 17.*PLIMSOLL_POSTGRES_BIN.*\n$/),
+    ]);
+  });
+});
+
+// Where Debian keeps the programs of each version that is installed.
+const [olderPrograms] = ['14', '15', '16', '17']
+  .map((major) => `/usr/lib/postgresql/${major}/bin`)
+  .filter((bin) => fs.existsSync(path.join(bin, 'initdb')));
+
+(olderPrograms ? it : it.skip)('moves an embedded database on to the next major version', async () => {
+  const PLIMSOLL_ADMIN_TOKEN = 'token-of-the-older-database';
+  const older = { ...env, PLIMSOLL_ADMIN_TOKEN, PLIMSOLL_DATA_DIR: path.join(folder, 'older') };
+  const newer = { ...older, PLIMSOLL_DATA_DIR: path.join(folder, 'newer') };
+  const [ship, backup] = [newShip(), path.join(folder, 'older.backup')];
+  // Before 16, Postgres must be able to reach its folder by name, even when root starts it.
+  fs.mkdirSync(older.PLIMSOLL_DATA_DIR);
+  for (const open of [folder, older.PLIMSOLL_DATA_DIR]) fs.chmodSync(open, 0o755);
+  server = await startProcess([PLIMSOLL, 'serve'], { ...older, PLIMSOLL_POSTGRES_BIN: olderPrograms });
+  await server.record(ship.registration);
+  await server.stop();
+
+  expect(await plimsoll(['backup', backup], older)).toMatchObject({ code: 2 });
+  expect(
+    await plimsoll(['backup', backup], { ...older, PLIMSOLL_POSTGRES_BIN: olderPrograms }),
+  ).toMatchObject({ code: 0 });
+  expect(await plimsoll(['restore', backup], newer)).toMatchObject({ code: 0 });
+  server = await startProcess([PLIMSOLL, 'serve'], newer);
+  expect((await server.get(`/vessels/${ship.vessel}/events`)).body.items).toHaveLength(1);
+  await server.stop();
 });
 
 it('serves a demo fleet with a breach in each of the four topics', async () => {

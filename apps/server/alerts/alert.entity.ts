@@ -1,8 +1,10 @@
 import { Column, Entity, PrimaryColumn, PrimaryGeneratedColumn } from 'typeorm';
 import type { AlertChangeKind, AlertState, AlertStatus } from '#api';
-import type { Finding } from '#compliance';
+import type { BreachPeriod, Finding } from '#compliance';
 
-export type AlertFinding = Omit<Finding, 'rule' | 'subject' | 'status'>;
+/** Alerts stored before findings had `actions` have none. */
+export type AlertFinding = Omit<Finding, 'rule' | 'subject' | 'status' | 'actions'> &
+  Partial<Pick<Finding, 'actions'>>;
 
 /** What people were told of one episode. `since` and `until` are the ship's times; the others are ours. */
 @Entity('alerts')
@@ -20,6 +22,8 @@ export class Alert {
   @Column('timestamptz') since!: Date;
   @Column('timestamptz', { nullable: true }) until!: Date | null;
   @Column('timestamptz', { name: 'breach_since', nullable: true }) breachSince!: Date | null;
+  /** The periods that people were told of. System alerts have none, nor do those stored before these were kept. */
+  @Column('json', { nullable: true }) breaches?: readonly Pick<BreachPeriod, 'since' | 'until'>[] | null;
   @Column('json') finding!: AlertFinding;
   @Column('timestamptz', { name: 'raised_at' }) raisedAt!: Date;
   @Column('timestamptz', { name: 'changed_at' }) changedAt!: Date;

@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto';
 import type { AlertChangeKind } from '#api';
 import { type Episode, rulebook } from '#compliance';
 import type { Alert } from './alert.entity.js';
+import { type Trouble, withoutRepeats } from './causes.js';
+import { endOf, hasUntoldPeriod, periodsOf } from './periods.js';
 
 export type AlertRow = Omit<Alert, 'number'>;
 
@@ -14,17 +16,29 @@ export interface AlertUpdate {
 const dateOf = (instant: number | null | undefined) =>
   typeof instant === 'number' ? new Date(instant) : null;
 const keyOf = ({ rule, subject }: Pick<Episode, 'rule' | 'subject'>) => JSON.stringify([rule, subject]);
-const endOf = ({ until }: { until: Date | number | null }) => Number(until ?? Infinity);
+
+const troubleOf = (alert: AlertRow): Trouble => ({
+  rule: alert.rule,
+  subject: alert.subject,
+  since: Number(alert.since),
+  until: alert.until && Number(alert.until),
+  breaches: periodsOf(alert),
+});
+
+/** Something that fell due and was done in time, all before we heard of it, is nobody's concern. */
+const matters = ({ until, breaches }: Episode) => until === null || breaches.length > 0;
 
 /**
  * Compares what people were told with what the log now shows. Late events move an episode's ends, so an alert
  * belongs to the episode that it overlaps. The same episodes twice change nothing, which makes a rebuild safe.
+ * `settled` alerts are not in question, but may be the cause of an episode that is.
  */
 export function reconcile(
   vessel: string,
   alerts: readonly AlertRow[],
   episodes: readonly Episode[],
   now: Date,
+  settled: readonly AlertRow[] = [],
 ): AlertUpdate[] {
   const unclaimed = new Map<string, AlertRow[]>();
   for (const alert of alerts.toSorted((a, b) => Number(a.since) - Number(b.since))) {
@@ -34,15 +48,20 @@ export function reconcile(
 
   const updates: AlertUpdate[] = [];
   const orphans: AlertRow[] = [];
+  const untold: Episode[] = [];
+  const alerting = settled.map(troubleOf);
   for (const episode of episodes.toSorted((a, b) => a.since - b.since)) {
     const waiting = unclaimed.get(keyOf(episode)) ?? [];
     while (waiting[0] && endOf(waiting[0]) <= episode.since) orphans.push(...waiting.splice(0, 1));
     const alert = waiting[0] && Number(waiting[0].since) < endOf(episode) ? waiting.shift() : undefined;
-    const update = alert ? followed(alert, episode, now) : raised(vessel, episode, now);
+    const update = alert && followed(alert, episode, now);
     if (update) updates.push(update);
+    if (!alert && matters(episode)) untold.push(episode);
+    if (alert && update?.alert.state !== 'withdrawn') alerting.push(episode);
   }
   return [
     ...updates,
+    ...withoutRepeats(untold, alerting).map((episode) => raised(vessel, episode, now)),
     ...[...orphans, ...[...unclaimed.values()].flat()].map((alert) => withdrawn(alert, now)),
   ];
 }
@@ -57,15 +76,14 @@ function factsOf({ since, until, breaches, finding }: Episode) {
     since: new Date(since),
     until: dateOf(until),
     breachSince: dateOf(breaches[0]?.since),
+    breaches: breaches.map(({ since, until }) => ({ since, until })),
     finding: { ...said, evidence },
   };
 }
 
-function raised(vessel: string, episode: Episode, now: Date): AlertUpdate | undefined {
+function raised(vessel: string, episode: Episode, now: Date): AlertUpdate {
   const facts = factsOf(episode);
   const over = episode.until !== null;
-  // Something that fell due and was done in time, all before we heard of it, is nobody's concern.
-  if (over && facts.status === 'due') return undefined;
   const alert: AlertRow = {
     id: randomUUID(),
     vessel,
@@ -96,7 +114,8 @@ function followed(before: AlertRow, episode: Episode, now: Date): AlertUpdate | 
     changes.push(change);
     state = to;
   };
-  if (!over && state === 'resolved') step('reopened', 'raised');
+  const breachedAgain = before.status === 'breach' && hasUntoldPeriod(before, episode);
+  if (breachedAgain || (!over && state === 'resolved')) step('reopened', 'raised');
   // Having seen that it was due is not having seen the breach, so this undoes an acknowledgement.
   if (before.status === 'due' && facts.status === 'breach') step('escalated', 'escalated');
   if (breachTakenBack) step('lowered', state === 'escalated' ? 'raised' : state);

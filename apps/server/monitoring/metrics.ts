@@ -33,6 +33,7 @@ const fleetGauges: Record<string, [help: string, sql: string]> = {
     'Age of the oldest message waiting to leave',
     `SELECT ${ageOf('min(created_at)')} FROM messages WHERE state = 'pending'`,
   ],
+  deliveries_held: ['1 while all deliveries are held', 'SELECT count(*) FROM delivery_hold'],
   outbox_dead: ['Messages given up on', `SELECT count(*) FROM messages WHERE state = 'dead'`],
 };
 

@@ -1,5 +1,6 @@
 import { prometheusContentType } from 'prom-client';
-import { DataSource } from 'typeorm';
+import { Clock } from '../platform/clock.js';
+import { Database } from '../platform/database/database.js';
 import { file } from '../platform/http/files.js';
 import { Handles } from '../platform/http/routes.js';
 import { VERSION } from '../platform/version.js';
@@ -7,10 +8,15 @@ import { Metrics } from './metrics.js';
 
 @Handles('checkHealth', 'checkReady')
 export class CheckHealth {
-  constructor(private readonly db: DataSource) {}
+  constructor(
+    private readonly database: Database,
+    private readonly clock: Clock,
+  ) {}
 
   async execute() {
-    await this.db.query('SELECT 1');
+    await this.database.assertWritable();
+    // It throws while it is wrong.
+    this.clock.now();
     return { status: 'ok', version: VERSION };
   }
 }

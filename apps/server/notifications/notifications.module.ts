@@ -6,6 +6,8 @@ import { ProjectionModule } from '../projection/projection.module.js';
 import { Courier } from './delivery/courier.js';
 import { GetDelivery, ListDeliveries, RetryDelivery } from './delivery/deliveries.routes.js';
 import { DeliveryLog } from './delivery/delivery-log.js';
+import { GetDeliveryHold, HoldDeliveries, ReleaseDeliveries } from './delivery/hold.routes.js';
+import { Attempts } from './delivery/attempts.js';
 import { Message } from './delivery/message.entity.js';
 import { Packer } from './delivery/packer.js';
 import { EmailSender } from './email/email-sender.js';
@@ -18,6 +20,7 @@ import {
   ChangeSubscription,
   EndSubscription,
   ListSubscriptions,
+  RotateWebhookSecret,
   Subscribe,
   TestSubscription,
 } from './subscriptions/subscriptions.routes.js';
@@ -28,6 +31,7 @@ import { WebhookSender } from './webhook/webhook-sender.js';
   providers: [
     Subscribe,
     AddWebhook,
+    RotateWebhookSecret,
     ListSubscriptions,
     ChangeSubscription,
     EndSubscription,
@@ -35,11 +39,15 @@ import { WebhookSender } from './webhook/webhook-sender.js';
     ListDeliveries,
     GetDelivery,
     RetryDelivery,
+    GetDeliveryHold,
+    HoldDeliveries,
+    ReleaseDeliveries,
     Subscriptions,
     AlertNotices,
     Watch,
     Packer,
     Courier,
+    Attempts,
     DeliveryLog,
     EmailSender,
     WebhookSender,

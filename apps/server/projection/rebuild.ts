@@ -3,8 +3,10 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { DataSource } from 'typeorm';
+import { Clock } from '../platform/clock.js';
 import { Database } from '../platform/database/database.js';
 import { Projector } from './projector.js';
+import { takeBackTheFuture } from './wrong-clock.js';
 
 /** While one vessel is folded, the database reads or writes another. */
 const AT_ONCE = 2;
@@ -35,10 +37,12 @@ export class RebuildProjectionsHandler implements ICommandHandler<RebuildProject
   constructor(
     private readonly db: DataSource,
     private readonly database: Database,
+    private readonly clock: Clock,
     private readonly projector: Projector,
   ) {}
 
   async execute(): Promise<{ vessels: number; events: number }> {
+    await takeBackTheFuture(this.db, this.clock.now());
     const streams = await this.db.query<{ vessel: string; head: number }[]>(
       'SELECT vessel, head FROM streams ORDER BY head DESC',
     );

@@ -54,7 +54,7 @@ export function AlertDetails({ id }: { id: string }) {
           <Figures
             items={[
               [t('Regulation', '条款'), alert.citation],
-              [t('Since', '开始'), timeText(alert.breachSince ?? alert.since)],
+              [t('Since', '开始'), timeText(alert.breaches.at(-1)?.since ?? alert.since)],
               ...(alert.until ? [[t('Until', '结束'), timeText(alert.until)] as const] : []),
               ...(alert.deadline && alert.status === 'due'
                 ? [[t('Due by', '期限'), deadlineText(alert.deadline)] as const]

@@ -101,7 +101,7 @@ export function AlertsPage({ id }: { id?: string }) {
                             </span>
                           </span>
                           <span className="when">
-                            {relativeText(alert.breachSince ?? alert.since, now)}
+                            {relativeText(alert.breaches.at(-1)?.since ?? alert.since, now)}
                             <small className="quiet">{changeNames[alert.state]}</small>
                           </span>
                         </Go>

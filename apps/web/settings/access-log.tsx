@@ -10,6 +10,8 @@ const actions: Record<AccessRecordView['action'], string> = {
   granted: t('Granted', '授权'),
   revoked: t('Revoked', '撤销'),
   'password-changed': t('Password changed', '修改密码'),
+  'deliveries-held': t('Deliveries held', '暂停发送'),
+  'deliveries-released': t('Deliveries released', '恢复发送'),
   exported: t('Exported', '导出'),
 };
 

@@ -14,6 +14,18 @@ const states = {
   dropped: <span className="tag">{t('No longer needed', '已无需发送')}</span>,
 };
 
+const kinds = {
+  notices: t('Notices', '通知'),
+  digest: t('Digest', '每日汇总'),
+  test: t('Test', '测试'),
+  failure: t('A message given up on', '未送达的消息'),
+};
+
+const waits = {
+  smtp: t('No mail server is set (SMTP_URL).', '尚未设置邮件服务器（SMTP_URL）。'),
+  release: t('All deliveries are held.', '所有发送均已暂停。'),
+};
+
 export function Deliveries() {
   const { nameOf } = useVessels();
   const retry = useAction((id: string) => call('POST', `/deliveries/${id}/retry`));
@@ -26,21 +38,13 @@ export function Deliveries() {
       columns={[
         [t('Made', '生成时间'), ({ createdAt }) => timeText(createdAt), 'nowrap'],
         [t('To', '收件方'), ({ to }) => to],
-        [
-          t('About', '内容'),
-          ({ vessel, type }) =>
-            vessel ? nameOf(vessel) : type === 'digest' ? t('Digest', '每日汇总') : t('Test', '测试'),
-        ],
+        [t('About', '内容'), ({ vessel, type }) => (vessel ? nameOf(vessel) : kinds[type])],
         [
           t('State', '状态'),
           ({ state, waitingFor, attempts }) => (
             <>
               {states[state]}
-              <small className="quiet">
-                {waitingFor
-                  ? t('No mail server is set (SMTP_URL).', '尚未设置邮件服务器（SMTP_URL）。')
-                  : attempts.at(-1)?.error}
-              </small>
+              <small className="quiet">{waitingFor ? waits[waitingFor] : attempts.at(-1)?.error}</small>
             </>
           ),
         ],

@@ -53,7 +53,11 @@ function Channel({
             (row) => (
               <>
                 <strong>{row[name]}</strong>
-                {!row.active && <span className="tag">{t('Owner disabled', '所有者已停用')}</span>}
+                {!row.active && (
+                  <span className="tag">
+                    {row.goneAt ? t('Receiver gone', '接收方已失效') : t('Owner disabled', '所有者已停用')}
+                  </span>
+                )}
                 <small className="quiet">
                   {severities[row.severity]} · {cadences[row.cadence]}
                 </small>

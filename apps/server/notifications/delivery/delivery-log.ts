@@ -6,7 +6,8 @@ import { Clock } from '../../platform/clock.js';
 import { pageOf } from '../../platform/http/pages.js';
 import { Problem } from '../../platform/http/problem.js';
 import { EmailSender } from '../email/email-sender.js';
-import { Subscription } from '../subscriptions/subscription.entity.js';
+import { REVIVED, Subscription } from '../subscriptions/subscription.entity.js';
+import { currentHold } from './hold.js';
 import { Message } from './message.entity.js';
 
 type Delivery = Message & { subscription: Subscription };
@@ -26,16 +27,17 @@ export class DeliveryLog {
     if (Object.keys(filter).length > 0) query.andWhere(filter);
     if (cursor !== undefined) query.andWhere('message.number < :cursor', { cursor });
     const rows = (await query.getMany()) as Delivery[];
+    const held = !!(await currentHold(this.db));
     return pageOf(
       rows,
       limit,
       (row) => row.number,
-      (row) => this.viewOf(row),
+      (row) => this.viewOf(row, held),
     );
   }
 
   async get(id: string, caller: Caller): Promise<DeliveryView> {
-    return this.viewOf(await this.find(id, caller));
+    return this.viewOf(await this.find(id, caller), !!(await currentHold(this.db)));
   }
 
   async retry(id: string, caller: Caller): Promise<DeliveryView> {
@@ -45,6 +47,7 @@ export class DeliveryLog {
     const { affected } = await this.db.manager.update(Message, { id, state: In(['dead', 'pending']) }, fresh);
     if (!affected)
       throw new Problem(409, `Only a dead or pending message can be retried, and this one is ${state}`);
+    await this.db.manager.update(Subscription, { id: subscription.id }, REVIVED);
     return this.get(id, caller);
   }
 
@@ -67,19 +70,14 @@ export class DeliveryLog {
     return query;
   }
 
-  private viewOf({
-    id,
-    subscriptionId,
-    subscription,
-    type,
-    vessel,
-    state,
-    createdAt,
-    nextAttemptAt,
-    attempts,
-  }: Delivery): DeliveryView {
+  private viewOf(
+    { id, subscriptionId, subscription, type, vessel, state, createdAt, nextAttemptAt, attempts }: Delivery,
+    held: boolean,
+  ): DeliveryView {
     const pending = state === 'pending';
-    const waiting = pending && subscription.channel === 'email' && !this.email.isSetUp;
+    const lacksSmtp = subscription.channel === 'email' && !this.email.isSetUp;
+    const waitingFor = !pending ? null : lacksSmtp ? 'smtp' : held ? 'release' : null;
+    const nextAt = new Date(Math.max(Number(nextAttemptAt), Number(subscription.resumeAt)));
     return {
       id,
       subscriptionId,
@@ -88,9 +86,9 @@ export class DeliveryLog {
       type,
       vessel,
       state,
-      waitingFor: waiting ? 'smtp' : null,
+      waitingFor,
       createdAt: createdAt.toISOString(),
-      nextAttemptAt: pending && !waiting ? nextAttemptAt.toISOString() : null,
+      nextAttemptAt: pending && !waitingFor ? nextAt.toISOString() : null,
       attempts,
     };
   }

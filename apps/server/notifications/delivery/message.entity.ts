@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { type Digest, messageStates } from '#api';
+import { type Digest, DeliveryFailure, messageStates } from '#api';
 
 export interface Attempt {
   readonly at: string;
@@ -13,9 +13,10 @@ export class Message {
   @PrimaryColumn('uuid') id!: string;
   @Column({ type: 'bigint', insert: false, update: false }) number!: string;
   @Column('uuid', { name: 'subscription_id' }) subscriptionId!: string;
-  @Column('text') type!: 'notices' | 'digest' | 'test';
+  @Column('text') type!: 'notices' | 'digest' | 'test' | 'failure';
   @Column('text', { nullable: true }) vessel!: string | null;
   @Column('json', { nullable: true }) digest!: Digest | null;
+  @Column('json', { nullable: true }) failure!: DeliveryFailure | null;
   @Column('text') state!: (typeof messageStates)[number];
   @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
   /** Since it was made, or last retried by hand. */

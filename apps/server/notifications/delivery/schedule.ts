@@ -16,8 +16,14 @@ const BACKOFF = [
   DAY,
 ];
 
+/** Up to this much is added, lest all that failed together should come back together. */
+const JITTER = 0.2;
+
 /** Nothing once it is time to give up. */
-export const waitAfter = (failures: number): number | undefined => BACKOFF[failures - 1];
+export function waitAfter(failures: number, atLeastMs = 0): number | undefined {
+  const waitMs = BACKOFF[failures - 1];
+  return waitMs && Math.max(atLeastMs, Math.round(waitMs * (1 + JITTER * Math.random())));
+}
 
 export function nextDailyAfter(now: Instant, hourUtc: number): Instant {
   const today = now - (now % DAY) + hourUtc * HOUR;

@@ -1,4 +1,4 @@
-import type { AlertNotice, Digest, Notice } from '#api';
+import type { AlertNotice, DeliveryFailure, Digest, Notice } from '#api';
 import { DAY, type Day, dayOf, type Finding, rulebook, startOf, timeText } from '#compliance';
 import type { Words } from '#events';
 import type { Letter } from '../delivery/letter.js';
@@ -35,6 +35,7 @@ export function compose({ subscription, message, notices }: Letter, site: string
 
   if (message.digest)
     return { ...common, ...digestOf(message.digest, dayOf(message.createdAt.getTime()), say) };
+  if (message.failure) return { ...common, ...failureOf(message.failure, say, site) };
   const [first] = all;
   if (!first) {
     const intro = [say('Email from Plimsoll reaches this address.', '此邮箱可以收到 Plimsoll 的邮件。')];
@@ -80,6 +81,29 @@ function digestOf(
   };
 }
 
+function failureOf(
+  { to, error, gone }: DeliveryFailure,
+  say: Say,
+  site: string,
+): Pick<Email, 'subject' | 'intro'> {
+  return {
+    subject: say(`Plimsoll: messages are not reaching ${to}`, `Plimsoll：消息无法送达 ${to}`),
+    intro: [
+      say(`A message to ${to} was given up on: ${error}`, `发往 ${to} 的消息已放弃投递：${error}`),
+      gone
+        ? say(
+            'Nothing more is sent there until you test it or retry a message.',
+            '在您发送测试或重试消息之前，不再向其发送。',
+          )
+        : say('Whoever relies on that address may be missing alerts.', '依赖该地址的人员可能收不到警报。'),
+      say(
+        `Put the cause right, then retry the dead messages at ${site}/settings`,
+        `请排除原因，然后在 ${site}/settings 重试未送达的消息`,
+      ),
+    ],
+  };
+}
+
 function itemOf(notice: Notice, say: Say, site: string, today: Day): Item {
   const finding = notice.type === 'reminder' ? notice.reminder : notice.alert;
   const common = {
@@ -112,7 +136,8 @@ function titleOf(finding: Pick<Finding, 'rule' | 'subject'>, pick: (words: Words
 
 function standingOf({ type, alert }: AlertNotice, say: Say): Pick<Item, 'tone' | 'label' | 'when'> {
   const time = (iso: string) => timeText(Date.parse(iso));
-  const since = time(alert.breachSince ?? alert.since);
+  const latest = alert.breaches.at(-1);
+  const since = time(latest?.since ?? alert.breachSince ?? alert.since);
   if (type === 'alert.withdrawn') {
     const when = say(
       'Later entries show that this never happened. Nothing is needed.',
@@ -121,9 +146,10 @@ function standingOf({ type, alert }: AlertNotice, say: Say): Pick<Item, 'tone' |
     return { tone: 'good', label: say('Withdrawn', '已撤回'), when };
   }
   if (alert.until) {
+    const [until, earlier] = [time(latest?.until ?? alert.until), alert.breaches.length - 1];
     const span = say(
-      `In breach from ${since} to ${time(alert.until)}.`,
-      `违规时段：${since} 至 ${time(alert.until)}。`,
+      `In breach from ${since} to ${until}.${earlier > 0 ? ` Earlier periods: ${earlier}.` : ''}`,
+      `违规时段：${since} 至 ${until}。${earlier > 0 ? `此前另有 ${earlier} 段。` : ''}`,
     );
     return type === 'alert.resolved'
       ? { tone: 'good', label: say('Resolved', '已解决'), when: span }

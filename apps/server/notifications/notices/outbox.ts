@@ -25,7 +25,7 @@ export function subscribersOf(db: EntityManager, vessel: string, now: Instant): 
     `SELECT s.id, channel, topics, severity, cadence, reminder_days AS "reminderDays",
        escalate_after_hours AS "escalateAfterHours"
      FROM subscriptions s JOIN callers owner ON owner.id = s.owner_id
-     WHERE ended_at IS NULL AND owner.expires_at > $2 AND owner.role <> 'officer'
+     WHERE ended_at IS NULL AND gone_at IS NULL AND owner.expires_at > $2 AND owner.role <> 'officer'
        AND (channel = 'email' OR owner.role = 'administrator')
        AND (s.vessels IS NULL OR $1 = ANY (s.vessels)) AND (owner.vessels IS NULL OR $1 = ANY (owner.vessels))`,
     [vessel, timestamp(now)],

@@ -16,6 +16,14 @@ export class Subscription {
   @Column('text') address!: string;
   /** A webhook's signing secret. It cannot be hashed, since we sign with it. */
   @Column('text', { nullable: true }) secret!: string | null;
+  /** The secret before it, which signs too until the receiver has had time to change over. */
+  @Column('text', { name: 'old_secret', nullable: true }) oldSecret!: string | null;
+  @Column('timestamptz', { name: 'old_secret_until', nullable: true }) oldSecretUntil!: Date | null;
+  /** Its receiver answered 410. Nothing more is made for it until somebody tests it or retries a message. */
+  @Column('timestamptz', { name: 'gone_at', nullable: true }) goneAt!: Date | null;
+  /** Its receiver asked to be left alone until then. */
+  @Column('timestamptz', { name: 'resume_at', nullable: true }) resumeAt!: Date | null;
+  @Column('timestamptz', { name: 'failure_told_at', nullable: true }) failureToldAt!: Date | null;
   @Column('text', { array: true, nullable: true }) vessels!: string[] | null;
   @Column('text', { array: true, nullable: true }) topics!: string[] | null;
   @Column('text') severity!: (typeof severities)[number];
@@ -26,3 +34,10 @@ export class Subscription {
   @Column('float8', { name: 'escalate_after_hours', nullable: true }) escalateAfterHours!: number | null;
   @Column('text') language!: 'en' | 'zh';
 }
+
+/** Whoever tests it or retries its message believes that the receiver is back. */
+export const REVIVED = { goneAt: null, resumeAt: null };
+
+/** Its address as others may see it: a webhook's path may be a secret of its receiver's. */
+export const targetOf = ({ channel, address }: Subscription): string =>
+  channel === 'webhook' ? new URL(address).origin : address;

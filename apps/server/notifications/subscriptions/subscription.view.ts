@@ -21,6 +21,7 @@ export function viewOfSubscription(subscription: Subscription, active = true): S
     ...terms.strip().parse(subscription),
     createdBy,
     createdAt: createdAt.toISOString(),
-    active,
+    active: active && !subscription.goneAt,
+    goneAt: subscription.goneAt?.toISOString() ?? null,
   };
 }

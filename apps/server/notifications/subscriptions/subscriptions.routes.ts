@@ -35,6 +35,15 @@ export class AddWebhook {
   }
 }
 
+@Handles('rotateWebhookSecret')
+export class RotateWebhookSecret {
+  constructor(private readonly subscriptions: Subscriptions) {}
+
+  async execute({ id, body, caller }: Asked<'rotateWebhookSecret'>) {
+    return { secret: await this.subscriptions.rotateSecret(id, body?.overlapHours ?? 24, caller) };
+  }
+}
+
 @Handles('listSubscriptions', 'listWebhooks')
 export class ListSubscriptions {
   constructor(private readonly subscriptions: Subscriptions) {}

@@ -2,18 +2,21 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager, IsNull } from 'typeorm';
 import type { SubscriptionView, Terms } from '#api';
+import { HOUR } from '#compliance';
 import { AccessLog, type Caller, Tokens } from '../../access/index.js';
 import { Clock } from '../../platform/clock.js';
 import { Problem } from '../../platform/http/problem.js';
 import { Message, newMessage } from '../delivery/message.entity.js';
 import { nextDailyAfter } from '../delivery/schedule.js';
-import { type Channel, Subscription } from './subscription.entity.js';
+import { type Channel, REVIVED, Subscription, targetOf } from './subscription.entity.js';
 import { defaultTerms, viewOfSubscription } from './subscription.view.js';
 
 const MAX_PER_OWNER = 100;
 
 /** An administrator looks after everybody's. */
 const ownedBy = (caller: Caller) => (caller.may('administer') ? {} : { ownerId: caller.id });
+
+const newSecret = () => `whsec_${randomBytes(32).toString('base64')}`;
 
 @Injectable()
 export class Subscriptions {
@@ -60,12 +63,14 @@ export class Subscriptions {
       createdAt: this.clock.date(),
       channel,
       address,
-      secret: channel === 'webhook' ? `whsec_${randomBytes(32).toString('base64')}` : null,
+      secret: channel === 'webhook' ? newSecret() : null,
     });
     await this.save(subscription, { ...defaultTerms, ...chosen }, caller);
-    // A webhook's path may be a secret of its receiver's.
-    const target = channel === 'webhook' ? new URL(address).origin : address;
-    await this.log.note('granted', caller.name, `${channel} subscription ${subscription.id} to ${target}`);
+    await this.log.note(
+      'granted',
+      caller.name,
+      `${channel} subscription ${subscription.id} to ${targetOf(subscription)}`,
+    );
     return subscription;
   }
 
@@ -73,11 +78,20 @@ export class Subscriptions {
     return this.save(await this.find(channel, id, caller), chosen, caller);
   }
 
+  /** Gives a webhook's new secret. Until `overlapHours` are over, calls are signed with the last one too. */
+  async rotateSecret(id: string, overlapHours: number, caller: Caller): Promise<string> {
+    const { secret: oldSecret } = await this.find('webhook', id, caller);
+    const [secret, oldSecretUntil] = [newSecret(), new Date(this.clock.now() + overlapHours * HOUR)];
+    await this.db.manager.update(Subscription, { id }, { secret, oldSecret, oldSecretUntil });
+    await this.log.note('granted', caller.name, `a new secret to webhook subscription ${id}`);
+    return secret;
+  }
+
   /** Its delivery log stays. */
   async end(channel: Channel, id: string, caller: Caller): Promise<void> {
     await this.find(channel, id, caller);
     await this.db.transaction(async (tx) => {
-      await tx.update(Subscription, { id }, { endedAt: this.clock.date(), secret: null });
+      await tx.update(Subscription, { id }, { endedAt: this.clock.date(), secret: null, oldSecret: null });
       await tx.update(Message, { subscriptionId: id, state: 'pending' }, { state: 'dropped' });
     });
     await this.log.note('revoked', caller.name, `${channel} subscription ${id}`);
@@ -87,6 +101,7 @@ export class Subscriptions {
   async test(channel: Channel, id: string, caller: Caller): Promise<string> {
     await this.find(channel, id, caller);
     const message = newMessage(id, 'test', this.clock.date());
+    await this.db.manager.update(Subscription, { id }, REVIVED);
     await this.db.manager.insert(Message, message);
     return message.id;
   }

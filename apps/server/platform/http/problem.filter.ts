@@ -2,10 +2,12 @@ import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException, Logger } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Refusal } from '#events';
+import { READ_ONLY } from '../database/connections.js';
 import { Problem } from './problem.js';
 
 /** Socket errors, and Postgres's classes for a lost connection, exhausted resources and a shutdown. */
-const OUTAGE_CODE = /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|08...|53...|57P0.)$/;
+const OUTAGE_CODE =
+  /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENETUNREACH|ENOTFOUND|EAI_AGAIN|08...|53...|57P0.)$/;
 const OUTAGE_MESSAGE =
   /Connection terminated|timeout exceeded when trying to connect|not queryable|already released/;
 
@@ -46,6 +48,11 @@ function problemOf(error: unknown): Problem {
     message = '',
   } = error as { statusCode?: number; code?: string; message?: string };
   if (statusCode >= 400 && statusCode < 500) return new Problem(statusCode, message);
+  if (code === READ_ONLY) {
+    return new Problem(503, 'The database is read-only just now. It is safe to send the same again.', {
+      retryAfterS: 30,
+    });
+  }
   if (OUTAGE_CODE.test(code) || OUTAGE_MESSAGE.test(message)) {
     return new Problem(503, 'The database is out of reach. It is safe to send the same again.', {
       retryAfterS: 2,

@@ -33,7 +33,7 @@ export class PostgresQueues extends PostgresConnection {
   }
 
   readonly backendFor = (name: string, options: QueueBaseOptions) =>
-    new PostgresQueueBackend(this, name, options);
+    new PostgresQueueBackend(this, name, { ...options, connection: this.pool });
 
   /** BullMQ never repeats a first attempt that failed, so it is made before any worker depends on it. */
   connect(): Promise<void> {

@@ -1,5 +1,6 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Words } from '#events';
+import type { Edition } from './edition.js';
 
 /** A secret address that calendar programs read with no sign-in. Only the secret's hash is kept. */
 @Entity('calendar_feeds')
@@ -13,4 +14,5 @@ export class CalendarFeed {
   @Column('text', { name: 'created_by' }) createdBy!: string;
   @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
   @Column('timestamptz', { name: 'last_read_at', nullable: true }) lastReadAt!: Date | null;
+  @Column('json', { nullable: true }) edition?: Edition | null;
 }

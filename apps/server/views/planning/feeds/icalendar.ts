@@ -2,6 +2,7 @@ import ical, { ICalCalendarMethod, ICalEventTransparency } from 'ical-generator'
 import type { VesselCalendar } from '#api';
 import { type CalendarItem, type Day, dayOf, endOf, isOutstanding, startOf } from '#compliance';
 import type { Instant, Words } from '#events';
+import { type Edition, nextEdition } from './edition.js';
 import type { CalendarFeed } from './feed.entity.js';
 
 const REFRESH_S = 6 * 3600;
@@ -31,14 +32,33 @@ function marksOf({ calendar, unrecorded }: VesselCalendar, today: Day): Mark[] {
   return [...dated, ...unrecorded.map(({ name }): Mark => ({ heading: 'unrecorded', on: today, name }))];
 }
 
+/** What follows today keeps one id as it moves, or a calendar would show it anew each day. */
+const idOf = (vessel: string, { heading, on }: Mark) =>
+  `${vessel}-${heading}${heading === 'overdue' || heading === 'unrecorded' ? '' : `-${on}`}@plimsoll`;
+
+/** RFC 5545, 3.3.11. The library does this for an entry's text, but not for the calendar's name. */
+const escaped = (text: string) => text.replace(/[\\;,]/g, '\\$&').replace(/\r\n|[\r\n]/g, '\\n');
+
+/** A calendar must hold a component (RFC 5545, 3.6), and this one shows nothing. */
+const UTC_ZONE = [
+  'BEGIN:VTIMEZONE',
+  'TZID:UTC',
+  'BEGIN:STANDARD',
+  'DTSTART:19700101T000000',
+  'TZOFFSETFROM:+0000',
+  'TZOFFSETTO:+0000',
+  'END:STANDARD',
+  'END:VTIMEZONE',
+];
+
 /** One all-day entry for each ship, day and heading, since her certificates mostly share their dates. */
 export function icalendarOf(
-  { name, language }: Pick<CalendarFeed, 'name' | 'language'>,
+  { name, language, edition: before }: Pick<CalendarFeed, 'name' | 'language' | 'edition'>,
   ships: readonly VesselCalendar[],
   now: Instant,
-): string {
+): { text: string; edition: Edition } {
   const calendar = ical({
-    name,
+    name: escaped(name),
     prodId: '//Plimsoll//Surveys//EN',
     method: ICalCalendarMethod.PUBLISH,
     ttl: REFRESH_S,
@@ -46,7 +66,7 @@ export function icalendarOf(
   for (const ship of ships) {
     const entries = new Map<string, [Mark, ...Mark[]]>();
     for (const mark of marksOf(ship, dayOf(now))) {
-      const id = `${ship.vessel}-${mark.heading}-${mark.on}@plimsoll`;
+      const id = idOf(ship.vessel, mark);
       entries.set(id, [...(entries.get(id) ?? []), mark] as [Mark, ...Mark[]]);
     }
     for (const [id, marks] of entries) {
@@ -66,7 +86,17 @@ export function icalendarOf(
       });
     }
   }
-  return `${calendar.toString()}\r\n`;
+  const events = calendar.events();
+  const edition = nextEdition(
+    before,
+    events.map((event) => [
+      event.id(),
+      JSON.stringify([event.start(), event.summary(), event.description()]),
+    ]),
+  );
+  for (const event of events) event.sequence(edition.entries[event.id()]?.sequence ?? 0);
+  const end = [...(events.length === 0 ? UTC_ZONE : []), 'END:VCALENDAR', ''].join('\r\n');
+  return { text: calendar.toString().replace(/END:VCALENDAR$/, end), edition };
 }
 
 function lineOf({ name, period }: Mark, language: keyof Words): string {

@@ -32,7 +32,8 @@ export class ReadFeed {
     const reader = new Caller(owner.name, owner.role, vessels, owner.id);
     const query = { at, to: addMonths(dayOf(at), MONTHS_AHEAD), limit: Infinity };
     const { items } = await this.calendar.execute({ caller: reader, query });
-    await this.db.manager.update(CalendarFeed, { id: feed.id }, { lastReadAt: new Date(at) });
-    return file(icalendarOf(feed, items, at), 'text/calendar; charset=utf-8');
+    const { text, edition } = icalendarOf(feed, items, at);
+    await this.db.manager.update(CalendarFeed, { id: feed.id }, { lastReadAt: new Date(at), edition });
+    return file(text, 'text/calendar; charset=utf-8');
   }
 }
