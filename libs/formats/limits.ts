@@ -6,6 +6,9 @@ export const LIMITS = {
   fileBytes: 4096 * MB,
   workbookBytes: 50 * MB,
   unpackedBytes: 250 * MB,
+  /** XLS and ODS, which are read whole. */
+  wholeWorkbookBytes: 10 * MB,
+  wholeWorkbookRows: 65_536,
   /** A line, a row, or a JSON document that is not one event a line. */
   recordChars: 16 * MB,
   cellChars: 2 ** 20,

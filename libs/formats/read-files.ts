@@ -4,10 +4,11 @@ import { readTracks } from './ais/tracks.js';
 import { Booklet } from './booklet/booklet.js';
 import { isParticulars } from './booklet/particulars.js';
 import { bookletTableOf } from './booklet/tables.js';
+import { headingsFor } from './cells/synonyms.js';
 import { assertWithin, LIMITS } from './limits.js';
 import { isOvd, readOvd } from './ovd/read-ovd.js';
 import { type Context, faultOf, FormatError, type Place, type Reading, type Source } from './reading.js';
-import { Layout } from './registers/layout.js';
+import { tableIn } from './registers/picture/index.js';
 import { readRegister } from './registers/read-register.js';
 import { GUIDE } from './registers/templates.js';
 import { isXml, readXml, routeWithin } from './routes/index.js';
@@ -50,12 +51,10 @@ const OLD_OFFICE = 'd0cf11e0';
 async function* readFile(source: Source, booklet: Booklet, context: Context): AsyncGenerator<Reading> {
   assertWithin(source.size, LIMITS.fileBytes, 'is');
   const signature = (await headOf(source)).toString('hex', 0, 4);
-  if (signature === OLD_OFFICE)
-    throw new FormatError('is an old XLS workbook, or has a password. Save it as XLSX.');
   const route = signature === ZIP ? await routeWithin(source) : undefined;
-  if (signature === ZIP && !route) {
-    const { sheetsOf } = await import('./tables/xlsx.js');
-    for await (const sheet of sheetsOf(source, context)) {
+  if (signature === OLD_OFFICE || (signature === ZIP && !route)) {
+    const { sheetsOf } = await import('./tables/workbook.js');
+    for (const sheet of await sheetsOf(source, context)) {
       const isGuide = Object.values(GUIDE).includes(sheet.place.sheet);
       if (!isGuide && sheet.head.length > 0) yield* guarded(readSheet(sheet, booklet, context), sheet.place);
     }
@@ -71,13 +70,13 @@ async function* readFile(source: Source, booklet: Booklet, context: Context): As
 async function* readSheet(sheet: Sheet, booklet: Booklet, context: Context): AsyncGenerator<Reading> {
   if (sheet.head.length === 0) throw new FormatError('is empty');
   const { options } = context;
+  const register = tableIn(sheet, context);
   const known =
     !options.type || options.type === 'booklet.approved'
-      ? standardReader(sheet, booklet, context)
+      ? standardReader(sheet, booklet, context, register)
       : undefined;
-  const layout = known ? undefined : Layout.of(sheet, options);
   if (known) yield* known;
-  else if (layout) yield* listed(readRegister(layout, context));
+  else if (register) yield* listed(readRegister(register, context));
   else if (sheet.place.sheet) context.note('has no headings that are known, and was left out.', sheet.place);
   else
     throw new FormatError(
@@ -94,11 +93,16 @@ function standardReader(
   sheet: Sheet,
   booklet: Booklet,
   context: Context,
+  register?: Table,
 ): AsyncIterable<Reading> | undefined {
+  // Under a register's headings, "M/V Marram Bay" and three figures are a row, and no grid of angles.
+  const isDated =
+    register?.find(headingsFor('occurredAt')) && !register.sheet.transposed && register.columns.length > 3;
+  const lastRow = register && isDated ? register.header.number : Infinity;
   for (const table of Table.candidates(sheet, context.options)) {
     if (isAisTable(table)) return readTracks(readAisTable(table, context), sheet.place, context);
     if (isOvd(table)) return readOvd(table, context);
-    const part = bookletTableOf(table);
+    const part = table.header.number <= lastRow && bookletTableOf(table);
     if (part) return booklet.addTable(part);
   }
   return isParticulars(sheet) ? booklet.addParticulars(sheet) : undefined;

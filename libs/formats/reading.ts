@@ -20,14 +20,14 @@ export type Reading =
       readonly placeOf?: (field: string) => Place | undefined;
       /** What the row is about, which stays the same when its dates and figures are edited. */
       readonly matter?: string;
-      /** A fleet list's row with no date of joining. It stands at the keel date until the import dates it. */
+      /** Its row gives no time, as a fleet list may not. It has a stand-in until the import dates it. */
       readonly undated?: boolean;
     }
   | { readonly fault: ImportFault; readonly fatal?: boolean };
 
 /** What the server knows. A dry run does without. */
 export interface Fleet {
-  readonly vessels: readonly { vessel: string; name?: string; mmsi?: string | null }[];
+  readonly vessels: readonly { vessel: string; name?: string; mmsi?: string | null; manager?: string }[];
   /** Those of these events that are in a vessel's log. */
   logged(vessel: string, ids: readonly string[]): Promise<IdentifiedEvent[]>;
   /** The outlines of the areas that were imported for a vessel. */
@@ -37,6 +37,8 @@ export interface Fleet {
 export interface Context {
   readonly options: ImportOptions;
   readonly fleet?: Fleet;
+  /** The server's clock. */
+  readonly now?: number;
   /** Tells the user of something assumed, ignored or doubtful. */
   note(message: string | Words, place?: Place, remedy?: Remedy): void;
   /** Counts what is left out on purpose. */

@@ -30,10 +30,10 @@ describe('dates and times', () => {
   );
 
   it.each([
-    ['03/04/2026', undefined, /--date-order/],
+    ['03/04/2026', undefined, /day first or month first/],
     ['2026-02-30', undefined, /not a real date/],
     ['2026', undefined, /not a date/],
-    ['2026-03-15 06:10', undefined, /--timezone/],
+    ['2026-03-15 06:10', undefined, /no time zone/],
     ['2026-03-15 06:10 CST', 'UTC', /unknown zone/],
     ['2026-03-29 02:30', 'Europe/Berlin', /never came/],
     ['2026-10-25 02:30', 'Europe/Berlin', /came twice/],
@@ -58,7 +58,7 @@ describe('numbers', () => {
   ])('reads %s', (cell, style, value) => expect(readNumber(cell, style)).toBe(value));
 
   it.each([
-    ['1,250', /--decimal/],
+    ['1,250', /decimal sign/],
     ['12 long tons', /must be in t/],
     ['<0.1', /not a number/],
     ['1.2.3', /not a number/],

@@ -5,6 +5,7 @@ import { plain } from './words.js';
 const AXES = {
   lat: {
     name: 'latitude',
+    zh: '纬度',
     limit: 90,
     plus: /^(n|north|北纬?)$/,
     minus: /^(s|south|南纬?)$/,
@@ -12,6 +13,7 @@ const AXES = {
   },
   lon: {
     name: 'longitude',
+    zh: '经度',
     limit: 180,
     plus: /^(e|east|东经?)$/,
     minus: /^(w|west|西经?)$/,
@@ -27,10 +29,12 @@ const ANGLE = new RegExp(
 
 /** Decimal degrees, or degrees and minutes, perhaps with seconds, and a hemisphere before or after. */
 export function readCoordinate(cell: Cell, axis: Axis): number {
-  const { name, limit, plus, minus, example } = AXES[axis];
+  const { name, zh, limit, plus, minus, example } = AXES[axis];
   const text = plain(cell)
     .replaceAll(',', '.')
-    .replace(/^\((.*)\)$|^([\d.]+)-$/, '-$1$2');
+    .replace(/^\((.*)\)$|^([\d.]+)-$/, '-$1$2')
+    // 5157.0N and 00403.0E, as receivers and telexes have them.
+    .replace(axis === 'lat' ? /^(\d\d)(\d\d(?:\.\d+)? ?[ns])$/ : /^(\d{3})(\d\d(?:\.\d+)? ?[ew])$/, '$1 $2');
   let value = /^[-+]?[\d.]+(e[-+]?\d+)?$/.test(text) ? Number(text) : NaN;
   const [all, before = '', sign, degrees = '', minutes, seconds, after = ''] = Number.isNaN(value)
     ? (ANGLE.exec(text) ?? [])
@@ -44,8 +48,16 @@ export function readCoordinate(cell: Cell, axis: Axis): number {
       value = sign === '-' || minus.test(side) ? -size : size;
     }
   }
-  if (Number.isNaN(value)) throw new FormatError(`is not a ${name}. Write it in degrees, or as ${example}.`);
-  if (Math.abs(value) > limit) throw new FormatError(`is not a ${name}, which is at most ${limit}°`);
+  if (Number.isNaN(value))
+    throw new FormatError({
+      en: `is not a ${name}. Write it in degrees, or as ${example}.`,
+      zh: `不是${zh}。请以度表示，或写成 ${example}。`,
+    });
+  if (Math.abs(value) > limit)
+    throw new FormatError({
+      en: `is not a ${name}, which is at most ${limit}°`,
+      zh: `不是${zh}：最大为 ${limit}°`,
+    });
   return toCentimetres(value);
 }
 

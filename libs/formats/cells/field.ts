@@ -9,6 +9,7 @@ export interface Schema {
   enum?: (string | number)[];
   examples?: string[];
   maximum?: number;
+  maxLength?: number;
   properties?: Record<string, Schema>;
   required?: string[];
   items?: Schema;

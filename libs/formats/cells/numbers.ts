@@ -13,6 +13,8 @@ const FORMS: Record<DecimalSign, RegExp> = {
   comma: /^(\d*|[1-9]\d{0,2}([.' ]\d{3})+)(,\d*)?$/,
 };
 
+const notANumber = () => new FormatError({ en: 'is not a number', zh: '不是数字' });
+
 const signsFitting = (digits: string) =>
   (['point', 'comma'] as const).filter((sign) => FORMS[sign].test(digits));
 
@@ -40,8 +42,7 @@ export function readNumber(cell: Cell, style: NumberStyle = {}): number {
   const [all, before, spaced = '', exponent = '', after, unit] = NUMBER.exec(plain(cell)) ?? [];
   const digits = spaced.trim();
   const fitting = signsFitting(digits);
-  if (!all || fitting.length === 0 || (before === '(') !== (after === ')'))
-    throw new FormatError('is not a number');
+  if (!all || fitting.length === 0 || (before === '(') !== (after === ')')) throw notANumber();
 
   const sign =
     EITHER.test(digits) && !exponent
@@ -51,7 +52,7 @@ export function readNumber(cell: Cell, style: NumberStyle = {}): number {
         : fitting[0];
   const bare = digits.replace(sign === 'point' ? /[,' ]/g : /[.' ]/g, '').replace(',', '.');
   const value = Number(bare + exponent) * (before === '-' || after ? -1 : 1);
-  if (!Number.isFinite(value)) throw new FormatError('is not a number');
+  if (!Number.isFinite(value)) throw notANumber();
   return inUnit(value, unit);
 }
 
@@ -62,7 +63,16 @@ function settled(digits: string, { decimal, pointByDefault, maximum = Infinity }
   if (decimal) return decimal;
   if (pointByDefault && digits.includes('.')) return 'point';
   throw new FormatError(
-    'could have a decimal sign or a thousands separator, and the other numbers do not settle it. Give --decimal point or comma.',
-    'decimal',
+    {
+      en: 'could have a decimal sign or a thousands separator, and the other numbers do not settle it.',
+      zh: '中的符号可能是小数点，也可能是千位分隔符，其他数字也无法确定。',
+    },
+    {
+      option: 'decimal',
+      choices: [
+        { value: 'point', label: { en: 'Decimal point: 1,250.5', zh: '小数点为圆点：1,250.5' } },
+        { value: 'comma', label: { en: 'Decimal comma: 1.250,5', zh: '小数点为逗号：1.250,5' } },
+      ],
+    },
   );
 }

@@ -31,11 +31,26 @@ const DATE =
 const CLOCK =
   /^(上午|下午)? ?(\d\d?)(?:[:时点h.]|(?=\d\d))(\d\d)分?(?::?(\d\d)(?:[.,](\d{1,9}))?秒?)? ?(am|pm)? ?(?:lt|hrs)?(.*)$/;
 
+/** 15MAR26, as telexes have it. */
+const SQUEEZED = /^(\d\d?)([a-z]{3})(?=\d\d)/;
+
+/** As spreadsheets do, but reaching past any certificate's expiry. */
+const fullYearOf = (year: string) => Number(year) + (year.length > 2 ? 0 : Number(year) < 50 ? 2000 : 1900);
+
+/** A month by its English name or the start of it, counted from 0. */
+export const monthCalled = (name: string) =>
+  name.length < 3 ? -1 : MONTHS.findIndex((month) => month.startsWith(name));
+
+export const looksLikeDate = (cell: Cell) =>
+  typeof cell === 'string' && /\D/.test(cell) && DATE.test(plain(cell).replace(SQUEEZED, '$1 $2 '));
+
 function partsOf(cell: Cell): [first: string, second: string, third: string, clock: string] | undefined {
   let text = plain(cell);
   // Five digits are a day from 1927 on. Fewer are more likely a year, or no date at all.
   if (/^\d{5}([.,]\d+)?$/.test(text)) text = serialToIso(Number(text.replace(',', '.')))?.toLowerCase() ?? '';
-  const match = DATE.exec(text);
+  const match = DATE.exec(
+    text.replace(/^(\d\d)(?=年)/, (year) => String(fullYearOf(year))).replace(SQUEEZED, '$1 $2 '),
+  );
   return match ? [match[1] ?? match[4]!, match[2] ?? match[5]!, match[3] ?? match[6]!, match[7]!] : undefined;
 }
 
@@ -49,21 +64,21 @@ export function orderShownBy(cell: Cell): DateOrder | undefined {
 
 export function readMoment(cell: Cell, order?: DateOrder): Moment {
   const parts = partsOf(cell);
-  if (!parts) throw new FormatError('is not a date. Write it as 2026-03-15.');
+  if (!parts)
+    throw new FormatError({
+      en: 'is not a date. Write it as 2026-03-15.',
+      zh: '不是日期。请写成 2026-03-15。',
+    });
   const [first, second, third, clock] = parts;
   const [year, month, day] = /^\d{4}$/.test(first)
     ? [first, second, third]
     : isDayFirst(cell, first, second, order)
       ? [third, second, first]
       : [third, first, second];
-  // As spreadsheets do, but reaching past any certificate's expiry.
-  const fullYear = year.length > 2 ? Number(year) : Number(year) + (Number(year) < 50 ? 2000 : 1900);
-  const monthIndex = /^\d/.test(month)
-    ? Number(month) - 1
-    : MONTHS.findIndex((name) => name.startsWith(month));
-  const date = new Date(Date.UTC(fullYear, monthIndex, Number(day)));
+  const monthIndex = /^\d/.test(month) ? Number(month) - 1 : monthCalled(month);
+  const date = new Date(Date.UTC(fullYearOf(year), monthIndex, Number(day)));
   if (date.getUTCMonth() !== monthIndex || date.getUTCDate() !== Number(day) || year.length === 1) {
-    throw new FormatError('is not a real date');
+    throw new FormatError({ en: 'is not a real date', zh: '不是真实存在的日期' });
   }
   return { day: date.toISOString().slice(0, 10), ...(clock !== '' && readClock(clock)) };
 }
@@ -74,8 +89,17 @@ function isDayFirst(cell: Cell, first: string, second: string, order?: DateOrder
   const settled = order ?? orderShownBy(cell);
   if (settled || Number(first) > 12) return settled !== 'mdy';
   throw new FormatError(
-    'could be day first or month first, and the other dates do not settle it. Give --date-order dmy or mdy.',
-    'dateOrder',
+    {
+      en: 'could be day first or month first, and the other dates do not settle it.',
+      zh: '可能是日在前，也可能是月在前，其他日期也无法确定。',
+    },
+    {
+      option: 'dateOrder',
+      choices: [
+        { value: 'dmy', label: { en: 'Day first', zh: '日在前' } },
+        { value: 'mdy', label: { en: 'Month first', zh: '月在前' } },
+      ],
+    },
   );
 }
 
@@ -94,10 +118,16 @@ export function readClock(cell: Cell): Omit<Moment, 'day'> {
     Number(fraction.padEnd(3, '0').slice(0, 3));
   const zone = rest.replace(/[()]/g, '').trim() || undefined;
   if (!all || Number(minutes) > 59 || Number(seconds) > 59 || msOfDay > DAY_MS) {
-    throw new FormatError('has no time of day that can be read. Write it as 06:10.');
+    throw new FormatError({
+      en: 'has no time of day that can be read. Write it as 06:10.',
+      zh: '的时刻无法识别。请写成 06:10。',
+    });
   }
   if (zone && offsetOf(zone) === undefined)
-    throw new FormatError('has an unknown zone. Write it as Z or +08:00.');
+    throw new FormatError({
+      en: 'has an unknown zone. Write it as Z or +08:00.',
+      zh: '的时区无法识别。请写成 Z 或 +08:00。',
+    });
   return { msOfDay, zone };
 }
 
@@ -107,8 +137,8 @@ export function instantOf({ day, msOfDay, zone }: Moment, otherwise?: string): n
   const known = zone ?? otherwise;
   if (known) return instantIn(known, Date.parse(day) + msOfDay);
   throw new FormatError(
-    'has no time zone. Give --timezone, such as UTC, +08:00 or Asia/Shanghai.',
-    'timezone',
+    { en: 'has no time zone.', zh: '没有时区。' },
+    { option: 'timezone', example: 'Asia/Shanghai' },
   );
 }
 

@@ -10,17 +10,17 @@ const UNITS: Record<string, Record<string, number>> = {
   Tm: { 'tm 吨米': 1 },
   Percent: { '% %m/m %wt wt% %mass percent pct': 1, 'ppm mg/kg': 0.0001 },
   M4: { 'm4 м4 米4': 1 },
-  M3: { 'm3 cbm м3 立方米 米3': 1, 'l litres liters 升': 0.001 },
+  M3: { 'm3 cbm kl м3 立方米 米3': 1, 'l ltr ltrs litre litres liter liters 升': 0.001 },
   M2: { 'm2 sqm м2 平方米 米2': 1 },
   Deg: { '° deg degree degrees град 度': 1 },
   Kg: { 'kg 千克 公斤': 1, 't 吨': 1000 },
   Kn: { 'kn kt kts knots 节 千牛': 1 },
   Kw: { 'kw 千瓦': 1, mw: 1000 },
-  Nm: { 'nm 海里': 1 },
+  Nm: { 'nm miles 海里': 1 },
   Rpm: { 'rpm r/min 转/分': 1 },
   Tonnage: { 'gt t 总吨': 1 },
   C: { '°c c degc 摄氏度': 1 },
-  T: { 't mt ton tons tonne tonnes т 吨 公吨': 1, 'kg 千克 公斤': 0.001 },
+  T: { 't mt mts m/t ton tons tonne tonnes т 吨 公吨': 1, 'kg 千克 公斤': 0.001 },
   M: { 'm metres meters metre meter м 米': 1, 'cm 厘米': 0.01, 'mm 毫米': 0.001, 'ft feet': 0.3048 },
 };
 
@@ -49,7 +49,10 @@ export function converted(value: number, written: string, unit?: string): number
   const wanted = unit && factors.get(unit)?.keys().next().value;
   throw new FormatError(
     wanted && /[\p{L}%°]/u.test(written)
-      ? `is in ${quoted(written)}, but must be in ${wanted}`
-      : 'is not a plain number',
+      ? {
+          en: `is in ${quoted(written)}, but must be in ${wanted}`,
+          zh: `的单位是 ${quoted(written)}，但应为 ${wanted}`,
+        }
+      : { en: 'is not a plain number', zh: '不是单纯的数字' },
   );
 }

@@ -1,4 +1,4 @@
-import { labelOf } from '#events';
+import { labelOf, paperNamed } from '#events';
 import { FormatError } from './fault.js';
 import type { Cell } from './cell.js';
 import { readCoordinate } from './coordinates.js';
@@ -23,7 +23,8 @@ const ERROR_VALUE = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|FORMULA NOT C
 
 export function readValue(cell: Cell, field: Field, style: Style, schema = field.schema): unknown {
   const text = String(cell);
-  if (ERROR_VALUE.test(text)) throw new FormatError("is a spreadsheet's error, not a value");
+  if (ERROR_VALUE.test(text))
+    throw new FormatError({ en: "is a spreadsheet's error, not a value", zh: '是电子表格的错误值' });
   if (isNested(schema) || (schema.type === 'array' && text.startsWith('['))) return readJson(text);
   if (schema.type === 'array') {
     const items = text.split(isNumeric(schema.items!) && !/[;；]/.test(text) ? /, |[、/ ]/ : /[;；、\n]/);
@@ -35,11 +36,31 @@ export function readValue(cell: Cell, field: Field, style: Style, schema = field
   if (schema.format === 'date') return readMoment(cell, style.dateOrder).day;
   if (schema.format === 'date-time')
     return isoOf(instantOf(readMoment(cell, style.dateOrder), style.timezone));
+  if (field.name === 'certificate') return readPaper(unwrapped(text));
   if (schema.enum ?? schema.examples)
     return choicesOf(field, schema).get(keyOf(cell)) ?? choiceByStem(text, field, schema);
   if (field.name === 'flag') return readFlag(cell);
   if (field.name === 'mmsi') return digitsOf(cell);
-  return /^port$|Port$/.test(field.name) ? readPort(cell) : text;
+  return /^port$|Port$/.test(field.name)
+    ? readPort(cell)
+    : schema.maxLength === NAME_LENGTH
+      ? unwrapped(text)
+      : text;
+}
+
+const NAME_LENGTH = 200;
+
+/** A name that was wrapped to fit its cell is still one line. */
+export const unwrapped = (text: string) =>
+  text
+    .split(/[\r\n\t]+/)
+    .map((line) => line.trim())
+    .join(' ');
+
+/** A paper with no surveys keeps the name that its owner knows it by. The rules find its kind all the same. */
+function readPaper(text: string): string {
+  const { certificate, surveyed } = paperNamed(text);
+  return surveyed ? certificate : text;
 }
 
 function readJson(text: string): unknown {
@@ -50,12 +71,14 @@ function readJson(text: string): unknown {
   }
 }
 
-const stemOf = (text: string) =>
-  keyOf(withoutBrackets(text)).replace(/(certificate|survey|drill|door|证书|检验|演习)$/, '');
+const stemOf = (text: string) => keyOf(text).replace(/(certificate|survey|drill|door|证书|检验|演习)$/, '');
 
 /** "Annual survey" is `annual`. Anything else is left for the schema to judge. */
-const choiceByStem = (text: string, field: Field, schema: Schema) =>
-  choicesOf(field, schema).get(stemOf(text)) ?? text;
+function choiceByStem(text: string, field: Field, schema: Schema): unknown {
+  // Where any name will do, what stands in brackets may make it another.
+  const stem = stemOf(schema.enum ? withoutBrackets(text) : text);
+  return choicesOf(field, schema).get(stem) ?? unwrapped(text);
+}
 
 const choices = new WeakMap<Schema, Map<string, unknown>>();
 
@@ -65,7 +88,7 @@ function choicesOf(field: Field, schema: Schema): Map<string, unknown> {
     const labels = (value: string) => Object.values<string>({ ...labelOf(value, field.name) });
     // Later spellings outrank earlier ones.
     const spellings = [
-      (value: string) => labels(value).map(stemOf),
+      (value: string) => labels(value).map(withoutBrackets).map(stemOf),
       wordsFor,
       (value: string) => [value, ...labels(value)].map(keyOf),
     ];

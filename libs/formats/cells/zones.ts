@@ -37,5 +37,8 @@ export function instantIn(zone: string, wall: number): number {
   const fitting = [...offsets].filter((offset) => offsetIn(zone, wall - offset * MINUTE) === offset);
   if (fitting.length === 1) return wall - fitting[0]! * MINUTE;
   const trouble = fitting.length === 0 ? 'never came' : 'came twice';
-  throw new FormatError(`${trouble} in ${zone}, as the clocks changed. Write its offset, such as +01:00.`);
+  throw new FormatError({
+    en: `${trouble} in ${zone}, as the clocks changed. Write its offset, such as +01:00.`,
+    zh: `因 ${zone} 调整时钟而不存在或出现两次。请写明时差，如 +01:00。`,
+  });
 }

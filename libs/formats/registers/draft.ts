@@ -1,38 +1,36 @@
-import type { EventType } from '#events';
-import { fieldsOf, put } from '../cells/field.js';
+import { paperNamed } from '#events';
+import { type Cell, isBlank } from '../cells/cell.js';
+import { type Field, put } from '../cells/field.js';
 import { readVessel } from '../cells/names.js';
-import { instantOf, isoOf, readClock, readMoment } from '../cells/times.js';
-import { isBlank, readValue, type Style } from '../cells/values.js';
-import { keyOf } from '../cells/words.js';
-import {
-  type Context,
-  faultOf,
-  FormatError,
-  type ImportFault,
-  type Place,
-  quoted,
-  type Reading,
-} from '../reading.js';
-import type { Row } from '../tables/sheet.js';
-import { type Table, writtenUnitOf } from '../tables/table.js';
-import type { Mapping } from './layout.js';
+import { readValue } from '../cells/values.js';
+import { keyOf, plain } from '../cells/words.js';
+import { faultOf, FormatError, type ImportFault, quoted } from '../reading.js';
+import { type Column, writtenUnitOf } from '../tables/columns.js';
+import type { Mapping } from './columns/mapping.js';
+import type { Line } from './kinds/index.js';
+import { timeOf, zoneOf } from './time.js';
 
 /** What one row says, or several that make one event. */
 export interface Draft {
   readonly mapping: Mapping;
-  readonly row: Row;
+  readonly line: Line;
   readonly id?: string;
   readonly vessel?: string;
+  /** The ship of its section or sheet, for a row that names none. */
+  readonly shipAround?: string;
+  /** It is the company's paper, for the ships of this manager or of any. */
+  readonly company?: { readonly name?: string };
   readonly occurredAt?: string;
   /** By path. */
   readonly values: Map<string, unknown>;
-  readonly items: { list: string; row: Row; item: Record<string, unknown> }[];
+  readonly items: { list: string; line: Line; item: Record<string, unknown> }[];
   readonly faults: ImportFault[];
   /** Its vessel or time could not be read. */
   readonly astray: boolean;
 }
 
-export function draftOf(table: Table, row: Row, mapping: Mapping, style: Style, context: Context): Draft {
+export function draftOf(line: Line, mapping: Mapping, shipAround?: string): Draft {
+  const { table, row } = line;
   const faults: ImportFault[] = [];
   const attempt = <Value>(read: () => Value) => {
     try {
@@ -41,9 +39,10 @@ export function draftOf(table: Table, row: Row, mapping: Mapping, style: Style, 
       return void faults.push(faultOf(error, table.placeOf(row)));
     }
   };
-  const id = table.read(row, mapping.id, String);
-  const vessel = attempt(() => vesselOf(table, row, mapping, context));
-  const occurredAt = attempt(() => timeOf(table, row, mapping, style, context));
+  const id = line.read(mapping.id, String);
+  const company = companyOf(line, mapping, shipAround);
+  const vessel = company ? undefined : attempt(() => vesselOf(line, mapping));
+  const occurredAt = attempt(() => timeOf(line, mapping));
   const astray = faults.length > 0;
 
   const filled = mapping.bound.filter(({ column }) => !isBlank(row.cells[column.index]));
@@ -55,105 +54,72 @@ export function draftOf(table: Table, row: Row, mapping: Mapping, style: Style, 
     const sharers = filled.filter((other) => other.column === column);
     const owner = sharers.find((other) => begun.has(other.field.list)) ?? sharers[0]!;
     if (owner.field !== field) continue;
-    const own = {
-      ...style,
-      writtenUnit: writtenUnitOf(column, field),
-      timezone: column.zone ?? style.timezone,
-    };
-    const value = attempt(() => table.read(row, column, (cell) => readValue(cell, field, own)));
+    const value = attempt(() => line.read(column, (cell) => valueOf(cell, field, column, line, mapping)));
     if (!list) values.set(path, value);
     else {
       const entry =
-        items.find((each) => each.list === list) ?? items[items.push({ list, row, item: {} }) - 1]!;
+        items.find((each) => each.list === list) ?? items[items.push({ list, line, item: {} }) - 1]!;
       put(entry.item, path.slice(list.length + 1), value);
     }
   }
-  return { mapping, row, id, vessel, occurredAt, values, items, faults, astray };
+  for (const [path, value] of values) if (value === undefined) values.delete(path);
+  return { mapping, line, id, vessel, shipAround, company, occurredAt, values, items, faults, astray };
 }
 
-function vesselOf(table: Table, row: Row, mapping: Mapping, { options, fleet }: Context): string | undefined {
-  return table.read(row, mapping.vessel, (cell) => {
+function valueOf(cell: Cell, field: Field, column: Column, line: Line, mapping: Mapping): unknown {
+  const usual = (each: Cell) =>
+    readValue(each, field, {
+      ...line.style,
+      writtenUnit: unitBeside(line, mapping, field, column) ?? writtenUnitOf(column, field),
+      timezone: column.zone ?? (field.schema.format === 'date-time' ? zoneOf(line) : undefined),
+    });
+  try {
+    const own = mapping.kind?.readers?.[field.path];
+    return own ? own(cell, line, usual) : usual(cell);
+  } catch (error) {
+    if (field.name !== 'port' || field.required || !(error instanceof FormatError)) throw error;
+    const message = {
+      en: `the port ${quoted(cell)} is not known for certain, and was left out.`,
+      zh: `无法确定港口 ${quoted(cell)}，未记录。`,
+    };
+    return void line.note(message, error.remedy);
+  }
+}
+
+/** A column of units is for the quantity on its left, or else for the mass. */
+function unitBeside(line: Line, { bound }: Mapping, field: Field, { index }: Column): string | undefined {
+  if (!field.unit) return undefined;
+  const isOwn = (unit: Column) =>
+    bound.some((each) => each.field.unit && each.column.index === unit.index - 1)
+      ? unit.index - 1 === index
+      : field.name === 'massT';
+  return line.read(line.filled('unit').find(isOwn), String);
+}
+
+function vesselOf(line: Line, { vessel: column }: Mapping): string | undefined {
+  const { options, fleet } = line.context;
+  return line.read(column, (cell) => {
     // With no fleet to look in, a name can only be taken for the vessel that was given.
-    const isTheOnlyName = () => table.sample(mapping.vessel!).every((each) => keyOf(each) === keyOf(cell));
+    const isTheOnlyName = () => line.table.sample(column!).every((each) => keyOf(each) === keyOf(cell));
     if (options.vessel && !fleet && !/\d{3}/.test(String(cell)) && isTheOnlyName()) return options.vessel;
     return readVessel(cell, fleet);
   });
 }
 
-function timeOf(
-  table: Table,
-  row: Row,
-  { time, clock }: Mapping,
-  style: Style,
-  context: Context,
-): string | undefined {
-  const timeOfDay = table.read(row, clock, (cell) =>
-    /\d{4}[-/]|[-/.]\d{4}\b/.test(String(cell).slice(0, 11)) && String(cell).length > 10
-      ? readMoment(cell, style.dateOrder)
-      : readClock(cell),
-  );
-  return table.read(row, time, (cell) => {
-    const moment = { ...readMoment(cell, style.dateOrder), ...timeOfDay };
-    if (moment.msOfDay === undefined)
-      context.note('a date with no time is taken as 00:00 UTC.', table.sheet.place);
-    return isoOf(instantOf(moment, clock?.zone ?? time?.zone ?? style.timezone));
-  });
-}
+const WHOLE_FLEET = /^(all( ships| vessels)?|(whole )?fleet|company|office|公司|全部|船队)$/;
+const COMPANY = /\b(ltd|limited|inc|gmbh|llc|pte|company|management|shipping)\b|公司/;
 
-/** Where a row has no time, the first of these that it has stands in. */
-const DATING = ['completedOn', 'issuedOn', 'installedOn', 'deliveredOn', 'keelLaidOn'];
-/** Before any log: what is part of the ship, and has no date, has always been there. */
-const ALWAYS = '1970-01-01T00:00:00Z';
-
-function standInTime(type: EventType, data: Record<string, unknown>, place: Place, context: Context) {
-  const dating = DATING.find((name) => typeof data[name] === 'string');
-  if (dating) {
-    context.note(`rows with no time are dated by ${dating}.`, place);
-    return `${String(data[dating])}T00:00:00Z`;
-  }
-  if (!/[.-]registered$/.test(type)) return undefined;
-  context.note('rows with no time hold from the start of the log. To date them, give --at.', place);
-  return ALWAYS;
-}
-
-export function readingOf(draft: Draft, table: Table, style: Style, context: Context): Reading {
-  const { mapping, row, id, items } = draft;
-  const { type } = mapping;
-  const data: Record<string, unknown> = {};
-  for (const { field, value } of mapping.given) {
-    try {
-      put(data, field.path, readValue(value, field, { ...style, decimal: 'point' }));
-    } catch (error) {
-      throw new FormatError(`--set ${field.path} ${quoted(value)} ${faultOf(error, {}).message}`, 'set');
-    }
-  }
-  for (const [path, value] of draft.values) put(data, path, value);
-  for (const list of new Set(items.map((each) => each.list))) {
-    data[list] = items.filter((each) => each.list === list).map(({ item }) => item);
-  }
-
-  const vessel = draft.vessel ?? context.options.vessel;
-  const occurredAt =
-    draft.occurredAt ?? context.options.at ?? standInTime(type, data, table.sheet.place, context);
-  const refuse = (column: Mapping['time'], message: string, option: 'vessel' | 'at') => ({
-    fault: { ...table.placeOf(row, column), message, option },
-  });
-  if (!vessel)
-    return refuse(mapping.vessel, 'names no vessel. Add a column "vessel", or give --vessel.', 'vessel');
-  if (!occurredAt) return refuse(mapping.time, 'has no time. Add a column "occurredAt", or give --at.', 'at');
-  if (draft.occurredAt && fieldsOf(type).some(({ path, required }) => required && path === 'completedOn')) {
-    data.completedOn ??= occurredAt.slice(0, 10);
-  }
-
-  const placeOf = (field: string) => {
-    const [, list, index] = /^data\.(\w+)\[(\d+)\]/.exec(field) ?? [];
-    const path = field.replace(/^data\.|\[\d+\]/g, '');
-    const column = mapping.bound.find((each) => each.field.path === path)?.column;
-    const envelope = { id: mapping.id, vessel: mapping.vessel, occurredAt: mapping.time }[field];
-    return table.placeOf(
-      items.filter((each) => each.list === list)[Number(index)]?.row ?? row,
-      envelope ?? column,
-    );
-  };
-  return { event: { ...(id && { id }), vessel, type, occurredAt, data }, place: table.placeOf(row), placeOf };
+/** The company's Document of Compliance stands in a row with no ship, or with the company in her place. */
+function companyOf(line: Line, { type, vessel }: Mapping, shipAround?: string): Draft['company'] {
+  if (
+    type !== 'certificate.issued' ||
+    !line.context.fleet ||
+    !paperNamed(line.text('certificate') ?? '').ofCompany
+  )
+    return undefined;
+  const name = line.read(vessel, String);
+  if (name === undefined) return (shipAround ?? line.context.options.vessel) ? undefined : {};
+  if (WHOLE_FLEET.test(plain(name))) return {};
+  const isManager = line.context.fleet.vessels.some(({ manager = '' }) => keyOf(manager) === keyOf(name));
+  return isManager || COMPANY.test(plain(name)) ? { name } : undefined;
 }

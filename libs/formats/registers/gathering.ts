@@ -1,11 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { assertHoldable } from '../limits.js';
+import type { ImportFault } from '../reading.js';
 import type { Table } from '../tables/table.js';
 import type { Draft } from './draft.js';
 
 /** Joins the rows that make one event, such as the weights of a loading, wherever in the sheet they stand. */
 export class Gathering {
-  readonly drafts: Draft[] = [];
+  private readonly drafts: Draft[] = [];
+  /** Rows that could not be read, which wait too so that faults come in the sheet's order. */
+  private readonly faults: ImportFault[] = [];
   private readonly byMoment = new Map<string, Draft>();
   private rows = 0;
   last?: Draft;
@@ -23,8 +26,14 @@ export class Gathering {
       last &&
       !draft.occurredAt &&
       (draft.vessel ?? last.vessel) === last.vessel &&
+      (draft.shipAround === last.shipAround || !last.shipAround) &&
       (draft.id ?? last.id) === last.id;
-    const moment = JSON.stringify([draft.mapping.type, draft.vessel, draft.occurredAt, draft.id]);
+    const moment = JSON.stringify([
+      draft.mapping.type,
+      draft.vessel ?? draft.shipAround,
+      draft.occurredAt,
+      draft.id,
+    ]);
     const whole = [continues ? last : undefined, this.byMoment.get(moment)].find(
       (each) => each && belongs(draft, each),
     );
@@ -39,14 +48,31 @@ export class Gathering {
         const [path] = [...draft.values].find(([name, value]) => !agrees(rival, name, value)) ?? ['it'];
         this.lostRow = true;
         draft.faults.push({
-          ...this.table.placeOf(draft.row),
-          message: `${path} differs from row ${rival.row.number}, which has the same time`,
+          ...this.table.placeOf(draft.line.row),
+          message: `${path} differs from row ${rival.line.row.number}, which has the same time`,
         });
       }
       this.drafts.push(draft);
       this.byMoment.set(moment, draft);
     }
     this.last = whole ?? draft;
+  }
+
+  hold(fault: ImportFault): void {
+    assertHoldable(++this.rows);
+    this.faults.push(fault);
+  }
+
+  finished(): (Draft | ImportFault)[] {
+    const isInDoubt = ({ items, faults }: Draft) => this.lostRow && items.length > 0 && faults.length === 0;
+    const rowOf = (each: Draft | ImportFault) => ('line' in each ? each.line.row.number : (each.row ?? 0));
+    const leftOut = this.drafts.filter(isInDoubt).map(({ line }) => ({
+      ...this.table.placeOf(line.row),
+      message: 'is left out, since a row that may belong to it could not be read',
+      messageZh: '未读取，因为可能属于它的某一行无法识别',
+    }));
+    const sure = [...this.drafts.filter((draft) => !isInDoubt(draft)), ...this.faults];
+    return [...sure.sort((a, b) => rowOf(a) - rowOf(b)), ...leftOut];
   }
 }
 

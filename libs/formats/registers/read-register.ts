@@ -1,97 +1,128 @@
 import { type EventType, eventTypes } from '#events';
-import { isBlank, isNumeric } from '../cells/values.js';
-import { type Context, faultOf, FormatError, quoted, type Reading } from '../reading.js';
+import { isBlank } from '../cells/cell.js';
+import { isNumeric } from '../cells/values.js';
+import { type Context, faultOf, FormatError, type Reading } from '../reading.js';
 import type { Row } from '../tables/sheet.js';
-import { saysTotal, TOTALS } from '../tables/table.js';
-import { type Draft, draftOf, readingOf } from './draft.js';
+import { saysTotal, type Table, TOTALS } from '../tables/table.js';
+import { Layout } from './columns/layout.js';
+import { columnsOf, type Mapping } from './columns/mapping.js';
+import { assertNoneWeighty, meaningsFor } from './columns/remedies.js';
+import { type Draft, draftOf } from './draft.js';
+import { finish } from './finish.js';
 import { Gathering } from './gathering.js';
-import { columnsOf, type Layout, type Mapping } from './layout.js';
+import { isStanding, Line } from './kinds/index.js';
+import { plainList, Sections } from './picture/index.js';
+import { zoneInTitle } from './time.js';
 
-export async function* readRegister(layout: Layout, context: Context): AsyncGenerator<Reading> {
+export async function* readRegister(found: Table, context: Context): AsyncGenerator<Reading> {
+  const layout = new Layout(plainList(found, context));
   const { table } = layout;
   const possible = layout.event ? eventTypes.map((type) => layout.mappingFor(type)) : layout.implied();
-  assertWholeCoordinates(layout, possible);
-  const style = await styleOf(layout, possible);
+  const style = await styleOf(table, possible);
   const used = new Set<Mapping>();
-  const gathering = new Gathering(table);
-  const finish = (draft: Draft): Reading[] =>
-    draft.faults.length > 0
-      ? draft.faults.map((fault) => ({ fault }))
-      : [readingOf(draft, table, style, context)];
+  const [sections, gathering] = [new Sections(table, context), new Gathering(table)];
+  const isEntry = (index: number) => !layout.event && possible.some((each) => couldBeEntry(each, index));
 
-  for await (const row of table.rows(context)) {
+  for await (const written of table.rows(context)) {
+    if (sections.passesOver(written, (index) => isEntry(index) || index === layout.event?.index)) continue;
+    const row = sections.withShip(written, possible[0]!.vessel);
+    const shipAround = isBlank(row.cells[possible[0]!.vessel?.index ?? -1]) ? sections.ship : undefined;
     let drafts: Draft[];
     try {
       table.assertAligned(row);
       const mappings = layout.event
-        ? [mappingOf(layout, row, context, gathering.last)]
+        ? [mappingOf(layout, row, gathering.last)]
         : possible.filter(
             ({ clock, time }) => possible.length === 1 || !isBlank(row.cells[(clock ?? time)!.index]),
           );
-      drafts = mappings.map((mapping) => draftOf(table, row, mapping, style, context));
+      drafts = mappings.flatMap((mapping) => {
+        const line = new Line(table, row, mapping, style, context, sections.status);
+        return isStanding(line, mapping.kind, context) ? draftOf(line, mapping, shipAround) : [];
+      });
     } catch (error) {
       gathering.lostRow = true;
-      yield { fault: faultOf(error, table.placeOf(row)) };
+      const fault = faultOf(error, table.placeOf(row));
+      if (gathering.last) gathering.hold(fault);
+      else yield { fault };
       continue;
     }
     for (const draft of drafts) {
-      if (draft.items.some(({ item }) => saysTotal(Object.values(item)[0]))) {
+      const { mapping, items } = draft;
+      if (items.some(({ item }) => saysTotal(Object.values(item)[0]))) {
         context.drop(TOTALS);
         continue;
       }
-      used.add(draft.mapping);
-      if (gathering.last || draft.mapping.bound.some(({ field }) => field.list)) gathering.add(draft);
-      else yield* finish(draft);
+      if (used.size === 0)
+        assertNoneWeighty(table, layout.event ? [mapping, ...possible] : possible, layout.event);
+      used.add(mapping);
+      if (gathering.last || mapping.kind?.together || mapping.bound.some(({ field }) => field.list))
+        gathering.add(draft);
+      else yield* finish([draft]);
     }
   }
-  for (const draft of gathering.drafts) {
-    if (gathering.lostRow && draft.items.length > 0 && draft.faults.length === 0) {
-      const message = 'is left out, since a row that may belong to it could not be read';
-      yield { fault: { ...table.placeOf(draft.row), message } };
-    } else yield* finish(draft);
-  }
+  yield* finish(gathering.finished());
   noteColumns(layout, [...used], context);
 }
 
-/** Whole degrees, with the minutes or the hemisphere left behind in another column, would be a wrong place. */
-function assertWholeCoordinates({ table }: Layout, mappings: readonly Mapping[]): void {
-  const part = table.columns.find(({ keys }) =>
-    /^(lat|lon)[a-z]*(min|minutes|ns|ew)$|^(ns|ew)$|northsouth|eastwest|hemisphere/.test(keys[0]),
-  );
-  if (!part || !mappings.some(({ bound }) => bound.some(({ field }) => field.name === 'lat'))) return;
-  const message = `${quoted(part.heading)} is part of a position. Write each coordinate in one cell, as 51°57.0'N.`;
-  throw new FormatError(message, undefined, table.placeOf(table.header, part));
+/** A cell alone in its row is a section's heading, unless it is all that an entry needs, or an item that must not be lost. */
+function couldBeEntry({ bound, time }: Mapping, index: number): boolean {
+  const { field } = bound.find(({ column }) => column.index === index) ?? {};
+  if (!field) return false;
+  const isDated = time !== undefined || bound.some((each) => each.field.schema.format === 'date');
+  return field.list ? !isDated || field.required : !isDated;
 }
 
-function styleOf({ table }: Layout, mappings: readonly Mapping[]) {
+async function styleOf(table: Table, mappings: readonly Mapping[]) {
   const bound = mappings.flatMap((mapping) => mapping.bound);
+  const beside = mappings.flatMap(({ roles }) => [...roles.values()].flat());
   const dates = [
     ...mappings.flatMap(({ time, clock }) => [time ?? [], clock ?? []].flat()),
     ...bound.filter(({ field }) => field.schema.format?.startsWith('date')).map(({ column }) => column),
   ];
   const numbers = bound.filter(({ field }) => isNumeric(field.schema)).map(({ column }) => column);
-  return table.styleOf([...new Set(dates)], [...new Set(numbers)]);
+  const style = await table.styleOf(
+    [...new Set([...dates, ...beside])],
+    [...new Set([...numbers, ...beside])],
+  );
+  return { ...style, timezone: style.timezone ?? zoneInTitle(table) };
 }
 
-function mappingOf(layout: Layout, row: Row, { options }: Context, last?: Draft): Mapping {
-  const type = layout.table.read(row, layout.event, (cell) => {
+function mappingOf(layout: Layout, row: Row, last?: Draft): Mapping {
+  const { table } = layout;
+  const type = table.read(row, layout.event, (cell) => {
     const called = layout.typeCalled(cell);
-    if (!called) throw new FormatError('is not a known event type');
-    return called;
+    if (called) return called;
+    const remedy = { option: 'value', heading: String(cell), example: `${cell}=EVENT` } as const;
+    throw new FormatError({ en: 'is not a known event type', zh: '不是已知的事件类型' }, remedy);
   });
   const settled =
-    type ?? (options.type as EventType | undefined) ?? (last?.items.length ? last.mapping.type : undefined);
+    type ??
+    (table.options.type as EventType | undefined) ??
+    (last?.items.length ? last.mapping.type : undefined);
   if (settled) return layout.mappingFor(settled);
-  throw new FormatError('names no event type', 'type', layout.table.placeOf(row, layout.event));
+  throw new FormatError(
+    { en: 'names no event type', zh: '未写明事件类型' },
+    undefined,
+    table.placeOf(row, layout.event),
+  );
 }
 
 function noteColumns({ table, event }: Layout, used: readonly Mapping[], context: Context): void {
   if (used.length === 0) return;
   const { place } = table.sheet;
+  const types = used.map(({ type }) => type);
   if (!event && !context.options.type)
-    context.note(`read as ${used.map(({ type }) => type).join(' and ')}.`, place);
-  if (used.every(({ given }) => given.length < (context.options.set?.length ?? 0))) {
-    context.note('--set names a field that these events do not have.', place);
+    context.note({ en: `read as ${types.join(' and ')}.`, zh: `按 ${types.join(' 和 ')} 读取。` }, place);
+  const stated = context.options.set?.filter(([name]) => name !== 'ground').length ?? 0;
+  if (used.every(({ given }) => given.length < stated)) {
+    context.note(
+      {
+        en: 'a value was given for a field that these events do not have.',
+        zh: '所给的值中有这些事件没有的字段。',
+      },
+      place,
+    );
   }
-  table.noteUnused(new Set([event, ...used.flatMap(columnsOf)]), context);
+  const columns = new Set([event, ...used.flatMap(columnsOf)]);
+  table.noteUnused(columns, context, event ? undefined : (column) => meaningsFor(column, used[0]!));
 }

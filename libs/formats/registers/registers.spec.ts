@@ -5,7 +5,8 @@ import { sourceOf } from '../reading.js';
 import { example, read, serverWith, VESSEL } from '../testing/reading.js';
 import { texts, workbook } from '../testing/workbook.js';
 import { openText } from '../text/lines.js';
-import { Layout } from './layout.js';
+import { Layout } from './columns/layout.js';
+import { tableIn } from './picture/index.js';
 import { templateFile, templates } from './templates.js';
 
 const vessel = VESSEL;
@@ -105,7 +106,7 @@ describe('which events a register holds', () => {
     ['certificate,issuedOn\niapp,2026-01-01', /needs a column for expiresOn/],
     ['port,lat,lon\nNLRTM,51,4', /voyage.departed or voyage.arrived.*--type/],
     ['type,door\ndoor.opend,bow', /row 2, column A.*not a known event type/],
-    ['Lat,N/S,Lon,E/W\n33.9,S,18.4,E', /column B.*part of a position/],
+    ['Lat,Lon,Remarks,N/S\n33.9,18.4,,S', /column D.*part of a position/],
     ['a,b\n1,2', /no headings/],
   ])('does not guess at %j', async (text, message) => {
     expect(await read(text, { vessel, at })).toMatchObject({
@@ -191,7 +192,9 @@ it.each(['en', 'zh'])(
   async (language) => {
     const lost = [];
     for (const template of templates) {
-      const layout = Layout.of(await sheetFrom(await templateFile(template, 'csv', language)), {});
+      const layout = new Layout(
+        tableIn(await sheetFrom(await templateFile(template, 'csv', language)), { options: {} }),
+      );
       for (const type of template.types) {
         const { bound, vessel, time } = layout.mappingFor(type);
         const leaves = fieldsOf(type).filter(

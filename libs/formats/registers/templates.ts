@@ -3,7 +3,7 @@ import { type Field, fieldsOf, isNested } from '../cells/field.js';
 import { isNumeric } from '../cells/values.js';
 import { CSV_START, csvLine } from '../tables/csv.js';
 import { xlsxOf } from '../tables/write-xlsx.js';
-import { everyday, everydayTypes } from './everyday.js';
+import { everyday, everydayTypes } from './columns/everyday.js';
 
 /** These come from files of other kinds. */
 const NOT_REGISTERS = /^(booklet\.approved|subdivision\.approved|area\.imported|entry\.amended)$/;

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import yauzl from 'yauzl';
 import { assertWithin, LIMITS } from '../limits.js';
-import { FormatError, quoted, type Source } from '../reading.js';
+import { FormatError, quoted } from '../reading.js';
 
 const MAX_PARTS = 20_000;
 const MAX_DEPTH = 64;
@@ -27,12 +27,9 @@ export class Archive {
     private readonly parts: ReadonlyMap<string, yauzl.Entry>,
   ) {}
 
-  static async open(source: Source): Promise<Archive> {
-    assertWithin(source.size, LIMITS.workbookBytes, 'is a workbook of');
-    const chunks: Uint8Array[] = [];
-    for await (const chunk of source.open()) chunks.push(chunk);
+  static async open(bytes: Buffer): Promise<Archive> {
     return new Promise<Archive>((resolve, reject) => {
-      yauzl.fromBuffer(Buffer.concat(chunks), { validateEntrySizes: true }, (error, zip) => {
+      yauzl.fromBuffer(bytes, { validateEntrySizes: true }, (error, zip) => {
         if (error) return reject(error);
         if (zip.entryCount > MAX_PARTS) reject(new Error('too many parts'));
         const parts = new Map<string, yauzl.Entry>();
@@ -41,12 +38,15 @@ export class Archive {
       });
     }).then(
       (archive) => {
-        const unpacked = [...archive.parts.values()].reduce((sum, part) => sum + part.uncompressedSize, 0);
-        assertWithin(unpacked, LIMITS.unpackedBytes, 'unpacks to');
+        assertWithin(archive.unpackedBytes, LIMITS.unpackedBytes, 'unpacks to');
         return archive;
       },
       (error) => Promise.reject(damaged(error)),
     );
+  }
+
+  get unpackedBytes(): number {
+    return [...this.parts.values()].reduce((sum, part) => sum + part.uncompressedSize, 0);
   }
 
   has(path: string): boolean {
@@ -70,17 +70,25 @@ export class Archive {
       visitor.close?.(local(name), text);
     });
     try {
+      for await (const piece of this.text(path)) {
+        parser.write(piece);
+        yield;
+      }
+      parser.close();
+    } catch (error) {
+      throw damaged(error);
+    }
+  }
+
+  async *text(path: string): AsyncGenerator<string> {
+    try {
       const entry = this.parts.get(path.toLowerCase());
       if (!entry) throw new Error(`${path} is missing`);
       const stream = await new Promise<AsyncIterable<Buffer>>((resolve, reject) =>
         this.zip.openReadStream(entry, (error, opened) => (error ? reject(error) : resolve(opened))),
       );
       const decoder = new TextDecoder();
-      for await (const chunk of stream) {
-        parser.write(decoder.decode(chunk, { stream: true }));
-        yield;
-      }
-      parser.close();
+      for await (const chunk of stream) yield decoder.decode(chunk, { stream: true });
     } catch (error) {
       throw damaged(error);
     }

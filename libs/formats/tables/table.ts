@@ -1,54 +1,72 @@
-import { type Field, isNested } from '../cells/field.js';
+import { type Cell, isBlank } from '../cells/cell.js';
 import { signShownBy } from '../cells/numbers.js';
-import { headingsFor } from '../cells/synonyms.js';
 import { orderShownBy } from '../cells/times.js';
-import { isUnit } from '../cells/units.js';
-import { isBlank, type Style } from '../cells/values.js';
-import { keyOf, plain, withoutBrackets } from '../cells/words.js';
-import { isZone } from '../cells/zones.js';
+import type { Style } from '../cells/values.js';
+import { plain } from '../cells/words.js';
 import type { ImportOptions } from '../options.js';
-import { type Context, FormatError, type Place, quoted } from '../reading.js';
-import { type Cell, lettersOf, type Row, type Sheet } from './sheet.js';
+import { type Context, FormatError, type Place, quoted, type Remedy } from '../reading.js';
+import { asStated, type Column, columnsUnder, isRowOfUnits } from './columns.js';
+import { lettersOf, type Row, type Sheet } from './sheet.js';
 
-export interface Column {
-  readonly index: number;
-  readonly heading: string;
-  /** The whole heading, then the heading without its unit or zone. */
-  readonly keys: readonly [whole: string, bare: string];
-  /** What stands in brackets, after a comma or in the row below: a unit, a zone, or a remark. */
-  readonly aside?: string;
-  readonly zone?: string;
+export { headingKeysOf } from '../cells/headings.js';
+export { type Column, columnOf, writtenUnitOf } from './columns.js';
+
+/** Another arrangement of a table's cells, such as a matrix with a row for each of its entries. */
+interface Reshaping {
+  readonly columns: readonly Column[];
+  rowsOf(row: Row): Row[];
 }
 
-/** A sheet, read with one of its rows as the headings. */
+/** A sheet, read with one or more of its rows as the headings. What stands above them is its title. */
 export class Table {
   readonly columns: readonly Column[];
+  readonly headings: readonly Row[];
+  /** The first of the rows of headings. */
+  readonly header: Row;
+  /** From here on, there is room for further columns. */
+  readonly width: number;
   private readonly firstRow: number;
+  private readonly meanings: ReadonlyMap<string, string>;
+  private firstRows?: Row[];
 
   constructor(
     readonly sheet: Sheet,
-    readonly header: Row,
-    private readonly options: ImportOptions,
+    headings: Row | readonly Row[],
+    readonly options: ImportOptions,
+    private readonly reshaping?: Reshaping,
   ) {
-    const below = sheet.head[sheet.head.indexOf(header) + 1];
+    this.headings = [headings].flat();
+    const lowest = this.headings.at(-1)!;
+    const below = sheet.head[sheet.head.indexOf(lowest) + 1];
     const units = below && isRowOfUnits(below) ? below : undefined;
-    this.firstRow = (units ?? header).number + 1;
-    this.columns = header.cells.flatMap((cell, index) => {
-      const stated = options.column?.find(
-        ([name]) => name === lettersOf(index) || keyOf(name) === keyOf(cell),
-      );
-      const column = columnOf(String(cell), index, String(units?.cells[index] ?? ''));
-      if (!stated) return column.keys[0] === '' ? [] : column;
-      const aside = isUnit(column.aside ?? '') ? column.aside : undefined;
-      return stated[1] === ''
-        ? []
-        : { ...column, aside, keys: [keyOf(stated[1]), keyOf(stated[1])] as const };
-    });
+    this.header = this.headings[0]!;
+    this.firstRow = (units ?? lowest).number + 1;
+    this.width = Math.max(
+      ...sheet.head.map(({ cells }) => cells.length),
+      ...(reshaping?.columns ?? []).map(({ index }) => index + 2),
+    );
+    this.meanings = new Map(options.value?.map(([text, meaning]) => [plain(text), meaning]));
+    this.columns =
+      reshaping?.columns ??
+      columnsUnder(sheet, this.headings, units).flatMap((column) => asStated(column, options));
   }
 
-  /** Each way to read a sheet: its headings may stand below a title. */
+  /** Each way to read a sheet with one row of headings, which may stand below a title. */
   static *candidates(sheet: Sheet, options: ImportOptions): Generator<Table> {
     for (const row of sheet.head.slice(0, 30)) yield new Table(sheet, row, options);
+  }
+
+  get title(): readonly Row[] {
+    return this.sheet.title ?? this.sheet.head.filter(({ number }) => number < this.header.number);
+  }
+
+  reshaped({ columns, rowsOf }: Reshaping): Table {
+    const both = (row: Row) => this.shaped(row).flatMap(rowsOf);
+    return new Table(this.sheet, this.headings, this.options, { columns, rowsOf: both });
+  }
+
+  private shaped(row: Row): Row[] {
+    return this.reshaping?.rowsOf(row) ?? [row];
   }
 
   /** The column under the first of these keys that any has. */
@@ -60,53 +78,81 @@ export class Table {
     return undefined;
   }
 
-  sample(column: Column): Cell[] {
-    const rows = this.sheet.head.filter((row) => row.number >= this.firstRow);
-    return rows.map((row) => row.cells[column.index] ?? '').filter((cell) => !isBlank(cell));
+  /** What a column has in the first rows of data. */
+  sample({ index }: Pick<Column, 'index'>): Cell[] {
+    this.firstRows ??= this.sheet.head.filter((row) => this.isData(row)).flatMap((row) => this.shaped(row));
+    return this.firstRows.map(({ cells }) => cells[index] ?? '').filter((cell) => !isBlank(cell));
+  }
+
+  private isData(row: Row): boolean {
+    const repeats = ({ cells }: Row) => cells.every((cell, at) => cell === row.cells[at]);
+    return row.number >= this.firstRow && !this.headings.some(repeats);
   }
 
   /** The rows of data. Totals, and headings that are repeated on each page, are left out. */
   async *rows(context?: Pick<Context, 'drop'>): AsyncGenerator<Row> {
-    const { cells } = this.header;
     for await (const row of this.sheet.rows()) {
-      if (row.number < this.firstRow || cells.every((cell, at) => cell === row.cells[at])) continue;
+      if (!this.isData(row)) continue;
       if (isRowOfTotals(row)) context?.drop(TOTALS);
+      else if (this.reshaping) yield* this.reshaping.rowsOf(row);
       else yield row;
     }
   }
 
-  placeOf(row: Row, column?: Column): Place {
-    return { ...this.sheet.place, row: row.number, column: column && lettersOf(column.index) };
+  placeOf({ number, origins }: Row, column?: Column): Place {
+    const index = column && (origins?.[column.index] ?? column.index);
+    const { place, transposed } = this.sheet;
+    return transposed
+      ? { ...place, row: index === undefined ? undefined : index + 1, column: lettersOf(number - 1) }
+      : { ...place, row: number, column: index === undefined ? undefined : lettersOf(index) };
+  }
+
+  /** A cell, or what the user said that its text means. */
+  meant(cell: Cell | undefined): Cell | undefined {
+    return this.meanings.size > 0 && typeof cell === 'string'
+      ? (this.meanings.get(plain(cell)) ?? cell)
+      : cell;
   }
 
   /** Reads a cell, unless it is blank. An error names the cell. */
   read<Value>(row: Row, column: Column | undefined, reader: (cell: Cell) => Value): Value | undefined {
-    const cell = column && row.cells[column.index];
+    const cell = column && this.meant(row.cells[column.index]);
     if (!column || isBlank(cell)) return undefined;
     try {
       return reader(cell);
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
-      const message = `${column.heading.slice(0, 60)} ${quoted(cell)} ${error.message}`;
-      throw new FormatError(message, error.option, this.placeOf(row, column));
+      const what = `${column.heading.slice(0, 60)} ${quoted(cell)}`;
+      const message = { en: `${what} ${error.message}`, zh: `${what} ${error.messageZh ?? error.message}` };
+      throw new FormatError(message, error.remedy ?? error.option, this.placeOf(row, column));
     }
   }
 
-  noteUnused(used: ReadonlySet<Column | undefined>, context: Context): void {
+  noteUnused(
+    used: ReadonlySet<Column | undefined>,
+    context: Context,
+    remedyFor?: (column: Column) => Remedy,
+  ): void {
     const unused = this.columns.filter((column) => !used.has(column) && this.sample(column).length > 0);
-    if (unused.length === 0) return;
-    const names = unused.slice(0, 30).map(({ heading }) => quoted(heading));
-    context.note(
-      `columns not used: ${names.join(', ')}. To use one, give --column HEADING=FIELD.`,
-      this.sheet.place,
-    );
+    const say = (columns: Column[], remedy?: Remedy) => {
+      const names = columns.map(({ heading }) => quoted(heading)).join(', ');
+      const message = { en: `columns not used: ${names}.`, zh: `未使用的列：${names}。` };
+      context.note(message, this.sheet.place, remedy);
+    };
+    if (remedyFor) for (const column of unused.slice(0, 30)) say([column], remedyFor(column));
+    else if (unused.length > 0) say(unused.slice(0, 30));
   }
 
   /** An unquoted separator moves every later value into the wrong column. */
   assertAligned(row: Row): void {
-    const width = this.header.cells.length;
-    if (!this.sheet.separator || row.cells.length <= width || !row.cells.slice(width).some(Boolean)) return;
-    const message = `has more cells than there are headings. Put quotes round any value with ${quoted(this.sheet.separator)} in it.`;
+    const { separator } = this.sheet;
+    const width = Math.max(this.header.cells.length, this.headings.at(-1)!.cells.length);
+    const { cells } = row.written ?? row;
+    if (!separator || cells.length <= width || !cells.slice(width).some(Boolean)) return;
+    const message = {
+      en: `has more cells than there are headings. Put quotes round any value with ${quoted(separator)} in it.`,
+      zh: `单元格多于列标题。请给含有 ${quoted(separator)} 的值加上引号。`,
+    };
     throw new FormatError(message, undefined, this.placeOf(row));
   }
 
@@ -130,25 +176,6 @@ export class Table {
   }
 }
 
-export function columnOf(heading: string, index: number, unitBelow: string): Column {
-  const text = plain(heading).replace(/\*$/, '').trim();
-  const split = /^(.+), ?([^,()]+)$/.exec(text) ?? /^(.+?) ?[([](.+)[)\]]$/.exec(text);
-  const [, stem = '', last = ''] = /^(.+?)[ _]?(%|(?<=[ _])[^ _]+|utc)$/.exec(text) ?? [];
-  const [bare = text, beside] =
-    split?.slice(1) ?? (isUnit(last) || /^(utc|gmt)/.test(last) ? [stem, last] : []);
-  const aside =
-    beside ??
-    (plain(unitBelow)
-      .replace(/^[([]|[)\]]$/g, '')
-      .replace(/^-+$/, '') ||
-      undefined);
-  const zone =
-    aside === '北京时间'
-      ? '+08:00'
-      : [aside, text].find((each) => each && /^(utc|gmt|z$)/.test(each) && isZone(each));
-  return { index, heading, keys: [keyOf(text), keyOf(bare)], aside, zone };
-}
-
 export const TOTALS = 'rows of totals';
 
 export const saysTotal = (cell: unknown) =>
@@ -158,53 +185,3 @@ export const saysTotal = (cell: unknown) =>
 const isRowOfTotals = ({ cells }: Row) =>
   saysTotal(cells.find((cell) => cell !== '')) &&
   cells.every((cell) => saysTotal(cell) || /^-?[\d.,' ]*%?$|^-?[\d.]+e.?\d+$/.test(String(cell)));
-
-const isRowOfUnits = ({ cells }: Row) =>
-  cells.every(
-    (cell) =>
-      isBlank(cell) ||
-      (typeof cell === 'string' &&
-        (isUnit(cell) || /^([([][^\d{"].*[)\]]|utc|[ymd]{2,4}[-/.].*)$/i.test(cell))),
-  );
-
-const keysByField = new WeakMap<Field, { exact: string[]; loose: string[] }>();
-
-/** The headings that find a field. The exact ones carry its unit, so nothing beside them is converted. */
-export function headingKeysOf(field: Field): { exact: string[]; loose: string[] } {
-  if (!keysByField.has(field)) {
-    const { name, path, label, parentLabel, unit = '', schema } = field;
-    const labels = (['en', 'zh'] as const).flatMap((language) => {
-      const own = label?.[language] ?? name;
-      return [...(parentLabel ? [`${parentLabel[language]} ${own}`] : []), own];
-    });
-    // A part of an object, such as the supplier's name, must not answer to "Name".
-    const qualified = parentLabel !== undefined && !field.list && !field.unit;
-    const names = qualified ? [path] : [path, name];
-    const own = qualified ? labels.filter((_, at) => at % 2 === 0) : labels;
-    const loose = [
-      ...own.flatMap((each) => [withoutBrackets(each), withoutBrackets(each).split(',')[0]!]),
-      ...names.map((each) => each.slice(0, each.length - unit.length)),
-    ].map(keyOf);
-    keysByField.set(
-      field,
-      isNested(schema)
-        ? {
-            exact: [keyOf(`data.${path}`), ...(headingsFor(`${path}.name`).length > 0 ? [] : [keyOf(path)])],
-            loose: [],
-          }
-        : {
-            exact: [`data.${path}`, ...names, ...own].map(keyOf),
-            loose: [...loose, ...headingsFor(path), ...(qualified ? [] : headingsFor(name))],
-          },
-    );
-  }
-  return keysByField.get(field)!;
-}
-
-/** The unit in which a column gives a field, if its heading states one. */
-export function writtenUnitOf(column: Column, field: Field): string | undefined {
-  if (!field.unit || !column.aside) return undefined;
-  return isUnit(column.aside) || !headingKeysOf(field).exact.includes(column.keys[0])
-    ? column.aside
-    : undefined;
-}

@@ -1,25 +1,17 @@
-import { serialToIso } from '../cells/times.js';
 import { LIMITS } from '../limits.js';
-import { type Context, FormatError, type Source } from '../reading.js';
-import { Archive } from './archive.js';
-import { type Cell, type Row, type Sheet, sheetOf, tidy } from './sheet.js';
-
-/** A cell's format changes its meaning: 0.0008 shown as 0.08% is 0.08 per cent. */
-type Shown = 'date' | 'percent' | 'plain';
+import { FormatError } from '../reading.js';
+import type { Archive } from './archive.js';
+import { cellShown, type Shown, shownByCode, shownById } from './number-formats.js';
+import { type Cell, indexOfLetters, type Merge, type Page, type Row, tidy } from './sheet.js';
 
 interface Workbook {
   readonly archive: Archive;
   readonly strings: readonly string[];
   readonly styles: readonly Shown[];
-  /** Workbooks from older Macs count days from 1904. */
   readonly epochDays: number;
 }
 
-export async function* sheetsOf(source: Source, context: Context): AsyncGenerator<Sheet> {
-  const archive = await Archive.open(source);
-  if (!archive.has('xl/workbook.xml')) {
-    throw new FormatError('is a zip file, but not an XLSX workbook. Unpack it, or save it as XLSX or CSV.');
-  }
+export async function pagesOfXlsx(archive: Archive): Promise<Page[]> {
   const paths = new Map<string | undefined, string>();
   await archive.read('xl/_rels/workbook.xml.rels', {
     open(_, attribute) {
@@ -37,14 +29,35 @@ export async function* sheetsOf(source: Source, context: Context): AsyncGenerato
       sheets.set(paths.get(attribute('id'))?.toLowerCase() ?? '', { name: attribute('name'), hidden });
     },
   });
-  if (sheets.size > LIMITS.sheets) throw new FormatError(`has more than ${LIMITS.sheets} sheets`);
-
   const workbook = { archive, epochDays, strings: await stringsOf(archive), styles: await stylesOf(archive) };
-  for (const [path, { name, hidden }] of sheets) {
-    const place = { file: source.name, sheet: name && tidy(name) };
-    if (hidden) context.note('is hidden, and was left out.', place);
-    else yield await sheetOf(place, () => rowsOf(workbook, path));
+  return [...sheets].map(([path, sheet]) => {
+    return { ...sheet, merges: () => mergesOf(archive, path), rows: () => rowsOf(workbook, path) };
+  });
+}
+
+const MERGE = /<(?:\w{1,9}:)?mergeCell\s{1,9}ref=["']([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})["']/g;
+
+/** They stand after the rows, and a search finds them far sooner than a parser would. */
+async function mergesOf(archive: Archive, path: string): Promise<Merge[]> {
+  const merges: Merge[] = [];
+  let rest = '';
+  for await (const piece of archive.text(path)) {
+    const text = rest + piece;
+    let end = Math.max(0, text.length - 80);
+    for (const { 0: all, 1: left, 2: top, 3: right, 4: bottom, index } of text.matchAll(MERGE)) {
+      merges.push({
+        top: +top!,
+        bottom: +bottom!,
+        left: indexOfLetters(left!),
+        right: indexOfLetters(right!),
+      });
+      end = Math.max(end, index + all.length);
+    }
+    if (merges.length > LIMITS.heldRows)
+      throw new FormatError(`has more than ${LIMITS.heldRows} merged cells`);
+    rest = text.slice(end);
   }
+  return merges;
 }
 
 const unescaped = (text: string) =>
@@ -76,24 +89,13 @@ async function stylesOf(archive: Archive): Promise<Shown[]> {
     open(element, attribute) {
       const id = Number(attribute('numFmtId'));
       if (element === 'numFmt') codes.set(id, attribute('formatCode')?.slice(0, 255) ?? '');
-      if (element === 'xf' && inCells) styles.push(shownBy(id, codes.get(id)));
+      if (element === 'xf' && inCells)
+        styles.push(codes.has(id) ? shownByCode(codes.get(id)!) : shownById(id));
       inCells ||= element === 'cellXfs';
     },
     close: (element) => void (inCells &&= element !== 'cellXfs'),
   });
   return styles;
-}
-
-/** The built-in formats are numbered in ECMA-376, 18.8.30. */
-function shownBy(id: number, code?: string): Shown {
-  if (code === undefined) {
-    if (id === 9 || id === 10) return 'percent';
-    const isDate =
-      (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
-    return isDate ? 'date' : 'plain';
-  }
-  const bare = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '');
-  return bare.includes('%') ? 'percent' : /[ymdh]/i.test(bare) ? 'date' : 'plain';
 }
 
 async function* rowsOf(workbook: Workbook, path: string): AsyncGenerator<Row> {
@@ -105,9 +107,7 @@ async function* rowsOf(workbook: Workbook, path: string): AsyncGenerator<Row> {
       if (element === 'row') [number, column, cells] = [Number(attribute('r')) || number + 1, -1, []];
       if (element !== 'c') return;
       const letters = /^[A-Z]{1,3}/.exec(attribute('r') ?? '')?.[0];
-      column = letters
-        ? [...letters].reduce((sum, each) => sum * 26 + each.charCodeAt(0) - 64, 0) - 1
-        : column + 1;
+      column = letters ? indexOfLetters(letters) : column + 1;
       [style, type, value, formula] = [Number(attribute('s') ?? 0), attribute('t') ?? 'n', '', false];
     },
     close(element, text) {
@@ -131,9 +131,5 @@ function cellOf({ strings, styles, epochDays }: Workbook, value: string, type: s
   if (type === 's') return strings[Number(value)] ?? '#REF!';
   if (type === 'b') return String(value === '1');
   if (type !== 'n' || !Number.isFinite(Number(value))) return unescaped(value);
-  // Excel keeps fifteen digits. The rest is binary noise.
-  const rounded = (factor: number) => Number((Number(value) * factor).toPrecision(15));
-  if (styles[style] === 'percent') return `${rounded(100).toExponential()}%`;
-  if (styles[style] !== 'date') return rounded(1);
-  return serialToIso(Number(value) + (Number(value) < 1 ? 0 : epochDays)) ?? value;
+  return cellShown(Number(value), styles[style], epochDays);
 }
