@@ -2,19 +2,19 @@ import { eventually, install } from '../support/installation.js';
 import { newShip } from '../support/ships.js';
 
 const NOW = '2027-04-01T00:00:00.000Z';
-const bodo = { lat: 67.29, lon: 14.38 };
-const norwegianSea = {
+const reykjavik = { lat: 64.15, lon: -21.94 };
+const iceland = {
   type: 'Feature',
-  properties: { name: 'Norwegian Sea' },
+  properties: { name: 'Iceland' },
   geometry: {
     type: 'Polygon',
     coordinates: [
       [
-        [0, 62],
-        [20, 62],
-        [20, 70],
-        [0, 70],
-        [0, 62],
+        [-25, 63],
+        [-13, 63],
+        [-13, 67],
+        [-25, 67],
+        [-25, 63],
       ],
     ],
   },
@@ -44,25 +44,25 @@ const inUse = async (ship, query = '') =>
 
 describe('importing an area', () => {
   it('is recorded for one vessel or the fleet, and changes findings from then on', async () => {
-    const [first, second] = [await burning(0.47, bodo), await burning(0.47, bodo)];
+    const [first, second] = [await burning(0.47, reykjavik), await burning(0.47, reykjavik)];
     const geoJson = server.as(installation.env.PLIMSOLL_ADMIN_TOKEN, {
       'content-type': 'application/geo+json',
     });
-    expect((await geoJson.post(`/areas?vessel=${first.vessel}`, norwegianSea)).body).toEqual({
-      areas: ['norwegian-sea'],
+    expect((await geoJson.post(`/areas?vessel=${first.vessel}`, iceland)).body).toEqual({
+      areas: ['iceland'],
       vessels: [first.vessel],
       added: 1,
     });
     expect([(await inUse(first)).status, (await inUse(second)).status]).toEqual(['breach', 'unknown']);
     expect((await inUse(first, '?at=2027-03-31T12:00:00Z')).status).toBe('unknown');
 
-    expect((await server.post('/areas', norwegianSea)).body).toMatchObject({
+    expect((await server.post('/areas', iceland)).body).toMatchObject({
       vessels: [first.vessel, second.vessel],
       added: 1,
     });
-    expect((await inUse(second)).values).toMatchObject({ area: 'norwegian-sea', limitPercent: 0.1 });
+    expect((await inUse(second)).values).toMatchObject({ area: 'iceland', limitPercent: 0.1 });
     const boundaryIn = ({ features }) =>
-      features.find(({ properties }) => properties.id === 'norwegian-sea').properties.boundary;
+      features.find(({ properties }) => properties.id === 'iceland').properties.boundary;
     expect([boundaryIn(await second.get('areas')), boundaryIn((await server.get('/areas')).body)]).toEqual([
       'imported',
       'missing',
@@ -70,9 +70,9 @@ describe('importing an area', () => {
   });
 
   it.each([
-    ['?area=my-port', norwegianSea, /not a designated area/],
-    ['?vesel=9000003', norwegianSea, /vesel is not a known field/],
-    ['?vessel=9074729', norwegianSea, /not registered/],
+    ['?area=my-port', iceland, /not a designated area/],
+    ['?vesel=9000003', iceland, /vesel is not a known field/],
+    ['?vessel=9074729', iceland, /not registered/],
     ['', { type: 'Point', coordinates: [0, 0] }, /type must be FeatureCollection/],
   ])('with "%s" is refused, saying why', async (query, body, reason) => {
     expect(await server.post(`/areas${query}`, body)).toMatchObject({

@@ -37,6 +37,8 @@ export function valueOf(shape: Shape, typed: unknown, required = true): unknown 
     const items = Array.from((typed ?? []) as unknown[], (item, index) =>
       valueOf(shape.prefixItems?.[index] ?? shape.items ?? {}, item),
     );
+    // A pair's second member may be optional, and JSON would turn a blank one into null.
+    while (shape.prefixItems && items.length > 0 && items.at(-1) === undefined) items.pop();
     return items.some((item) => item !== undefined) || required ? items : undefined;
   }
   if (typeof typed !== 'string') return typed;

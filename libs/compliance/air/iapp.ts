@@ -18,7 +18,7 @@ import {
   type ChecklistItem,
   surveyWindow,
 } from '../surveys/index.js';
-import { retained } from './fuel/delivery-note.js';
+import { retained } from './fuel/retention.js';
 import { regulatedEngines } from './nox/engines.js';
 import { incinerators } from './plant/incineration.js';
 import { odsEquipment } from './plant/ods.js';
@@ -58,6 +58,7 @@ export const iappRule = rule({
   title: { en: 'IAPP status', zh: '国际防止空气污染证书总体状态' },
   citation: 'MARPOL VI/5, 6',
   test: 'The worst of the IAPP certificate, its next survey and every rule on air emissions.',
+  reach: 'It holds as far as the findings that it sums up.',
   rollUp: true,
   assess(view) {
     const all = troublesIn(view);
@@ -74,7 +75,10 @@ export const iappRule = rule({
     const rules = [...new Set(worst.map((finding) => finding.rule))];
     const [opening, names] = [OPENINGS[status], listText(rules.map((id) => titles.get(id) ?? id))];
     const message = { en: `${opening.en}: ${names.en}.`, zh: `${opening.zh}：${names.zh}。` };
-    return { status, message, values: { rules }, evidence: worst.flatMap(({ evidence }) => evidence) };
+    const [first] = worst;
+    const cause = first && (first.cause ?? { rule: first.rule, subject: first.subject });
+    const evidence = worst.flatMap((finding) => finding.evidence);
+    return { status, message, values: { rules }, evidence, actions: first?.actions, cause };
   },
 });
 
@@ -113,9 +117,9 @@ export const iappSection = derived((view): IappStatus | null => {
     outstanding: troublesIn(view).sort((a, b) => rankOf(a.status) - rankOf(b.status)),
     checklist: certificate ? checklistFor(read(particulars), CERTIFICATE, 'annual') : [],
     toShow: {
-      deliveryNotes: notes.map(({ note, keepNoteUntil }) => ({ bdn: note.bdn, keepUntil: keepNoteUntil })),
-      samples: samples.map(({ note, keepSampleUntil }) => ({
-        bdn: note.bdn,
+      deliveryNotes: notes.map(({ bdn, keepNoteUntil }) => ({ bdn, keepUntil: keepNoteUntil })),
+      samples: samples.map(({ bdn, note, keepSampleUntil }) => ({
+        bdn,
         seal: note.sampleSeal ?? null,
         keepUntil: keepSampleUntil,
       })),

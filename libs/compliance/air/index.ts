@@ -1,25 +1,26 @@
 import type { Topic } from '../engine/index.js';
 import { importedAreas } from './areas/atlas.js';
 import { timeAtSea, whereabouts } from './areas/whereabouts.js';
-import { changeoverRecords } from './fuel/changeover.js';
+import { consumption } from './fuel/consumption.js';
 import { deliveries } from './fuel/deliveries.js';
 import { nonAvailability } from './fuel/non-availability.js';
+import { switches } from './fuel/running.js';
 import { fuelSection } from './fuel/section.js';
-import { procedure, service } from './fuel/service.js';
+import { procedure, services } from './fuel/service.js';
 import { stock } from './fuel/stock.js';
 import { iappRule, iappSection } from './iapp.js';
 import { engines } from './nox/engines.js';
 import { passageSection } from './passage/analysis.js';
 import { filedPlan } from './passage/plan.js';
-import { wake } from './passage/reckoning.js';
 import { burns, incinerators } from './plant/incineration.js';
 import { odsEquipment, odsReleases } from './plant/ods.js';
 import { vocArrangements, vocLoadings } from './plant/voc.js';
 import { danglingReferences, unexplainedNames } from './references.js';
 import { emissionRules } from './rules.js';
 import { berth } from './sulphur/at-berth.js';
+import { changeoverRecords } from './sulphur/changeover.js';
 import { samples } from './sulphur/samples.js';
-import { scrubber } from './sulphur/scrubber.js';
+import { scrubbers } from './sulphur/scrubber.js';
 
 export type { Area as EmissionArea } from './areas/area.js';
 export { type Atlas, builtInAtlas, atlas as shipAtlas, type Waters } from './areas/atlas.js';
@@ -55,16 +56,17 @@ export const airTopic: Topic = {
     importedAreas,
     whereabouts,
     timeAtSea,
-    wake,
     filedPlan,
     deliveries,
     stock,
-    service,
+    services,
+    switches,
+    consumption,
     procedure,
     changeoverRecords,
     nonAvailability,
     samples,
-    scrubber,
+    scrubbers,
     berth,
     engines,
     odsEquipment,

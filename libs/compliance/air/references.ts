@@ -9,6 +9,7 @@ import {
   without,
 } from '../engine/index.js';
 import { deliveries } from './fuel/deliveries.js';
+import { answersTo, kindNamed, kindOf } from './fuel/kinds.js';
 import { stock } from './fuel/stock.js';
 import { engines } from './nox/engines.js';
 import { incinerators } from './plant/incineration.js';
@@ -29,7 +30,8 @@ const KINDS = {
   fuelType: {
     name: { en: 'a stock of', zh: '存油' },
     explainedBy: 'fuel.delivered',
-    isKnown: ({ read }, name) => Object.values(read(stock).parcels).some(({ fuelType }) => fuelType === name),
+    isKnown: ({ read }, name) =>
+      Object.values(read(stock).parcels).some((parcel) => answersTo(parcel, kindNamed(name))),
   },
   engine: {
     name: { en: 'engine', zh: '柴油机' },
@@ -69,15 +71,20 @@ export const unexplainedNames = fold<Unexplained>({
   name: 'air-references',
   initial: {},
   on: {
-    'fuel.delivered': (all, { data }) =>
-      explained(explained(all, 'fuel', data.bdn), 'fuelType', data.fuelType),
+    'fuel.delivered': (all, { data }) => {
+      const parcel = { ...kindOf(data), notePercent: data.sulphurPercent };
+      return Object.values(all)
+        .filter(({ kind, name }) => kind === 'fuelType' && answersTo(parcel, kindNamed(name)))
+        .reduce((names, { name }) => explained(names, 'fuelType', name), explained(all, 'fuel', data.bdn));
+    },
     'fuel.blended': (all, entry, before) =>
       entry.data.parts.reduce(
         (names, { bdn }) => mentioned(names, 'fuel', bdn, entry, before),
         explained(all, 'fuel', entry.data.blend),
       ),
     'fuel.sounded': (all, entry, before) => {
-      const { bdn, fuelType, massT } = entry.data;
+      const { bdn, grade, massT } = entry.data;
+      const fuelType = grade ?? entry.data.fuelType;
       if (bdn !== undefined) return namingFuel(all, entry, before);
       return massT > 0
         ? mentioned(all, 'fuelType', fuelType, entry, before)
@@ -103,11 +110,15 @@ export const unexplainedNames = fold<Unexplained>({
   },
 });
 
+const filledFor = (name: string) =>
+  kindNamed(name).grade ? { product: name.toUpperCase() } : { fuelType: name };
+
 export const danglingReferences = derived(({ read }): DanglingReference[] =>
   Object.values(read(unexplainedNames)).map(({ kind, name, entry }) => ({
     name,
     kind: KINDS[kind].name,
     explainedBy: KINDS[kind].explainedBy,
+    filled: kind === 'fuelType' ? filledFor(name) : { [kind === 'fuel' ? 'bdn' : kind]: name },
     evidence: [entry],
   })),
 );

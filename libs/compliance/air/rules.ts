@@ -1,9 +1,10 @@
 import type { Rule } from '../engine/index.js';
-import { changeoverRecordRule, procedureRule } from './fuel/changeover.js';
-import { deliveryNoteRule, retentionRule } from './fuel/delivery-note.js';
+import { deliveryNoteRule } from './fuel/delivery-note.js';
 import { nonAvailabilityRule } from './fuel/non-availability.js';
+import { retentionRule } from './fuel/retention.js';
 import { approvedMethodRule, enginesListedRule, testCycleRule } from './nox/certification.js';
-import { noxAheadRule, noxLimitRule } from './nox/limit.js';
+import { noxAheadRule } from './nox/ahead.js';
+import { noxLimitRule } from './nox/limit.js';
 import { reserveRule } from './passage/reserve.js';
 import { sulphurAheadRule } from './passage/sulphur-ahead.js';
 import { incinerationRule, incineratorRule } from './plant/incineration.js';
@@ -11,6 +12,7 @@ import { odsInstallationRule, odsReleaseRule } from './plant/ods.js';
 import { vapourCollectionRule, vocPlanRule } from './plant/voc.js';
 import { atBerthRule } from './sulphur/at-berth.js';
 import { carriageRule } from './sulphur/carriage.js';
+import { changeoverRecordRule, procedureRule } from './sulphur/changeover.js';
 import { inUseRule } from './sulphur/in-use.js';
 import { repeatabilityRule, sampleRule } from './sulphur/sample-rules.js';
 

@@ -3,6 +3,7 @@ import { logReference } from './log-reference.js';
 import { particulars, registration } from './particulars.js';
 import { policy } from './policy.js';
 import { position } from './position.js';
+import { wake } from './reckoning.js';
 import { recordStart, setAside } from './record.js';
 import { expectedArrival, lastHeard, silence } from './silence.js';
 import { layUp, voyage } from './voyage.js';
@@ -11,6 +12,7 @@ import { anchorage, portStay } from './way.js';
 export * from './particulars.js';
 export * from './policy.js';
 export * from './position.js';
+export * from './reckoning.js';
 export * from './record.js';
 export { expectedArrival, lastHeard } from './silence.js';
 export * from './voyage.js';
@@ -38,6 +40,7 @@ export const shipTopic = (others: readonly Topic[]): Topic => ({
     voyage,
     layUp,
     position,
+    wake,
     portStay,
     anchorage,
     lastHeard,

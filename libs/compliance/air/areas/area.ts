@@ -25,6 +25,8 @@ export interface Area {
   readonly tier3?: Tier3Scope;
   /** Set by a state, so it may lie inside one of IMO's. */
   readonly national?: boolean;
+  /** Only distillate meets its limit: neither a residual fuel nor a scrubber does. */
+  readonly distillateOnly?: boolean;
   /** Where the boundary is `missing`, `polygons` only outline the waters near the area. */
   readonly boundary: 'built-in' | 'imported' | 'missing';
   readonly polygons: readonly GeoPolygon[];

@@ -25,19 +25,30 @@ export function ecaLimitsFrom(day: Day): SulphurLimits {
 
 const citation = 'MARPOL VI/14.4';
 
-function builtIn(id: string, name: Words, limitsApplyOn: Day, tier3?: Tier3Scope): Area {
-  const feature = boundaries.features.find(({ properties }) => properties.id === id);
-  if (!feature) throw new Error(`No boundary is built in for ${id}`);
-  const sulphurLimits = ecaLimitsFrom(limitsApplyOn);
-  const polygons = [feature.geometry.coordinates];
-  return { id, name, citation, sulphurLimits, tier3, boundary: 'built-in', polygons };
+function charted(id: string): Pick<Area, 'id' | 'boundary' | 'polygons'> {
+  const { type, coordinates } =
+    boundaries.features.find(({ properties }) => properties.id === id)?.geometry ?? {};
+  if (!coordinates) throw new Error(`No boundary is built in for ${id}`);
+  return {
+    id,
+    boundary: 'built-in',
+    polygons: (type === 'Polygon' ? [coordinates] : coordinates) as GeoPolygon[],
+  };
 }
 
-/** An outline, as `lon lat` corners, that takes in all of an area with room to spare. */
-function near(outline: string): Pick<Area, 'boundary' | 'polygons'> {
-  const polygon: GeoPolygon = [outline.split(', ').map((corner) => corner.split(' ').map(Number))];
-  return { boundary: 'missing', polygons: [polygon] };
-}
+const builtIn = (id: string, name: Words, limitsApplyOn: Day, tier3?: Tier3Scope): Area => ({
+  ...charted(id),
+  name,
+  citation,
+  sulphurLimits: ecaLimitsFrom(limitsApplyOn),
+  tier3,
+});
+
+/** Outlines, as `lon lat` corners, that take in all of an area with room to spare. */
+const near = (...outlines: string[]): Pick<Area, 'boundary' | 'polygons'> => ({
+  boundary: 'missing',
+  polygons: outlines.map((outline) => [outline.split(', ').map((corner) => corner.split(' ').map(Number))]),
+});
 
 const from2016 = { keelLaidFrom: '2016-01-01' };
 const from2021 = { keelLaidFrom: '2021-01-01' };
@@ -66,75 +77,68 @@ export const DESIGNATED_AREAS: readonly Area[] = [
     from2016,
   ),
   builtIn('us-caribbean', { en: 'United States Caribbean Sea', zh: '美国加勒比海' }, '2014-01-01', from2016),
+  builtIn('canadian-arctic', { en: 'Canadian Arctic', zh: '加拿大北极水域' }, '2027-03-01', {
+    inForceOn: '2026-03-01',
+    keelLaidFrom: '2025-01-01',
+  }),
+  builtIn('norwegian-sea', { en: 'Norwegian Sea', zh: '挪威海' }, '2027-03-01', {
+    inForceOn: '2026-03-01',
+    contractedFrom: '2026-03-01',
+    keelLaidFrom: '2026-09-01',
+    deliveredFrom: '2030-03-01',
+  }),
+  // These dates hold only if its amendment is deemed accepted on 2027-03-01.
+  builtIn('north-east-atlantic', { en: 'North-East Atlantic', zh: '东北大西洋' }, '2028-09-01', {
+    inForceOn: '2027-09-01',
+    contractedFrom: '2027-01-01',
+    keelLaidFrom: '2027-07-01',
+    deliveredFrom: '2031-01-01',
+  }),
   {
-    id: 'canadian-arctic',
-    name: { en: 'Canadian Arctic', zh: '加拿大北极水域' },
-    citation,
-    sulphurLimits: ecaLimitsFrom('2027-03-01'),
-    tier3: { inForceOn: '2026-03-01', keelLaidFrom: '2025-01-01' },
-    ...near('-143 67, -143 88, -55 88, -58 76, -55 66, -54 59, -66 57, -78 50, -84 50, -97 58, -120 66'),
-  },
-  {
-    id: 'norwegian-sea',
-    name: { en: 'Norwegian Sea', zh: '挪威海' },
-    citation,
-    sulphurLimits: ecaLimitsFrom('2027-03-01'),
-    tier3: {
-      inForceOn: '2026-03-01',
-      contractedFrom: '2026-03-01',
-      keelLaidFrom: '2026-09-01',
-      deliveredFrom: '2030-03-01',
-    },
-    ...near('-2.5 61.5, -2.5 68, 4 72, 14 75.5, 38.5 75.5, 38.5 72.5, 33.5 70, 31.5 69.3, 20 68, 10 61.5'),
-  },
-  {
-    id: 'north-east-atlantic',
-    name: { en: 'North-East Atlantic', zh: '东北大西洋' },
-    citation,
-    sulphurLimits: ecaLimitsFrom('2028-09-01'),
-    tier3: {
-      inForceOn: '2027-09-01',
-      contractedFrom: '2027-01-01',
-      keelLaidFrom: '2027-07-01',
-      deliveredFrom: '2031-01-01',
-    },
-    ...near(
-      '-5.5 35.5, -7 34.3, -15 34.3, -15 45, -17.5 48, -19 57, -30 59, -38 55.5, -52 55.5, -61 61, -64 68, -77 74, -77 79, -55 88, 10 88, 2 72, 2 62, 0 44',
-    ),
-  },
-  {
-    id: 'california',
+    ...charted('california'),
     name: { en: 'California', zh: '加利福尼亚' },
-    citation: '13 CCR 2299.2',
+    citation: '17 CCR 93118.2',
     national: true,
+    distillateOnly: true,
     sulphurLimits: limitsFrom(['2014-01-01', 0.1]),
-    ...near('-116.8 32.2, -119.5 32.2, -121.8 34, -125.6 40, -125.6 42.3, -121 42.3'),
   },
   {
-    id: 'china-hainan',
+    ...charted('china-hainan'),
     name: { en: 'Hainan', zh: '海南水域' },
     ...china,
     sulphurLimits: limitsFrom(['2022-01-01', 0.1]),
-    ...near('107.7 17.5, 107.7 20.6, 111.9 20.6, 111.9 17.5'),
   },
   {
-    id: 'china-inland',
+    ...charted('china-inland'),
     name: { en: 'China inland (Yangtze and Xijiang)', zh: '中国内河（长江、西江干线）' },
     ...china,
     sulphurLimits: limitsFrom(['2020-01-01', 0.1]),
-    boundary: 'missing',
-    polygons: [
-      ...near('104 28, 104 32.8, 122.2 32.8, 122.2 30.9, 117 28').polygons,
-      ...near('108 22.4, 108 24, 113.2 24, 113.2 22.4').polygons,
-    ],
   },
   {
-    id: 'china-coastal',
+    ...charted('china-coastal'),
     name: { en: 'China coastal', zh: '中国沿海' },
     ...china,
     sulphurLimits: limitsFrom(['2019-01-01', 0.5]),
+  },
+  {
+    id: 'korea',
+    name: { en: 'Korean ports', zh: '韩国港口' },
+    citation: "Korea's Special Act on Air Quality in Port Areas",
+    national: true,
+    sulphurLimits: limitsFrom(['2022-01-01', 0.1]),
+    // Incheon with Pyeongtaek-Dangjin; Yeosu-Gwangyang; Busan and Ulsan.
     ...near(
-      '107.7 17.5, 107.7 23, 116 26, 117 41.3, 124.6 41.3, 124 37, 123.9 30, 120.8 25.6, 118 22.8, 112 20, 112 17.5',
+      '125.8 36.7, 125.8 37.7, 127 37.7, 127 36.7',
+      '127.4 34.4, 127.4 35.1, 128.2 35.1, 128.2 34.4',
+      '128.5 34.7, 128.5 35.3, 129.2 35.7, 129.8 35.7, 129.8 35.2, 129.2 34.7',
     ),
+  },
+  {
+    id: 'iceland',
+    name: { en: "Iceland's territorial sea", zh: '冰岛领海' },
+    citation: "Iceland's regulation 124/2015",
+    national: true,
+    sulphurLimits: limitsFrom(['2020-01-01', 0.1]),
+    ...near('-20.5 62.9, -24 63.4, -25.4 65.5, -24 66.9, -18.5 67.5, -13.8 66.7, -12.5 65, -14 64, -18 63.1'),
   },
 ];

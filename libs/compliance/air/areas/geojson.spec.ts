@@ -13,12 +13,12 @@ describe('areas as GeoJSON', () => {
 
   it('are wound as RFC 7946 asks, which is the reverse of D3', () => {
     const charted = exported.features.filter(({ geometry }) => geometry);
-    expect(charted.map((each) => geoArea(each) > 2 * Math.PI)).toEqual(new Array(7).fill(true));
+    expect(charted.map((each) => geoArea(each) > 2 * Math.PI)).toEqual(new Array(14).fill(true));
   });
 
   it('can be imported again', () => {
     const { areas } = areasFromGeoJson(JSON.parse(JSON.stringify(exported)));
-    expect(areas).toHaveLength(7);
+    expect(areas).toHaveLength(14);
     expect(areas[2]).toMatchObject({
       area: 'mediterranean',
       sulphurLimits: [{ fromOn: '2025-05-01', limitPercent: 0.1 }],
@@ -51,7 +51,7 @@ describe('reading GeoJSON', () => {
 
   it.each([
     [polygon, /^area is required/],
-    [feature({ name: 'Norwegian Sea ECA' }), /not a designated area.*norwegian-sea/],
+    [feature({ name: 'Norwegian Sea ECA' }), /not a designated area.*korea/],
     [
       feature({ id: 'california' }, { type: 'LineString', coordinates: ring }),
       /^geometry.type must be Polygon/,

@@ -21,6 +21,8 @@ export interface Limit {
   readonly limitPercent: number;
   /** The area that sets it, unless the global limit is stricter. */
   readonly area?: Area;
+  /** An area here that takes nothing but distillate. */
+  readonly distillateOnly?: Area;
 }
 
 /** The strictest limit that any of these areas, or the world at large, has in force. */
@@ -31,7 +33,8 @@ export function strictestOf(areas: readonly Area[], reached: Clock): Limit {
     const tiesWithGlobal = limitPercent === strictest.limitPercent && !strictest.area;
     if (limitPercent < strictest.limitPercent || tiesWithGlobal) strictest = { limitPercent, area };
   }
-  return strictest;
+  const distillateOnly = areas.find((area) => area.distillateOnly && limitIn(area.sulphurLimits, reached));
+  return distillateOnly ? { ...strictest, distillateOnly } : strictest;
 }
 
 /** An area in force that she may be in. */

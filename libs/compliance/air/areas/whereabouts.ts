@@ -1,21 +1,20 @@
 import type { Entry, Instant } from '#events';
 import { derived, fold, HOUR, type View } from '../../engine/index.js';
-import { fixOf, position, voyage } from '../../ship/index.js';
+import { fixOf, type Logged, placesOf, position, reckon, voyage } from '../../ship/index.js';
 import { atlas, atlasWith, importedAfter, importedAreas, type Waters } from './atlas.js';
 
 export const POSITION_LIFE_HOURS = 36;
 
-interface Whereabouts {
+/** The first position of her present stay in these waters. */
+interface Whereabouts extends Logged {
   readonly key: string;
-  /** The first position of her present stay in these waters. */
-  readonly entry: string;
 }
 
 function redrawn(last: Whereabouts | null, entry: Entry<'area.imported' | 'area.withdrawn'>, { read }: View) {
   const fix = read(position);
   if (!fix) return last;
   const key = atlasWith(importedAfter(read(importedAreas), entry)).keyAt(fix.lat, fix.lon);
-  return key === last?.key ? last : { key, entry: fix.entry };
+  return key === last?.key ? last : { key, entry: fix.entry, at: fix.at };
 }
 
 /** Changes only when she crosses a boundary, which spares the rules nearly every position. */
@@ -27,7 +26,7 @@ export const whereabouts = fold<Whereabouts | null>({
     const fix = fixOf(entry, before);
     if (!fix) return fix === null ? null : last;
     const key = atlasWith(before.read(importedAreas)).keyAt(fix.lat, fix.lon);
-    return key === last?.key ? last : { key, entry: entry.id };
+    return key === last?.key ? last : { key, entry: entry.id, at: entry.at };
   },
 });
 
@@ -72,3 +71,10 @@ export const lastWaters = derived(({ read }): Waters | undefined => {
 /** The waters that she is in, if her last position can be trusted. */
 export const presentWaters = ({ read }: View): Waters | undefined =>
   read(positionIsStale) ? undefined : read(lastWaters);
+
+/** The keys of all the waters that she may have been in at an instant since her last position. */
+export function possibleKeys(view: View, at: Instant): string[] {
+  const reckoned = view.read(positionIsStale) ? undefined : reckon(view, at);
+  if (!reckoned) return [''];
+  return [...new Set(placesOf(reckoned).map(({ lat, lon }) => view.read(atlas).keyAt(lat, lon)))];
+}

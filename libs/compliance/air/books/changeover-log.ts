@@ -1,10 +1,16 @@
-import type { Entry, EntryType, Instant, Words } from '#events';
+import type { Consumer, Entry, EntryType, Instant, Words } from '#events';
 import { isoOf, Rulebook, Timeline, type View } from '../../engine/index.js';
+import { recordStart } from '../../ship/index.js';
 import { atlas, importedAreas } from '../areas/atlas.js';
 import { strictestOf } from '../areas/limits.js';
-import { type ChangeoverDirection, type ChangeoverEntry, directionOf, lacking } from '../fuel/changeover.js';
+import {
+  type ChangeoverDirection,
+  type ChangeoverEntry,
+  directionOf,
+  lacking,
+} from '../sulphur/changeover.js';
 import { deliveries } from '../fuel/deliveries.js';
-import { service } from '../fuel/service.js';
+import { services } from '../fuel/service.js';
 import { stock } from '../fuel/stock.js';
 import { contentOf } from '../sulphur/content.js';
 import { samples } from '../sulphur/samples.js';
@@ -20,6 +26,8 @@ export interface ChangeoverStep {
 }
 
 export interface Changeover {
+  /** Null where it was for the whole ship. */
+  readonly consumer: Consumer | null;
   /** Null for the first, which only says what she burns. Sulphur is as the delivery notes give it. */
   readonly fromBdn: string | null;
   readonly fromSulphurPercent: number | null;
@@ -49,7 +57,7 @@ export const changeoverLogTypes: readonly EntryType[] = [
   'area.withdrawn',
 ];
 
-const folds = [importedAreas, deliveries, stock, service, samples];
+const folds = [recordStart, importedAreas, deliveries, stock, services, samples];
 const fuelOnly = new Rulebook([{ id: 'fuel', title: { en: 'Fuel', zh: '燃油' }, folds, rules: [] }]);
 
 function stepOf(
@@ -62,11 +70,13 @@ function stepOf(
 }
 
 function extended(log: Changeover[], entry: ChangeoverEntry, view: View): void {
-  const { toBdn } = entry.data;
+  const { toBdn, consumer = null } = entry.data;
+  const own = log.filter((earlier) => !consumer || (earlier.consumer ?? consumer) === consumer);
   const completes = entry.type === 'fuel.changeover-completed';
-  const last = log.at(-1);
-  const begun = completes && last?.toBdn === toBdn && !last.completed ? log.pop() : undefined;
-  const fromBdn = log.findLast(({ completed }) => completed)?.toBdn;
+  const last = own.at(-1);
+  const begun =
+    completes && last?.toBdn === toBdn && !last.completed ? log.splice(log.indexOf(last), 1)[0] : undefined;
+  const fromBdn = own.findLast(({ completed }) => completed)?.toBdn;
   const sulphurOf = (bdn?: string) =>
     bdn === undefined ? null : (contentOf(view, bdn).sulphurPercent ?? null);
   const [fromSulphurPercent, toSulphurPercent] = [sulphurOf(fromBdn), sulphurOf(toBdn)];
@@ -74,6 +84,7 @@ function extended(log: Changeover[], entry: ChangeoverEntry, view: View): void {
   const step = stepOf(entry, view);
   const higherPercent = Math.max(fromSulphurPercent ?? 0, toSulphurPercent ?? 0);
   log.push({
+    consumer,
     fromBdn: fromBdn ?? null,
     fromSulphurPercent,
     toBdn,

@@ -1,5 +1,6 @@
 import type { DataOf, Instant, Words } from '#events';
 import {
+  type Action,
   addMonths,
   type ByName,
   type Day,
@@ -9,11 +10,14 @@ import {
   lookup,
   type View,
 } from '../../engine/index.js';
-import { deliveriesOnBoard, stock } from './stock.js';
+import { isNotOil, kindOf } from './kinds.js';
+import { deliveriesOnBoard, nameOf, stock } from './stock.js';
 
 export type DeliveryNote = DataOf<'fuel.delivered'>;
 
 export interface Delivery {
+  /** What its fuel goes by: the note's number, with the kind of fuel added where two share a note. */
+  readonly bdn: string;
   readonly note: DeliveryNote;
   readonly entry: string;
   readonly at: Instant;
@@ -38,14 +42,19 @@ export const deliveries = fold<ByName<Delivery>>({
   name: 'fuel-deliveries',
   initial: {},
   on: {
-    'fuel.delivered': (all, { id, at, data }, { read }) => {
-      const { parcels } = read(stock);
+    'fuel.delivered': (all, entry, before) => {
+      const { id, at, data } = entry;
+      const name = nameOf(entry, before);
+      const { parcels } = before.read(stock);
       const kept = Object.entries(all).filter(
         ([bdn, delivery]) => endOf(delivery.keepNoteUntil) > at || lookup(parcels, bdn),
       );
       const deliveredOn = dayOf(at);
       const keep = { keepNoteUntil: addMonths(deliveredOn, 36), keepSampleUntil: addMonths(deliveredOn, 12) };
-      return { ...Object.fromEntries(kept), [data.bdn]: { note: data, entry: id, at, deliveredOn, ...keep } };
+      return {
+        ...Object.fromEntries(kept),
+        [name]: { bdn: name, note: data, entry: id, at, deliveredOn, ...keep },
+      };
     },
     'fuel.record-discarded': (all, { id, data }) =>
       revised(all, data.bdn, ({ discarded }) => ({ discarded: { ...discarded, [data.discarded]: id } })),
@@ -53,17 +62,19 @@ export const deliveries = fold<ByName<Delivery>>({
   },
 });
 
-const LOW_FLASHPOINT_FUELS: readonly DeliveryNote['fuelType'][] = [
-  'lng',
-  'lpg',
-  'ethane',
-  'methanol',
-  'ethanol',
-];
-
 /** Regulation 18.4 spares these the sample and part of the note. */
-export const isGasOrLowFlashpoint = ({ fuelType }: DeliveryNote): boolean =>
-  LOW_FLASHPOINT_FUELS.includes(fuelType);
+export const isGasOrLowFlashpoint = (note: DeliveryNote): boolean => isNotOil(kindOf(note));
+
+export const amending = ({ entry, note }: Delivery, change?: Partial<DeliveryNote>): Action => ({
+  type: 'entry.amended',
+  data: { target: entry, data: { ...note, ...change } },
+});
+
+/** What ends the matter of a bad fuel: being rid of it, and then closing it. */
+export const closing = (bdn: string, onBoard: boolean): Action[] => [
+  ...(onBoard ? [{ type: 'fuel.debunkered', data: { bdn } } as const] : []),
+  { type: 'fuel.matter-closed', data: { bdn } },
+];
 
 /** The matter of a bad fuel can be closed only once none of it is left. */
 export function closureOf({ read }: View, bdn: string): string | undefined {

@@ -34,6 +34,7 @@ export const nonAvailabilityRule = rule({
   title: { en: 'Fuel non-availability report', zh: '合规燃油不可获得报告' },
   citation: 'MARPOL VI/18.2.4',
   test: 'A ship that could not buy compliant fuel is `due` until she has notified both her Administration and the port of destination. The report stands until such fuel is delivered. It is named in the breaches that it explains, and ends none of them.',
+  reach: 'A delivery of fuel that meets its limit ends it.',
   assess({ read }) {
     const report = read(nonAvailability);
     if (!report) return undefined;
@@ -51,6 +52,13 @@ export const nonAvailabilityRule = rule({
       en: `Fuel of ${limit} could not be bought at ${port}. Notify both the flag Administration and the port of destination, then record the report again.`,
       zh: `在 ${port} 未能购得 ${limit} 的燃油。请通知主管机关和目的港主管当局，然后重新记录该报告。`,
     };
-    return { status: 'due', message, ...about };
+    const data = {
+      port,
+      limitPercent,
+      efforts: report.efforts,
+      flagNotified: true,
+      destinationNotified: true,
+    };
+    return { status: 'due', message, ...about, actions: [{ type: 'fuel.non-availability-reported', data }] };
   },
 });

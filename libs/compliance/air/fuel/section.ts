@@ -1,9 +1,11 @@
-import type { FuelType, Words } from '#events';
+import { type Consumer, consumers, type FuelType, type Words } from '#events';
 import { type Day, derived, isoOf, lookup } from '../../engine/index.js';
 import { strictestOf, unchartedIn } from '../areas/limits.js';
 import { lastWaters, positionIsStale } from '../areas/whereabouts.js';
 import { type Content, contentOf } from '../sulphur/content.js';
-import { scrubber } from '../sulphur/scrubber.js';
+import { firings } from '../sulphur/firing.js';
+import { scrubberApproval, scrubbers } from '../sulphur/scrubber.js';
+import { lastReport } from './consumption.js';
 import { deliveries } from './deliveries.js';
 import { type Feed, procedure, service } from './service.js';
 import { holdings, stock } from './stock.js';
@@ -27,11 +29,23 @@ export interface FuelInService {
   readonly since: string;
 }
 
+export interface FuelBurning {
+  readonly consumer: Consumer;
+  /** Where it may be any of several fuels, the one with the most sulphur. */
+  readonly bdn: string | null;
+  readonly sulphurPercent: number | null;
+  /** What shows it: a changeover, a report of consumption, or only that it is on board. */
+  readonly basis: 'changeover' | 'consumption' | 'stock';
+}
+
 export interface FuelSection {
   readonly onBoard: readonly FuelOnBoard[];
   /** When consumption or a sounding was last reported. */
   readonly reckonedAt: string | null;
+  /** By the main engines' last changeover, or else the worst that she last reported burning. */
   readonly inUse: FuelInService | null;
+  /** For each consumer that runs. */
+  readonly burning: readonly FuelBurning[];
   /** The fuel to which a changeover is under way. */
   readonly changingTo: FuelInService | null;
   readonly flushingHours: number | null;
@@ -49,11 +63,17 @@ export const fuelSection = derived((view): FuelSection => {
   const { read, reached } = view;
   const { parcels, reckonedAt } = read(stock);
   const { inUse, changingTo } = read(service);
-  const { approval, reading } = read(scrubber);
+  const reading = consumers.map((consumer) => read(scrubbers)[consumer].reading).find(Boolean);
+  const known = read(firings).filter(({ basis }) => basis !== 'stock');
+  const [burnt] = known
+    .filter(({ burn }) => burn)
+    .sort((a, b) => (b.fuel.sulphurPercent ?? 0) - (a.fuel.sulphurPercent ?? 0));
+  const bdn = burnt?.fuel.bdn;
+  const reported = bdn === undefined ? undefined : { bdn, at: read(lastReport)?.from ?? 0 };
   const waters = read(lastWaters);
   const limit = waters && strictestOf(waters.within, reached);
   const named = (area?: { id: string; name: Words }) => (area ? { id: area.id, name: area.name } : null);
-  const inService = (feed?: Feed) =>
+  const inService = (feed?: Pick<Feed, 'bdn' | 'at'>) =>
     feed
       ? {
           bdn: feed.bdn,
@@ -76,17 +96,23 @@ export const fuelSection = derived((view): FuelSection => {
         remainingT: parcel.remainingT,
         sulphurPercent,
         sulphurBasis: basis,
-        inUse: bdn === inUse?.bdn,
+        inUse: known.some(({ fuel }) => fuel.bdn === bdn && !fuel.why),
       };
     }),
     reckonedAt: reckonedAt === undefined ? null : isoOf(reckonedAt),
-    inUse: inService(inUse),
+    inUse: inService(inUse ?? reported),
+    burning: read(firings).map(({ consumer, fuel, basis }) => ({
+      consumer,
+      bdn: fuel.bdn ?? null,
+      sulphurPercent: fuel.sulphurPercent ?? null,
+      basis,
+    })),
     changingTo: inService(changingTo),
     flushingHours: read(procedure)?.flushingHours ?? null,
     limitPercent: limit?.limitPercent ?? null,
     area: named(limit?.area),
     nearArea: named(waters && unchartedIn(waters, reached)),
     positionIsStale: read(positionIsStale),
-    scrubber: approval ? { so2Co2Ratio: reading?.so2Co2Ratio ?? null } : null,
+    scrubber: read(scrubberApproval) ? { so2Co2Ratio: reading?.so2Co2Ratio ?? null } : null,
   };
 });

@@ -1,96 +1,110 @@
-import type { DataOf, FuelType, Instant } from '#events';
-import { type ByName, derived, fold, lookup, type View } from '../../engine/index.js';
-import { service } from './service.js';
-
-/** The fuel of one delivery, or a blend. */
-export interface Parcel {
-  readonly remainingT: number;
-  readonly fuelType?: FuelType;
-  /** When it came on board or was mixed. */
-  readonly since: Instant;
-  readonly entry: string;
-  /** For a blend, each delivery's share of its mass. */
-  readonly shares?: ByName<number>;
-}
+import type { DataOf, Entry, Instant } from '#events';
+import { DAY, derived, fold, lookup, type View } from '../../engine/index.js';
+import { beforeRecord } from '../../ship/index.js';
+import { answersTo, bandOf, isOfKind, kindOf } from './kinds.js';
+import { added, blended, type Parcel, type Parcels, setTo, successorsOf, toKg } from './parcels.js';
+import { service, services } from './service.js';
 
 export interface Stock {
-  readonly parcels: ByName<Parcel>;
+  readonly parcels: Parcels;
   /** When consumption or a sounding was last reported. */
   readonly reckonedAt?: Instant;
 }
 
 type Quantity = DataOf<'fuel.consumed'>;
-type Parcels = Stock['parcels'];
 
-/** Emptied parcels are remembered for a while, as a sounding may yet find fuel that the books had spent. */
-const EMPTIES_KEPT = 20;
+const BUNKERS_LAST = 120 * DAY;
 
-const toKg = (massT: number) => Math.round(massT * 1000) / 1000;
-
-function setTo(parcels: Parcels, name: string, remainingT: (parcel: Parcel) => number): Parcels {
-  const parcel = lookup(parcels, name);
-  if (!parcel) return parcels;
-  return { ...parcels, [name]: { ...parcel, remainingT: Math.max(0, toKg(remainingT(parcel))) } };
+/** The parcels that a quantity is of, in the order that they are taken to be burnt: the one in use, then the oldest. */
+function ofKind(
+  parcels: Parcels,
+  { fuelType, grade, consumer }: Quantity,
+  { read }: View,
+): [string, Parcel][] {
+  const inUse = (consumer ? read(services)[consumer] : read(service)).inUse?.bdn;
+  const all = Object.entries(parcels).sort(
+    ([a, first], [b, second]) => Number(b === inUse) - Number(a === inUse) || first.since - second.since,
+  );
+  if (!fuelType && !grade) {
+    const fed = inUse === undefined ? [] : [inUse, ...successorsOf(parcels, inUse)];
+    return all.filter(([name]) => fed.includes(name));
+  }
+  const exact = all.filter(([, parcel]) => isOfKind(parcel, { fuelType, grade }));
+  if (exact.some(([, { remainingT }]) => remainingT > 0)) return exact;
+  return all.filter(([, parcel]) => answersTo(parcel, { fuelType, grade }));
 }
 
-function added(parcels: Parcels, name: string, parcel: Parcel): Parcels {
-  const newestFirst = Object.entries(parcels).sort(([, a], [, b]) => b.since - a.since);
-  let empties = 0;
-  const kept = newestFirst.filter(([, { remainingT }]) => remainingT > 0 || ++empties <= EMPTIES_KEPT);
-  return { ...Object.fromEntries(kept), [name]: parcel };
+/** The parcels that a quantity may have come from. Books run out before tanks do, so failing any, the latest. */
+export function drawnOn(before: View, quantity: Quantity): string[] {
+  const { parcels } = before.read(stock);
+  const { bdn } = quantity;
+  if (bdn !== undefined) {
+    const sharing = successorsOf(parcels, bdn).filter((name) => lookup(parcels, name)?.sharesNote === bdn);
+    const named = [bdn, ...sharing].filter((name) => isOfKind(lookup(parcels, name) ?? {}, quantity));
+    return named.length > 0 ? named : [bdn];
+  }
+  const all = ofKind(parcels, quantity, before);
+  const left = all.filter(([, { remainingT }]) => remainingT > 0);
+  const latest = all.filter(([, { longAgo }]) => !longAgo).sort(([, a], [, b]) => b.since - a.since);
+  return (left.length > 0 ? left : latest.slice(0, 1)).map(([name]) => name);
 }
 
-/** The parcels of a type in the order that they are taken to be burnt: the one in use, then the oldest. */
-function ofType(parcels: Parcels, fuelType: FuelType | undefined, { read }: View): [string, Parcel][] {
-  const inUse = read(service).inUse?.bdn;
-  return Object.entries(parcels)
-    .filter(([name, parcel]) => (fuelType ? parcel.fuelType === fuelType : name === inUse))
-    .sort(
-      ([a, first], [b, second]) => Number(b === inUse) - Number(a === inUse) || first.since - second.since,
-    );
+/** How much less a sounding finds than the books hold. */
+export function shortfallT(before: View, quantity: Quantity): number {
+  const { parcels } = before.read(stock);
+  const heldT = drawnOn(before, quantity).reduce(
+    (sum, name) => sum + (lookup(parcels, name)?.remainingT ?? 0),
+    0,
+  );
+  return toKg(heldT - quantity.massT);
 }
 
-function consumed(parcels: Parcels, { bdn, fuelType, massT }: Quantity, before: View): Parcels {
-  if (bdn !== undefined) return setTo(parcels, bdn, ({ remainingT }) => remainingT - massT);
-  let leftT = massT;
-  return ofType(parcels, fuelType, before).reduce((all, [name, { remainingT }]) => {
-    const takenT = Math.min(leftT, remainingT);
+function consumed(parcels: Parcels, quantity: Quantity, before: View): Parcels {
+  let leftT = quantity.massT;
+  return drawnOn(before, quantity).reduce((all, name) => {
+    const takenT = Math.min(leftT, lookup(all, name)?.remainingT ?? 0);
     leftT -= takenT;
-    return takenT > 0 ? setTo(all, name, () => remainingT - takenT) : all;
+    return takenT > 0 ? setTo(all, name, ({ remainingT }) => remainingT - takenT) : all;
   }, parcels);
 }
 
-/** A shortfall in a type counts as consumed. A surplus goes to the parcel being burnt, or else the newest. */
-function sounded(parcels: Parcels, { bdn, fuelType, massT }: Quantity, before: View): Parcels {
-  if (bdn !== undefined) return setTo(parcels, bdn, () => massT);
-  const all = ofType(parcels, fuelType, before);
-  const shortT = all.reduce((sum, [, { remainingT }]) => sum + remainingT, 0) - massT;
-  if (shortT >= 0) return consumed(parcels, { fuelType, massT: shortT }, before);
-  const inUse = before.read(service).inUse?.bdn;
-  const [name] = all.find(([name, { remainingT }]) => remainingT > 0 || name === inUse) ?? all.at(-1) ?? [];
+/** A shortfall counts as consumed. A surplus goes to the parcel being burnt, or else the newest. */
+function sounded(parcels: Parcels, quantity: Quantity, before: View): Parcels {
+  const shortT = shortfallT(before, quantity);
+  if (shortT >= 0) return consumed(parcels, { ...quantity, massT: shortT }, before);
+  const name = drawnOn(before, quantity)[0] ?? ofKind(parcels, quantity, before).at(-1)?.[0];
   return name === undefined ? parcels : setTo(parcels, name, ({ remainingT }) => remainingT - shortT);
 }
 
-function blended(parcels: Parcels, { blend, parts }: DataOf<'fuel.blended'>, entry: string, since: Instant) {
-  const drawn = parts.reduce(
-    (all, { bdn, massT }) => setTo(all, bdn, ({ remainingT }) => remainingT - massT),
-    parcels,
-  );
-  // Whatever already goes by the blend's name is mixed in as well.
-  const mixed = [...parts, { bdn: blend, massT: lookup(drawn, blend)?.remainingT ?? 0 }].filter(
-    ({ massT }) => massT > 0,
-  );
-  const totalT = mixed.reduce((sum, { massT }) => sum + massT, 0);
-  const shares = new Map<string, number>();
-  for (const { bdn, massT } of mixed) {
-    for (const [source, share] of Object.entries(lookup(parcels, bdn)?.shares ?? { [bdn]: 1 })) {
-      shares.set(source, (shares.get(source) ?? 0) + (share * massT) / totalT);
-    }
-  }
-  const largest = mixed.reduce((a, b) => (b.massT > a.massT ? b : a));
-  const { fuelType } = lookup(parcels, largest.bdn) ?? {};
-  const parcel = { remainingT: toKg(totalT), fuelType, since, entry, shares: Object.fromEntries(shares) };
-  return added(drawn, blend, parcel);
+/**
+ * What a delivery is kept under. A number given again corrects its note, unless it is plainly another fuel
+ * under the same note, which must not turn the first into itself.
+ */
+export function nameOf({ data }: Entry<'fuel.delivered'>, { read }: View): string {
+  const first = lookup(read(stock).parcels, data.bdn);
+  if (!first?.remainingT) return data.bdn;
+  const second = { ...kindOf(data), notePercent: data.sulphurPercent };
+  const differ = <Value>(a?: Value, b?: Value) => a !== undefined && b !== undefined && a !== b;
+  const otherType = differ(first.fuelType, second.fuelType);
+  if (!otherType && !(differ(bandOf(first), bandOf(second)) && first.deliveredT !== data.massT))
+    return data.bdn;
+  return `${data.bdn}/${((otherType ? second.fuelType : bandOf(second)) ?? '').toUpperCase()}`;
+}
+
+function delivered(parcels: Parcels, entry: Entry<'fuel.delivered'>, before: View): Parcels {
+  const { id, at, data } = entry;
+  const name = nameOf(entry, before);
+  const longAgo = beforeRecord(before, at + BUNKERS_LAST);
+  return added(parcels, name, {
+    ...kindOf(data),
+    remainingT: longAgo ? 0 : data.massT,
+    notePercent: data.sulphurPercent,
+    deliveredT: data.massT,
+    since: at,
+    entry: id,
+    ...(longAgo && { longAgo }),
+    ...(name !== data.bdn && { sharesNote: data.bdn }),
+  });
 }
 
 const withParcels = (last: Stock, parcels: Parcels): Stock =>
@@ -100,8 +114,7 @@ export const stock = fold<Stock>({
   name: 'fuel-stock',
   initial: { parcels: {} },
   on: {
-    'fuel.delivered': (last, { id, at, data: { bdn, massT, fuelType } }) =>
-      withParcels(last, added(last.parcels, bdn, { remainingT: massT, fuelType, since: at, entry: id })),
+    'fuel.delivered': (last, entry, before) => withParcels(last, delivered(last.parcels, entry, before)),
     'fuel.blended': (last, { id, at, data }) => withParcels(last, blended(last.parcels, data, id, at)),
     'fuel.consumed': ({ parcels }, { at, data }, before) => ({
       parcels: consumed(parcels, data, before),

@@ -2,7 +2,7 @@ import type { DataOf, Words } from '#events';
 import { rule, type Status, type Verdict } from '../../engine/index.js';
 import { type Particulars, particulars } from '../../ship/index.js';
 import { rounded, sentences } from '../words.js';
-import { type Engine, engines, regulatedEngines } from './engines.js';
+import { type Engine, engines, registering, regulatedEngines } from './engines.js';
 import { noxLimitGKwh, TIER_1_FROM, tierText, worldwideTier } from './tiers.js';
 
 type CycleTest = DataOf<'engine.tested'> & { readonly entry: string };
@@ -63,6 +63,9 @@ function cycleVerdict(ship: Particulars, engine: Engine, { cycle, modes, ...test
       message: sentences(result, ...faults, remedy),
       values: { cycle, requiredCycle, tier, weightedGKwh, limitGKwh, modesOverCap },
       evidence: [engine.entry, test.entry],
+      actions: [
+        { type: 'engine.tested', data: { engine: engine.engine, cycle: requiredCycle, tier: test.tier } },
+      ],
     },
   ];
 }
@@ -72,6 +75,7 @@ export const testCycleRule = rule({
   title: { en: 'NOx test cycle', zh: '氮氧化物试验循环' },
   citation: 'MARPOL VI appendix II',
   test: "Where a test is recorded, its cycle suits the engine's duty, and the weighted emission over the weighted power meets the limit. In a test for Tier III no mode is more than 50% over, except D2's and C1's 10% modes and C1's idle.",
+  reach: 'A later test replaces it, and a major conversion ends it.',
   gaps: "The NOx Technical Code's allowances for measurements on board are not applied.",
   assess: ({ read }) =>
     read(regulatedEngines).flatMap(({ engine, test }) =>
@@ -109,6 +113,7 @@ export const approvedMethodRule = rule({
   title: { en: 'Engines of 1990 to 1999', zh: '1990 至 1999 年建造船舶的柴油机' },
   citation: 'MARPOL VI/13.7',
   test: 'On a ship built from 1990 to 1999, an unconverted engine above 5,000 kW and of 90 litres a cylinder or more is certified within Tier I or has its approved method installed, unless none exists or can be bought.',
+  reach: 'It stands until the engine is registered again or removed.',
   gaps: "Whether a method exists is taken from the engine's record, as the IAPP supplement states it.",
   assess({ read }) {
     const ship = read(particulars);
@@ -117,16 +122,29 @@ export const approvedMethodRule = rule({
       const { engine: name, powerKw, cylinderLitres = Infinity, certifiedNoxGKwh, approvedMethod } = engine;
       if (powerKw <= 5000 || cylinderLitres < 90 || worldwideTier(ship, engine)) return [];
       const limitGKwh = noxLimitGKwh(1, engine.ratedRpm);
-      const values = { limitGKwh, noxGKwh: certifiedNoxGKwh, approvedMethod: approvedMethod ?? null };
+      const values = { limitGKwh, noxGKwh: certifiedNoxGKwh ?? null, approvedMethod: approvedMethod ?? null };
       const about = { subject: name, values, evidence: [engine.entry] };
       const met = (certifiedNoxGKwh ?? Infinity) <= limitGKwh;
-      const figures = {
-        en: `Engine ${name} is ${met ? 'within' : 'over'} the Tier I limit of ${limitGKwh} g/kWh.`,
-        zh: `柴油机 ${name} ${met ? '符合' : '超过'} Tier I 限值 ${limitGKwh} 克/千瓦时。`,
-      };
+      const figures =
+        certifiedNoxGKwh === undefined
+          ? {
+              en: `Engine ${name} has no certified NOx figure.`,
+              zh: `柴油机 ${name} 没有经认证的氮氧化物排放值。`,
+            }
+          : {
+              en: `Engine ${name} is ${met ? 'within' : 'over'} the Tier I limit of ${limitGKwh} g/kWh.`,
+              zh: `柴油机 ${name} ${met ? '符合' : '超过'} Tier I 限值 ${limitGKwh} 克/千瓦时。`,
+            };
       if (met) return [{ ...about, status: 'ok', message: figures }];
       const { status, ...method } = METHODS[approvedMethod ?? 'unrecorded'];
-      return [{ ...about, status, message: sentences(figures, method) }];
+      return [
+        {
+          ...about,
+          status,
+          message: sentences(figures, method),
+          actions: [registering(engine, approvedMethod && { approvedMethod: 'installed' })],
+        },
+      ];
     });
   },
 });
@@ -136,6 +154,7 @@ export const enginesListedRule = rule({
   title: { en: 'Engines on record', zh: '柴油机登记' },
   citation: 'MARPOL VI/13.1',
   test: 'A ship of 400 GT and above built from 2000, other than a pontoon, is `unknown` until an engine is registered.',
+  reach: 'It cannot tell whether every engine is listed.',
   assess({ read }) {
     const { grossTonnage, keelLaidOn, type } = read(particulars);
     const expected = grossTonnage >= 400 && keelLaidOn >= TIER_1_FROM && type !== 'pontoon';
@@ -143,6 +162,7 @@ export const enginesListedRule = rule({
     const en = 'No engine is on record, so NOx cannot be judged. Register each from its EIAPP certificate.';
     return {
       status: 'unknown',
+      actions: [{ type: 'engine.registered', data: {} }],
       message: { en, zh: '尚未登记柴油机，无法判定氮氧化物排放。请按 EIAPP 证书逐台登记。' },
     };
   },

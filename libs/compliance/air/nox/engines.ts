@@ -1,12 +1,13 @@
-import type { DataOf } from '#events';
-import { type ByName, derived, fold, lookup, without } from '../../engine/index.js';
+import type { DataOf, Instant } from '#events';
+import { type Action, type ByName, derived, fold, lookup, without } from '../../engine/index.js';
+import { again } from '../again.js';
 
 type Logged<Data> = Data & { readonly entry: string };
 export type Engine = Logged<DataOf<'engine.registered'>>;
 
 interface EngineRecord {
   readonly engine?: Engine;
-  readonly mode?: Logged<DataOf<'engine.tier-changed'>>;
+  readonly mode?: Logged<DataOf<'engine.tier-changed'>> & { readonly at: Instant };
   readonly test?: Logged<DataOf<'engine.tested'>>;
 }
 
@@ -27,11 +28,15 @@ export const engines = fold<ByName<EngineRecord>>({
         engine: { ...data, entry: id },
       });
     },
-    'engine.tier-changed': (all, { id, data }) => revised(all, data.engine, { mode: { ...data, entry: id } }),
+    'engine.tier-changed': (all, { id, at, data }) =>
+      revised(all, data.engine, { mode: { ...data, entry: id, at } }),
     'engine.tested': (all, { id, data }) => revised(all, data.engine, { test: { ...data, entry: id } }),
     'engine.removed': (all, { data }) => without(all, data.engine),
   },
 });
+
+export const registering = (engine: Engine, change?: Partial<Engine>): Action =>
+  again('engine.registered', { ...engine, ...change });
 
 const ABOVE_KW = 130;
 

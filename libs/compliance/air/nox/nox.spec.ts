@@ -82,7 +82,7 @@ describe('an engine', () => {
     ['iqaluit', '2026-03-01', { keelLaidOn: '2024-12-31' }, { keelLaidOn: '2025-01-01' }],
     ['bodo', '2026-03-01', { contractedOn: '2026-02-28' }, { contractedOn: '2026-03-01' }],
     ['lisbon', '2027-09-01', { contractedOn: '2026-12-31' }, { contractedOn: '2027-01-01' }],
-  ])('near %s is unknown from %s if her age binds her there', (place, day, older, younger) => {
+  ])('at %s is in breach from %s if her age binds her there', (place, day, older, younger) => {
     const status = (ship, time) =>
       given(
         { ...cargoShip, keelLaidOn: '2027-08-01', ...ship },
@@ -94,7 +94,7 @@ describe('an engine', () => {
     expect([status(older, day), status(younger, justBefore(day)), status(younger, day)]).toEqual([
       'ok',
       'ok',
-      'unknown',
+      'breach',
     ]);
   });
 

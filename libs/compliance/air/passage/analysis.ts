@@ -3,7 +3,8 @@ import { derived, HOUR, isoOf, type View } from '../../engine/index.js';
 import type { Area } from '../areas/area.js';
 import { atlas } from '../areas/atlas.js';
 import { asAt, limitIn } from '../areas/limits.js';
-import { burning, meets } from '../sulphur/content.js';
+import { firings } from '../sulphur/firing.js';
+import { meets } from '../sulphur/judging.js';
 import { rounded } from '../words.js';
 import {
   ASSUMED_FLUSHING_HOURS,
@@ -95,11 +96,13 @@ function analysed(view: View, plan: PassagePlan, marks: readonly Mark[], stretch
   const stated = flushingHoursFor(view, plan);
   const flushingHours = stated ?? ASSUMED_FLUSHING_HOURS;
   const tightenings = tighteningsIn(spellsAlong(stretches));
-  const fuel = view.read(burning);
+  const burning = view.read(firings);
+  const known = burning.length > 0 && burning.every(({ fuel }) => !fuel.why);
 
   const described = ({ area, from, to }: Transit): AreaTransit[] => {
     const limitPercent = limitIn(area.sulphurLimits, asAt(to.at));
     if (limitPercent === undefined) return [];
+    const limit = { limitPercent, distillateOnly: area.distillateOnly ? area : undefined };
     const during = (spell: Spell) => spell.area === area && spell.from >= from.at && spell.from < to.at;
     const tightensAt = tightenings.find(during)?.from;
     return [
@@ -113,7 +116,7 @@ function analysed(view: View, plan: PassagePlan, marks: readonly Mark[], stretch
         distanceNm: rounded(to.distanceNm - from.distanceNm, 1),
         hours: rounded((to.at - from.at) / HOUR, 1),
         beginChangeoverBy: tightensAt === undefined ? null : isoOf(tightensAt - flushingHours * HOUR),
-        fuelInUseComplies: fuel.known ? meets(fuel, limitPercent) : null,
+        fuelInUseComplies: known ? burning.every((firing) => meets(firing, limit)) : null,
       },
     ];
   };

@@ -58,6 +58,7 @@ function verdictOn({ limitPercent, hours, onBoardT, neededT, willLast }: FuelRes
   return willLast === null
     ? {
         status: 'unknown',
+        actions: [{ type: 'fuel.procedure-adopted', data: {} }],
         message: {
           en: `${en} Give her consumption in the plan or the changeover procedure.`,
           zh: `${zh}请在航次计划或燃油转换程序中填写日耗油量。`,
@@ -65,6 +66,10 @@ function verdictOn({ limitPercent, hours, onBoardT, neededT, willLast }: FuelRes
       }
     : {
         status: 'due',
+        actions: [
+          { type: 'fuel.delivered', data: {} },
+          { type: 'passage.planned', data: {} },
+        ],
         message: { en: `${en} Bunker more, or change the plan.`, zh: `${zh}请补加燃油或修改计划。` },
       };
 }
@@ -74,6 +79,7 @@ export const reserveRule = rule({
   title: { en: 'Compliant fuel for the passage', zh: '航次所需的合格燃油' },
   citation: 'MARPOL VI/14.4, 18.2.1',
   test: 'With a passage plan through an emission control area and no approved scrubber, this is `due` if the compliant fuel on board is less than her consumption inside the areas and while flushing. It is `unknown` while her consumption is not on record.',
+  reach: 'Consumption, soundings and laboratory results change the stock. It ends with the plan.',
   gaps: 'No margin is added, and nothing for the stay in port. The stock is only as good as the last report of consumption or sounding.',
   assess(view) {
     const filed = view.read(filedPlan);

@@ -38,7 +38,9 @@ export const spellsAlong = (stretches: readonly Stretch[], stayUntil?: Instant):
 /** The spells that begin with the limit getting stricter, each lasting until it eases again. */
 export const tighteningsIn = (spells: readonly Spell[]): Spell[] =>
   spells.flatMap((spell, index) => {
-    if (spell.limitPercent >= (spells[index - 1]?.limitPercent ?? 0)) return [];
+    const before = spells[index - 1];
+    const barsScrubbers = !!before && !!spell.distillateOnly && !before.distillateOnly;
+    if (spell.limitPercent >= (before?.limitPercent ?? 0) && !barsScrubbers) return [];
     const easing = spells.slice(index).find(({ limitPercent }) => limitPercent > spell.limitPercent);
     return [{ ...spell, until: easing?.from ?? spells.at(-1)?.until ?? spell.until }];
   });

@@ -1,5 +1,5 @@
 import type { Instant } from '#events';
-import { type ByName, DAY, type View } from '../../engine/index.js';
+import { type Action, type ByName, DAY, type View } from '../../engine/index.js';
 
 /** A forbidden act is over in a moment, but its finding stands this long so that it is seen. */
 export const INCIDENT_DAYS = 30;
@@ -21,3 +21,8 @@ export const withIncident = <Kind extends Incident>(all: ByName<Kind>, subject: 
   ...Object.fromEntries(standing(all, (instant) => instant <= incident.at)),
   [subject]: incident,
 });
+
+/** Nothing undoes the act, so only an entry that was a mistake can be settled. */
+export const ifMistaken = ({ entry }: Pick<Incident, 'entry'>): Action[] => [
+  { type: 'entry.voided', data: { target: entry } },
+];

@@ -11,9 +11,10 @@ import {
   type View,
   without,
 } from '../../engine/index.js';
-import { atSea, particulars } from '../../ship/index.js';
+import { atSeaSince, particulars } from '../../ship/index.js';
+import { again } from '../again.js';
 import { listText, sentences } from '../words.js';
-import { type Incident, INCIDENT_DAYS, standing, withIncident } from './incidents.js';
+import { ifMistaken, type Incident, INCIDENT_DAYS, standing, withIncident } from './incidents.js';
 
 export type Incinerator = DataOf<'incinerator.registered'> & { readonly entry: string };
 type Burn = DataOf<'waste.incinerated'>;
@@ -43,6 +44,7 @@ export const incineratorRule = rule({
   title: { en: 'Incinerator', zh: '船上焚烧炉' },
   citation: 'MARPOL VI/16.6 to 16.8',
   test: 'An incinerator installed from 2000, or on a ship built since, has IMO type approval, its manual and trained operators.',
+  reach: 'It stands until the incinerator is registered again or removed.',
   gaps: "An Administration's exclusion for domestic ships (16.6.2) is not covered.",
   assess: (view) =>
     Object.values(view.read(incinerators))
@@ -59,6 +61,10 @@ export const incineratorRule = rule({
           message: { en: `Incinerator ${name} ${en}`, zh: `焚烧炉 ${name} ${zh}` },
           values: { lacking, missing },
           evidence: [unit.entry],
+          actions: [
+            again('incinerator.registered', unit),
+            { type: 'incinerator.removed', data: { incinerator: name } } as const,
+          ],
         });
         if (lacking.length > 0) {
           return verdict(
@@ -131,7 +137,7 @@ function outcomeOf(burn: Burn, view: View): keyof typeof OUTCOMES {
   if (!ALLOWED_WASTES.includes(waste)) return 'prohibited';
   if (burn.incinerator === undefined) {
     if (waste !== 'sludge' || burntIn === 'elsewhere') return 'outside-incinerator';
-    return burn.inHarbourOrEstuary || !view.read(atSea) ? 'in-harbour' : 'allowed';
+    return burn.inHarbourOrEstuary || !view.read(atSeaSince) ? 'in-harbour' : 'allowed';
   }
   const unit = lookup(view.read(incinerators), burn.incinerator);
   if (!unit) return 'unregistered';
@@ -144,7 +150,9 @@ function outcomeOf(burn: Burn, view: View): keyof typeof OUTCOMES {
 }
 
 /** By kind of waste: the latest burn, unless a worse one still stands. */
-export const burns = fold<ByName<Incident & { readonly outcome: keyof typeof OUTCOMES }>>({
+export const burns = fold<
+  ByName<Incident & { readonly outcome: keyof typeof OUTCOMES; readonly burn: Burn }>
+>({
   name: 'incineration',
   initial: {},
   on: {
@@ -154,7 +162,7 @@ export const burns = fold<ByName<Incident & { readonly outcome: keyof typeof OUT
         ([waste, burn]) =>
           waste === data.waste && rankOf(OUTCOMES[burn.outcome][0]) < rankOf(OUTCOMES[outcome][0]),
       );
-      return worse ? all : withIncident(all, data.waste, { entry: id, at, outcome });
+      return worse ? all : withIncident(all, data.waste, { entry: id, at, outcome, burn: data });
     },
   },
 });
@@ -165,9 +173,11 @@ export const incinerationRule = rule({
   title: { en: 'Shipboard incineration', zh: '船上焚烧' },
   citation: 'MARPOL VI/16',
   test: `Nothing prohibited is burnt; waste is burnt only in an incinerator, except the ship's own sludge outside harbours; PVC only in a type-approved one; and one under appendix IV keeps its temperature and oxygen. The finding for each kind of waste stands for ${INCIDENT_DAYS} days.`,
+  reach:
+    'A later, lawful burn does not hide a forbidden one. She is in harbour unless a departure or her speed shows otherwise.',
   gaps: 'Carbon monoxide, soot and ash are not checked.',
   assess: ({ read, reached }) =>
-    standing(read(burns), reached).map(([waste, { entry, at, outcome }]): Verdict => {
+    standing(read(burns), reached).map(([waste, { entry, at, outcome, burn }]): Verdict => {
       const [status, paragraph, en, zh] = OUTCOMES[outcome];
       const name: Words = labelOf(waste, 'waste') ?? { en: waste, zh: waste };
       const burnt = { en: `${name.en}: burnt at ${timeText(at)}.`, zh: `${timeText(at)} 焚烧了${name.zh}。` };
@@ -182,6 +192,10 @@ export const incinerationRule = rule({
         citation: `MARPOL VI/${paragraph}`,
         message,
         values: { outcome },
+        actions:
+          outcome === 'unregistered'
+            ? [{ type: 'incinerator.registered', data: { incinerator: burn.incinerator } }]
+            : [{ type: 'entry.amended', data: { target: entry, data: burn } }, ...ifMistaken({ entry })],
         evidence: [entry],
       };
     }),

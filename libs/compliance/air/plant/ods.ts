@@ -1,7 +1,7 @@
 import type { DataOf } from '#events';
 import { type ByName, fold, lookup, rule, timeText, type Verdict, without } from '../../engine/index.js';
 import { particulars } from '../../ship/index.js';
-import { type Incident, INCIDENT_DAYS, standing, withIncident } from './incidents.js';
+import { ifMistaken, type Incident, INCIDENT_DAYS, standing, withIncident } from './incidents.js';
 
 export type OdsEquipment = DataOf<'ods.equipment-registered'> & { readonly entry: string };
 
@@ -22,6 +22,7 @@ export const odsInstallationRule = rule({
   title: { en: 'Installations with ozone-depleting substances', zh: '含消耗臭氧物质的装置' },
   citation: 'MARPOL VI/12.3',
   test: 'An installation is prohibited if the ship was built, or the equipment delivered, from 19 May 2005; for HCFCs, from 1 January 2020. Permanently sealed equipment is outside the regulation.',
+  reach: 'It stands until the equipment is removed or listed again.',
   assess: ({ read }) =>
     Object.values(read(odsEquipment))
       .filter(({ permanentlySealed }) => !permanentlySealed)
@@ -38,7 +39,14 @@ export const odsInstallationRule = rule({
               zh: `${equipment} 安装于 ${bannedFrom} 之前，可继续使用。请填写《消耗臭氧物质记录簿》。`,
             };
         const values = { substance, installedOn, bannedFrom };
-        return { subject: equipment, status: banned ? 'breach' : 'ok', message, values, evidence: [entry] };
+        return {
+          subject: equipment,
+          status: banned ? 'breach' : 'ok',
+          message,
+          values,
+          evidence: [entry],
+          actions: [{ type: 'ods.equipment-removed', data: { equipment, toReceptionFacility: true } }],
+        };
       }),
 });
 
@@ -63,6 +71,7 @@ export const odsReleaseRule = rule({
   title: { en: 'Release of ozone-depleting substances', zh: '消耗臭氧物质的排放和处置' },
   citation: 'MARPOL VI/12.2',
   test: `A deliberate emission, or the removal of equipment other than to a reception facility, is a breach that stands for ${INCIDENT_DAYS} days. A leak, or an emission to save the ship or life, is only recorded.`,
+  reach: 'Only the voiding or amendment of the entry ends it sooner.',
   assess: ({ read, reached }) =>
     standing(read(odsReleases), reached).map(([equipment, { entry, at, massKg }]): Verdict => {
       const about = {
@@ -70,6 +79,7 @@ export const odsReleaseRule = rule({
         status: 'breach',
         values: { massKg: massKg ?? null },
         evidence: [entry],
+        actions: ifMistaken({ entry }),
       } as const;
       if (massKg === undefined) {
         const en = `${equipment} was removed at ${timeText(at)} but not delivered to a reception facility. Trace it, and tell the flag state.`;

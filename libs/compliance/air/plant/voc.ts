@@ -1,7 +1,8 @@
 import type { DataOf } from '#events';
 import { type ByName, fold, lookup, rule, timeText, type Verdict } from '../../engine/index.js';
 import { particulars } from '../../ship/index.js';
-import { type Incident, INCIDENT_DAYS, standing, withIncident } from './incidents.js';
+import { again } from '../again.js';
+import { ifMistaken, type Incident, INCIDENT_DAYS, standing, withIncident } from './incidents.js';
 
 const PLAN_REQUIRED_FROM = '2010-07-01';
 
@@ -18,6 +19,7 @@ export const vocPlanRule = rule({
   title: { en: 'VOC management plan', zh: '挥发性有机化合物管理计划' },
   citation: 'MARPOL VI/15.6',
   test: 'From 1 July 2010, a tanker that carries crude oil has an approved VOC management plan. An oil tanker is `unknown` until the log says whether she carries it.',
+  reach: 'It stands until her arrangements are recorded again.',
   assess({ read, begun }) {
     const recorded = read(vocArrangements);
     const applies = recorded ? recorded.carriesCrudeOil : read(particulars).type === 'oil-tanker';
@@ -27,6 +29,7 @@ export const vocPlanRule = rule({
         'Record whether she carries crude oil and, if so, when her VOC management plan was approved.';
       return {
         status: 'unknown',
+        actions: [{ type: 'voc.arrangements-recorded', data: {} }],
         message: { en, zh: '请记录本船是否载运原油；如载运，请记录 VOC 管理计划的认可日期。' },
       };
     }
@@ -41,6 +44,7 @@ export const vocPlanRule = rule({
     return {
       ...about,
       status: 'breach',
+      actions: [again('voc.arrangements-recorded', recorded)],
       message: { en, zh: '载运原油但没有经认可的 VOC 管理计划。请报主管机关认可。' },
     };
   },
@@ -66,12 +70,13 @@ export const vapourCollectionRule = rule({
   title: { en: 'Vapour collection while loading', zh: '装货期间的蒸气收集' },
   citation: 'MARPOL VI/15.5',
   test: `At a terminal that controls VOC, a tanker loads with an approved vapour collection system in use. The finding for each port stands for ${INCIDENT_DAYS} days.`,
+  reach: 'A later loading with collection does not hide one without.',
   gaps: 'The log says which terminals control VOC. Leave out a loading within the three years of grace that a terminal may give.',
   assess: ({ read, reached }) =>
     standing(read(vocLoadings), reached).map(([port, { entry, at, vapourCollected }]): Verdict => {
       const recorded = read(vocArrangements);
       const approved = recorded?.vapourSystemApproved;
-      const verdict = (status: Verdict['status'], en: string, zh: string) => ({
+      const verdict = (status: Verdict['status'], en: string, zh: string): Verdict => ({
         subject: port,
         status,
         message: {
@@ -80,6 +85,13 @@ export const vapourCollectionRule = rule({
         },
         values: { vapourCollected, vapourSystemApproved: approved ?? null },
         evidence: [entry, recorded?.entry],
+        actions: vapourCollected
+          ? [
+              recorded
+                ? again('voc.arrangements-recorded', recorded)
+                : { type: 'voc.arrangements-recorded', data: {} },
+            ]
+          : ifMistaken({ entry }),
       });
       if (!vapourCollected || approved === false) {
         const en =

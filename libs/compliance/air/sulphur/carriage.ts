@@ -2,8 +2,8 @@ import { rule, type Verdict } from '../../engine/index.js';
 import { explanationOf } from '../fuel/non-availability.js';
 import { holdings } from '../fuel/stock.js';
 import { percentText, sentences } from '../words.js';
-import { contentOf } from './content.js';
-import { fuelDoubt } from './in-use.js';
+import { contentOf, fuelAmong } from './content.js';
+import { fuelDoubt } from './judging.js';
 import { scrubberApproval } from './scrubber.js';
 
 const BANNED_FROM = '2020-03-01';
@@ -14,6 +14,8 @@ export const carriageRule = rule({
   title: { en: 'Carriage of high-sulphur fuel', zh: '高硫燃油载运禁令' },
   citation: 'MARPOL VI/14.1; MEPC.305(73)',
   test: 'From 1 March 2020, no fuel above 0.50% is on board for use, unless the ship has an approved scrubber. A fuel is on board until it is recorded as used up, de-bunkered, blended or sounded at nothing, or its consumption adds up to its mass.',
+  reach:
+    'A laboratory contradicts the note, and a sounding the books. Fuel delivered over 120 days before her record starts is taken as burnt, unless a sounding finds it.',
   assess(view) {
     const onBoard = [...view.read(holdings)].filter(([, holding]) => holding.onBoard);
     if (onBoard.length === 0 || !view.begun(BANNED_FROM)) return undefined;
@@ -31,7 +33,7 @@ export const carriageRule = rule({
         };
       }
       if (sulphurPercent === undefined) {
-        return { ...about, status: 'unknown', message: fuelDoubt({ why: 'no-sulphur', bdn }) };
+        return { ...about, status: 'unknown', ...fuelDoubt(view, fuelAmong(view, [bdn])) };
       }
       const sulphur = percentText(sulphurPercent);
       if (sulphurPercent <= LIMIT_PERCENT) {
@@ -48,6 +50,11 @@ export const carriageRule = rule({
         status: 'breach',
         message: sentences(banned, report),
         evidence: [...evidence, report?.entry],
+        actions: [
+          { type: 'fuel.debunkered', data: { bdn } },
+          { type: 'fuel.exhausted', data: { bdn } },
+          { type: 'scrubber.approved', data: {} },
+        ],
       };
     });
   },

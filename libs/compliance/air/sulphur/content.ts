@@ -1,10 +1,9 @@
-import { derived, lookup, type View } from '../../engine/index.js';
+import { lookup, type View } from '../../engine/index.js';
 import { deliveries } from '../fuel/deliveries.js';
-import { service } from '../fuel/service.js';
-import { holdings } from '../fuel/stock.js';
+import { isNotOil, isResidual, type Kind, kindOf } from '../fuel/kinds.js';
+import { holdings, stock } from '../fuel/stock.js';
 import { rounded } from '../words.js';
-import { decidingSamples } from './samples.js';
-import { ratioLimitFor, scrubbing } from './scrubber.js';
+import { overridingSample } from './samples.js';
 
 export interface Content {
   readonly sulphurPercent?: number;
@@ -12,15 +11,21 @@ export interface Content {
   readonly evidence: readonly (string | undefined)[];
 }
 
-function ofDelivery({ read }: View, bdn: string): Content {
-  const delivery = lookup(read(deliveries), bdn);
-  const sample = read(decidingSamples).get(bdn);
-  return sample?.outcome === 'not-met'
-    ? { sulphurPercent: sample.meanPercent, basis: 'sample', evidence: [delivery?.entry, ...sample.entries] }
-    : { sulphurPercent: delivery?.note.sulphurPercent, basis: 'note', evidence: [delivery?.entry] };
+function ofDelivery(view: View, bdn: string): Content {
+  const delivery = lookup(view.read(deliveries), bdn);
+  const noted =
+    delivery && (delivery.note.sulphurPercent ?? (isNotOil(kindOf(delivery.note)) ? 0 : undefined));
+  const sample = overridingSample(view, bdn, noted);
+  return sample
+    ? {
+        sulphurPercent: sample.sulphurPercent,
+        basis: 'sample',
+        evidence: [delivery?.entry, ...sample.entries],
+      }
+    : { sulphurPercent: noted, basis: 'note', evidence: [delivery?.entry] };
 }
 
-/** A fuel's sulphur: by a failed sample, else by its note or, for a blend, by the mass of its parts. */
+/** A fuel's sulphur: by a sample that belies its note, else by the note or, for a blend, by the mass of its parts. */
 export function contentOf(view: View, name: string): Content {
   const own = ofDelivery(view, name);
   const { shares, entry } = view.read(holdings).get(name) ?? {};
@@ -34,40 +39,46 @@ export function contentOf(view: View, name: string): Content {
   };
 }
 
-export type Burning = { readonly evidence: Content['evidence'] } & (
-  | { readonly known: false; readonly why: 'no-changeover' | 'used-up' | 'no-sulphur'; readonly bdn?: string }
-  | {
-      readonly known: true;
-      readonly bdn: string;
-      readonly sulphurPercent: number;
-      /** A running scrubber's last reading. */
-      readonly scrubbed?: { readonly so2Co2Ratio: number; readonly stale: boolean };
-    }
-);
+/** A fuel that may be any of several parcels. */
+export interface Fuel {
+  /** The one with the most sulphur, and that sulphur. */
+  readonly bdn?: string;
+  readonly sulphurPercent?: number;
+  /** Why its sulphur is not known. */
+  readonly why?: 'no-changeover' | 'used-up' | 'no-sulphur' | 'no-note';
+  readonly leastPercent: number;
+  readonly residual?: 'all' | 'some';
+  readonly evidence: Content['evidence'];
+}
 
-export type KnownBurning = Burning & { known: true };
+/** All that a grade's name proves. */
+const LEAST_PERCENT = { hsfo: 0.51, vlsfo: 0.11, ulsfo: 0 };
 
-/** The fuel that counts: the one in use or, during a changeover, whichever in the lines has the most sulphur. */
-export const burning = derived((view): Burning => {
-  const { inUse, changingTo, abandoned = [] } = view.read(service);
-  if (!inUse) return { known: false, why: 'no-changeover', evidence: [changingTo?.entry] };
-  const fuels = [inUse, ...abandoned, ...(changingTo ? [changingTo] : [])].map((feed) => ({
-    ...feed,
-    ...contentOf(view, feed.bdn),
-  }));
-  const evidence = fuels.flatMap((fuel) => [...fuel.evidence, fuel.entry]);
-  const worst = fuels.reduce((a, b) =>
+/** With no parcel to go by, the kind that she reported is all that is known. */
+export function fuelAmong(view: View, names: readonly string[], kind: Kind = {}): Fuel {
+  const all = names.map((bdn) => ({ bdn, ...contentOf(view, bdn) }));
+  if (all.length === 0) {
+    const bdn = (kind.grade ?? kind.fuelType)?.toUpperCase();
+    if (isNotOil(kind)) return { bdn, sulphurPercent: 0, leastPercent: 0, evidence: [] };
+    const leastPercent = kind.grade ? LEAST_PERCENT[kind.grade] : 0;
+    return {
+      bdn,
+      why: 'no-note',
+      leastPercent,
+      residual: isResidual(kind) ? 'all' : undefined,
+      evidence: [],
+    };
+  }
+  const { bdn, sulphurPercent } = all.reduce((a, b) =>
     (b.sulphurPercent ?? Infinity) > (a.sulphurPercent ?? Infinity) ? b : a,
   );
-  const { bdn, sulphurPercent } = worst;
-  if (sulphurPercent === undefined) return { known: false, why: 'no-sulphur', bdn, evidence };
-  if (!changingTo && !view.read(holdings).get(bdn)?.onBoard) {
-    return { known: false, why: 'used-up', bdn, evidence };
-  }
-  const scrubbed = view.read(scrubbing);
-  return { known: true, bdn, sulphurPercent, scrubbed, evidence: [...evidence, scrubbed?.entry] };
-});
-
-/** By the fuel itself, or by the scrubber as last read. */
-export const meets = ({ sulphurPercent, scrubbed }: KnownBurning, limitPercent: number): boolean =>
-  sulphurPercent <= limitPercent || (!!scrubbed && scrubbed.so2Co2Ratio <= ratioLimitFor(limitPercent));
+  const residuals = names.filter((name) => isResidual(lookup(view.read(stock).parcels, name) ?? {})).length;
+  return {
+    bdn,
+    sulphurPercent,
+    why: sulphurPercent === undefined ? 'no-sulphur' : undefined,
+    leastPercent: Math.min(...all.map((each) => each.sulphurPercent ?? 0)),
+    residual: residuals === 0 ? undefined : residuals === names.length ? 'all' : 'some',
+    evidence: all.flatMap(({ evidence }) => evidence),
+  };
+}

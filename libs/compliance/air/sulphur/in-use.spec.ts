@@ -15,7 +15,7 @@ import {
 } from '../testing/rows.js';
 
 const RULE = 'sulphur.in-use';
-const { ocean, rotterdam, singapore, bodo } = places;
+const { ocean, rotterdam, singapore, reykjavik } = places;
 
 describe('each dated sulphur limit', () => {
   it.each([
@@ -31,6 +31,13 @@ describe('each dated sulphur limit', () => {
     ['sanJuan', '2014-01-01', 3.5, 1.0, 'us-caribbean'],
     ['sanJuan', '2015-01-01', 1.0, 0.1, 'us-caribbean'],
     ['piraeus', '2025-05-01', 0.5, 0.1, 'mediterranean'],
+    ['iqaluit', '2027-03-01', 0.5, 0.1, 'canadian-arctic'],
+    ['bodo', '2027-03-01', 0.5, 0.1, 'norwegian-sea'],
+    ['lisbon', '2028-09-01', 0.5, 0.1, 'north-east-atlantic'],
+    ['losAngeles', '2014-01-01', 1.0, 0.1, 'california'],
+    ['qingdao', '2019-01-01', 3.5, 0.5, 'china-coastal'],
+    ['nanjing', '2020-01-01', 3.5, 0.1, 'china-inland'],
+    ['haikou', '2022-01-01', 0.5, 0.1, 'china-hainan'],
   ])('at %s on %s falls from %d to %d', (place, day, before, after, area) => {
     const ship = given(cargoShip, ...burning('2005-06-01', before, places[place]));
     expect(ship.at(justBefore(day)).finding(RULE)).toMatchObject({
@@ -44,13 +51,8 @@ describe('each dated sulphur limit', () => {
   });
 
   it.each([
-    ['iqaluit', '2027-03-01', 'canadian-arctic', 0.1],
-    ['bodo', '2027-03-01', 'norwegian-sea', 0.1],
-    ['lisbon', '2028-09-01', 'north-east-atlantic', 0.1],
-    ['losAngeles', '2014-01-01', 'california', 0.1],
-    ['qingdao', '2019-01-01', 'china-coastal', 0.5],
-    ['nanjing', '2020-01-01', 'china-inland', 0.1],
-    ['haikou', '2022-01-01', 'china-hainan', 0.1],
+    ['busan', '2022-01-01', 'korea', 0.1],
+    ['reykjavik', '2020-01-01', 'iceland', 0.1],
   ])('at %s from %s is unknown until %s is imported, and then %d', (place, day, area, limitPercent) => {
     const { lat, lon } = places[place];
     const ship = given(cargoShip, ...burning('2013-06-01', 0.47, places[place]));
@@ -77,7 +79,7 @@ describe('near an area with no boundary', () => {
     [0.51, 'breach'],
   ])('fuel of %d is %s', (sulphur, status) => {
     expect(
-      given(cargoShip, ...burning('2027-04-01', sulphur, bodo))
+      given(cargoShip, ...burning('2027-04-01', sulphur, reykjavik))
         .at('2027-04-02')
         .status(RULE),
     ).toBe(status);
@@ -86,9 +88,9 @@ describe('near an area with no boundary', () => {
   it('an imported boundary that leaves her outside makes it ok, until it is withdrawn', () => {
     const ship = given(
       cargoShip,
-      ...burning('2027-04-01', 0.47, bodo),
-      ['2027-04-02', 'area.imported', { area: 'norwegian-sea', polygons: [[box(0, 62, 5, 64)]] }],
-      ['2027-04-03', 'area.withdrawn', { area: 'norwegian-sea' }],
+      ...burning('2027-04-01', 0.47, reykjavik),
+      ['2027-04-02', 'area.imported', { area: 'iceland', polygons: [[box(0, 62, 5, 64)]] }],
+      ['2027-04-03', 'area.withdrawn', { area: 'iceland' }],
     );
     expect(['01', '02', '03'].map((day) => ship.at(`2027-04-${day}`).status(RULE))).toEqual([
       'unknown',

@@ -1,6 +1,7 @@
 import type { Words } from '#events';
-import { lookup, rule, type Status, type Verdict, type View } from '../../engine/index.js';
-import { closureOf, deliveries, HOW_TO_CLOSE } from '../fuel/deliveries.js';
+import { type Action, lookup, rule, type Status, type Verdict, type View } from '../../engine/index.js';
+import { beforeRecord } from '../../ship/index.js';
+import { closing, closureOf, deliveries, HOW_TO_CLOSE } from '../fuel/deliveries.js';
 import { deliveriesOnBoard } from '../fuel/stock.js';
 import { percentText, rounded, sentences } from '../words.js';
 import { decidingSamples, type JudgedSample, SAMPLE_LIFE } from './samples.js';
@@ -43,25 +44,42 @@ const SCRUBBED = {
   zh: '船舶装有经认可的废气清洗系统，该限值改由废气排放满足。',
 } as const;
 
-/** Samples matter while their fuel is on board and for three years, unless the matter is closed. */
+/** Samples matter while their fuel is on board and for three years, unless the matter is closed or was before her time. */
 const currentSamples = (view: View) =>
-  [...view.read(decidingSamples)].filter(
-    ([bdn, { at }]) =>
-      !closureOf(view, bdn) && (view.read(deliveriesOnBoard).has(bdn) || !view.reached(at + SAMPLE_LIFE)),
-  );
+  [...view.read(decidingSamples)].filter(([bdn, { at }]) => {
+    if (view.read(deliveriesOnBoard).has(bdn)) return true;
+    const bygone = beforeRecord(view, at);
+    return !bygone && !closureOf(view, bdn) && !view.reached(at + SAMPLE_LIFE);
+  });
+
+function actionsOn(
+  view: View,
+  bdn: string,
+  { outcome, sample, entries, resultsPercent }: JudgedSample,
+): Action[] {
+  if (outcome === 'not-met') return closing(bdn, view.read(deliveriesOnBoard).has(bdn));
+  if (outcome !== 'place-unknown') return [{ type: 'fuel.sample-tested', data: { bdn, sample } }];
+  const data = { bdn, sample, resultsPercent: resultsPercent.slice(-2) };
+  return [{ type: 'entry.amended', data: { target: entries.at(-1), data } }];
+}
 
 export const sampleRule = rule({
   id: 'sulphur.sample',
   title: { en: 'Fuel sample', zh: '燃油样品验证' },
   citation: 'MARPOL VI/18.8.2, appendix VI',
-  test: "The mean of two results, to two decimals, meets the limit: for an in-use sample that at the ship's position, for an onboard sample the global one, for a delivered sample the one that its note declares or else the global one. From 1 April 2022 one laboratory decides, and in-use and onboard samples pass up to 0.11 and 0.53. Before that, a mean within 0.59 R above the limit is `unknown` until a second test of the same kind, and the mean of all four decides.",
+  test: "The mean of the results, to two decimals, meets the limit: for an in-use sample that at the ship's position, for an onboard sample the global one, for a delivered sample the one that its note declares or else the global one. From 1 April 2022 one laboratory decides, and in-use and onboard samples pass up to 0.11 and 0.53. Before that, a mean within 0.59 R above the limit is `unknown` until a second test of the same kind, and the mean of all four decides.",
+  reach:
+    'A later test of the same kind replaces it. A scrubber excuses an in-use sample only if it was not stopped when that was drawn. A test from before her record starts is dropped once its fuel is gone.',
   gaps: '† The margins 0.11 and 0.53, and the reproducibility R = 0.0812 (X + 0.15) of ISO 8754 from which they follow.',
   assess: (view) =>
     currentSamples(view).map(([bdn, sample]): Verdict => {
       const { meanPercent, limitPercent, resultsPercent } = sample;
       const delivery = lookup(view.read(deliveries), bdn);
       const promised = sample.sample === 'delivered' && delivery?.note.declaredLimitPercent !== undefined;
-      const approval = sample.outcome === 'met' || promised ? undefined : view.read(scrubberApproval);
+      const approval =
+        sample.outcome === 'met' || promised || sample.scrubbed === false
+          ? undefined
+          : view.read(scrubberApproval);
       const { status, ...outcome } = approval ? SCRUBBED : OUTCOMES[sample.outcome];
       const [kind, mean, limit] = [KINDS[sample.sample], percentText(meanPercent), percentText(limitPercent)];
       const result = {
@@ -74,6 +92,7 @@ export const sampleRule = rule({
         message: sentences(result, outcome, status === 'breach' && HOW_TO_CLOSE),
         values: { meanPercent, limitPercent, sample: sample.sample, resultsPercent },
         evidence: [delivery?.entry, ...sample.entries, approval],
+        actions: actionsOn(view, bdn, sample),
       };
     }),
 });
@@ -83,9 +102,10 @@ export const repeatabilityRule = rule({
   title: { en: "Repeatability of a sample's results", zh: '样品化验结果的重复性' },
   citation: 'MARPOL VI appendix VI/2.4',
   test: "A laboratory's two results are valid only if they lie within the method's repeatability r. Where they do not, this is `unknown` until the sample is tested again.",
+  reach: 'A later test of the same kind replaces it. A single result is not judged here.',
   gaps: '† r = 0.0215 (X + 0.15), from ISO 8754, and never less than the 0.01 to which results are often given.',
   assess: (view) =>
-    currentSamples(view).flatMap(([bdn, { resultsPercent, entries }]): Verdict[] => {
+    currentSamples(view).flatMap(([bdn, { resultsPercent, entries, sample }]): Verdict[] => {
       const pair = resultsPercent.slice(-2);
       const allowedPercent = rounded(Math.max(0.01, repeatability(meanOf(pair))), 4);
       const spreadPercent = spreadOf(pair);
@@ -101,6 +121,7 @@ export const repeatabilityRule = rule({
           message,
           values: { spreadPercent, allowedPercent },
           evidence: entries,
+          actions: [{ type: 'fuel.sample-tested', data: { bdn, sample } }],
         },
       ];
     }),

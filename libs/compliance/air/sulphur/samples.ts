@@ -1,11 +1,14 @@
-import type { Entry, Instant } from '#events';
+import { consumers, type Entry, type Instant } from '#events';
 import { type ByName, DAY, derived, fold, lookup, type View } from '../../engine/index.js';
+import { ECA_LIMIT_PERCENT } from '../areas/designated.js';
 import { asAt, globalLimit, strictestOf } from '../areas/limits.js';
 import { atlas } from '../areas/atlas.js';
 import { presentWaters } from '../areas/whereabouts.js';
 import { deliveries, type Delivery } from '../fuel/deliveries.js';
+import { services } from '../fuel/service.js';
 import { holdings } from '../fuel/stock.js';
 import { rounded } from '../words.js';
+import { scrubbingOf } from './scrubber.js';
 import { meanOf, type Outcome, type Test, verify } from './verification.js';
 
 const ONE_LABORATORY_FROM = '2022-04-01';
@@ -18,6 +21,16 @@ interface Sample extends Test {
   readonly limitPercent?: number;
   /** A stricter limit that may have applied, where her position does not settle it. */
   readonly possibleLimitPercent?: number;
+  /** For an in-use sample: whether whatever burnt the fuel then had a scrubber that was not stopped. */
+  readonly scrubbed?: boolean;
+}
+
+function wasScrubbed(bdn: string, view: View): boolean {
+  if (strictestOf(presentWaters(view)?.within ?? [], view.reached).distillateOnly) return false;
+  const isScrubbed = (consumer: (typeof consumers)[number]) =>
+    !['none', 'stopped'].includes(scrubbingOf(view, consumer).state);
+  const fed = consumers.filter((consumer) => view.read(services)[consumer].inUse?.bdn === bdn);
+  return fed.length > 0 ? fed.every(isScrubbed) : consumers.some(isScrubbed);
 }
 
 function limitsFor({ data }: Entry<'fuel.sample-tested'>, view: View) {
@@ -69,6 +82,7 @@ export const samples = fold<ByName<readonly Sample[]>>({
         ),
         entries: [...(firstStage?.entries ?? []), entry.id],
         at: entry.at,
+        ...(kind === 'in-use' && { scrubbed: firstStage?.scrubbed ?? wasScrubbed(bdn, before) }),
       };
       // Passing an easier limit elsewhere does not clear a fuel that failed a stricter one.
       const stands = (sample: Sample) => {
@@ -101,3 +115,28 @@ export const decidingSamples = derived(({ read }): ReadonlyMap<string, JudgedSam
       .reduce((a, b) => (SEVERITY.indexOf(b.outcome) >= SEVERITY.indexOf(a.outcome) ? b : a));
   return new Map(Object.entries(read(samples)).map(([bdn, tests]) => [bdn, worstOf(bdn, tests)]));
 });
+
+/**
+ * The laboratory's figure, where it stands in place of the note's: the sample failed, the note has none, or it passed
+ * an easier limit but shows that fuel sold as fit for an emission control area is not.
+ */
+export function overridingSample({ read }: View, bdn: string, notedPercent: number | undefined) {
+  const deciding = read(decidingSamples).get(bdn);
+  if (deciding?.outcome === 'not-met')
+    return { sulphurPercent: deciding.meanPercent, entries: deciding.entries };
+  const belying = (lookup(read(samples), bdn) ?? [])
+    .filter(
+      (sample) =>
+        notedPercent === undefined ||
+        (notedPercent <= ECA_LIMIT_PERCENT && verify(sample, ECA_LIMIT_PERCENT) === 'not-met'),
+    )
+    .map((sample) => judged(sample, lookup(read(deliveries), bdn)))
+    .sort((a, b) => b.meanPercent - a.meanPercent)[0];
+  // One that passed by the margin of the test counts as at its limit.
+  return (
+    belying && {
+      sulphurPercent: Math.min(belying.meanPercent, belying.limitPercent),
+      entries: belying.entries,
+    }
+  );
+}

@@ -20,6 +20,8 @@ export const places = {
   iqaluit: at(63.73, -68.5),
   haikou: at(20.03, 110.28),
   nanjing: at(32.1, 118.75),
+  busan: at(35.1, 129.04),
+  reykjavik: at(64.15, -21.94),
   qingdao: at(36.07, 120.3),
 };
 
