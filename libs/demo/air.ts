@@ -93,7 +93,7 @@ function tankerMissesHerChangeover(ship: DemoShip): void {
   });
   for (const leg of ship.legs) {
     const fixes = ship.fixes.filter(({ at }) => at > leg.departsAt && at < leg.arrivesAt);
-    const open = fixes.filter(({ lat, lon }) => builtInAtlas.watersAt(lat, lon).within.length === 0);
+    const open = fixes.filter(({ lat, lon }) => builtInAtlas.watersAt(lat, lon).key !== 'north-sea');
     const steps = [
       ['started', 'VLSFO', open[0]],
       ['completed', 'VLSFO', open[1]],

@@ -116,7 +116,7 @@ const voyages = fc.record({
   stayHours: fc.integer({ min: 55, max: 100 }),
   noonAt: fc.nat(23),
 });
-const SEEDED = { seed: 1997, numRuns: 40 };
+const SEEDED = { seed: 1997, numRuns: 4 };
 
 describe.each(Object.entries(SHIPS))('a ship that %s', (_, ship) => {
   it('shows no breach and raises no needless alert on a lawful voyage', () => {

@@ -58,6 +58,8 @@ export interface Reckoned extends GeoPoint {
   /** She is taken to be no farther than this from it. */
   readonly withinNm: number;
   readonly fix: Fix;
+  /** How far from that position she could be, had she turned at once. */
+  readonly reachNm: number;
 }
 
 /**
@@ -70,19 +72,20 @@ export function reckon(view: View, at: Instant): Reckoned | undefined {
   const from = Math.max(fix.at, view.read(atSeaSince)?.at ?? Infinity);
   const hours = Math.max(0, Math.min(at, view.read(anchorage)?.at ?? Infinity) - from) / HOUR;
   const run = hours > 0 ? hourlyRun(view, fix) : undefined;
-  if (!run) return { lat: fix.lat, lon: fix.lon, withinNm: serviceSpeedKn(view) * hours, fix };
-  const withinNm = STRAY * Math.max(lengthNm(run), serviceSpeedKn(view)) * hours;
-  return { ...afterRun(fix, run, hours), withinNm, fix };
+  const reachNm = Math.max(run ? lengthNm(run) : 0, serviceSpeedKn(view)) * hours;
+  if (!run) return { lat: fix.lat, lon: fix.lon, withinNm: reachNm, fix, reachNm };
+  return { ...afterRun(fix, run, hours), withinNm: STRAY * reachNm, fix, reachNm };
 }
 
 export const COMPASS_DEG = Array.from({ length: 16 }, (_, point) => point * 22.5);
 
-/** Places that stand for all where she may be: her last position, the reckoned one, and a ring round that. */
-export const placesOf = (reckoned: Reckoned): GeoPoint[] =>
-  reckoned.withinNm === 0
-    ? [reckoned]
-    : [
-        reckoned.fix,
-        reckoned,
-        ...COMPASS_DEG.map((courseDeg) => afterRun(reckoned, runOnCourse(courseDeg, reckoned.withinNm))),
-      ];
+export const ringRound = (centre: GeoPoint, radiusNm: number): GeoPoint[] =>
+  COMPASS_DEG.map((courseDeg) => afterRun(centre, runOnCourse(courseDeg, radiusNm)));
+
+/** Places that stand for all where she could be. What holds at each of them holds for her. */
+export const placesOf = (reckoned: Reckoned): GeoPoint[] => {
+  const { fix, withinNm, reachNm } = reckoned;
+  return reachNm === 0
+    ? [fix]
+    : [fix, reckoned, ...ringRound(reckoned, withinNm), ...ringRound(fix, reachNm)];
+};

@@ -1,6 +1,6 @@
 import { type Consumer, consumers, type Entry } from '#events';
-import { derived, fold } from '../../engine/index.js';
-import { atSeaSince, type Logged, voyage } from '../../ship/index.js';
+import { derived, fold, type View } from '../../engine/index.js';
+import { atSeaSince, type Logged, portStay, voyage, wayShown } from '../../ship/index.js';
 import { type ByConsumer, forAll, revisedFor, services } from './service.js';
 
 interface Switched extends Logged {
@@ -26,6 +26,17 @@ const resumed = (all: Switches, { id, at }: Entry) =>
 
 const isStopped = (last: Switched | null) => last?.running === false;
 
+const sailed = (all: Switches, entry: Entry): Switches => ({ ...resumed(all, entry), 'main-engine': null });
+
+/** A position that shows her making way contradicts a stop of her main engines. */
+function underWay(all: Switches, entry: Entry, before: View): Switches {
+  const last = all['main-engine'];
+  return last && isStopped(last) && wayShown(entry, before, last.at) ? sailed(all, entry) : all;
+}
+
+/** The entry since which she has been away from her berth, whether or not her departure was logged. */
+export const awaySince = derived(({ read }) => read(atSeaSince) ?? read(portStay)?.away);
+
 export const switches = fold<Switches>({
   name: 'consumer-switches',
   initial: forAll(null),
@@ -40,22 +51,22 @@ export const switches = fold<Switches>({
       const { consumer } = entry.data;
       return consumer && isStopped(all[consumer]) ? switched(all, entry, true, consumer) : all;
     },
-    'voyage.departed': (all, entry) =>
-      Object.values(all).some(isStopped) ? { ...resumed(all, entry), 'main-engine': null } : all,
+    'voyage.departed': (all, entry) => (Object.values(all).some(isStopped) ? sailed(all, entry) : all),
   },
+  otherwise: underWay,
 });
 
 /** For each consumer that burns nothing, the entry since which it has not. */
 export const stoppedSince = derived(({ read }): Partial<ByConsumer<Logged>> => {
-  const sailed = read(atSeaSince);
+  const away = read(awaySince);
   const { arrival } = read(voyage);
   const since = (consumer: Consumer): Logged | undefined => {
     const last = read(switches)[consumer];
     const propels = consumer === 'main-engine';
     if (last && isStopped(last)) {
-      return sailed && sailed.at > last.at && (propels || last.inPort) ? undefined : last;
+      return away && away.at > last.at && (propels || last.inPort) ? undefined : last;
     }
-    if (!propels || sailed || !arrival) return undefined;
+    if (!propels || away || !arrival) return undefined;
     // At a berth the main engines stand, unless she has said since that they run.
     const started = last && last.at >= arrival.at && last.inPort === false;
     const { 'main-engine': main, auxiliary, boiler } = read(services);

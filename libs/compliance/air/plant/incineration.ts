@@ -11,8 +11,9 @@ import {
   type View,
   without,
 } from '../../engine/index.js';
-import { atSeaSince, particulars } from '../../ship/index.js';
+import { particulars } from '../../ship/index.js';
 import { again } from '../again.js';
+import { awaySince } from '../fuel/running.js';
 import { listText, sentences } from '../words.js';
 import { ifMistaken, type Incident, INCIDENT_DAYS, standing, withIncident } from './incidents.js';
 
@@ -137,7 +138,7 @@ function outcomeOf(burn: Burn, view: View): keyof typeof OUTCOMES {
   if (!ALLOWED_WASTES.includes(waste)) return 'prohibited';
   if (burn.incinerator === undefined) {
     if (waste !== 'sludge' || burntIn === 'elsewhere') return 'outside-incinerator';
-    return burn.inHarbourOrEstuary || !view.read(atSeaSince) ? 'in-harbour' : 'allowed';
+    return burn.inHarbourOrEstuary || !view.read(awaySince) ? 'in-harbour' : 'allowed';
   }
   const unit = lookup(view.read(incinerators), burn.incinerator);
   if (!unit) return 'unregistered';
@@ -174,7 +175,7 @@ export const incinerationRule = rule({
   citation: 'MARPOL VI/16',
   test: `Nothing prohibited is burnt; waste is burnt only in an incinerator, except the ship's own sludge outside harbours; PVC only in a type-approved one; and one under appendix IV keeps its temperature and oxygen. The finding for each kind of waste stands for ${INCIDENT_DAYS} days.`,
   reach:
-    'A later, lawful burn does not hide a forbidden one. She is in harbour unless a departure or her speed shows otherwise.',
+    'A later, lawful burn does not hide a forbidden one. She is in harbour unless a departure or her positions show otherwise.',
   gaps: 'Carbon monoxide, soot and ash are not checked.',
   assess: ({ read, reached }) =>
     standing(read(burns), reached).map(([waste, { entry, at, outcome, burn }]): Verdict => {

@@ -1,7 +1,8 @@
 import { consumers, type Instant } from '#events';
 import { type Day, fold, HOUR, rule, timeText, type View } from '../../engine/index.js';
-import { type Arrival, atSeaSince, voyage } from '../../ship/index.js';
+import { type Arrival, voyage } from '../../ship/index.js';
 import { isOf, lastReport, REPORT_SPAN } from '../fuel/consumption.js';
+import { awaySince } from '../fuel/running.js';
 import { services } from '../fuel/service.js';
 import { sentences } from '../words.js';
 import { fuelAmong } from './content.js';
@@ -131,13 +132,13 @@ export const atBerthRule = rule({
   citation: 'Directive (EU) 2016/802, article 7',
   test: "A ship at berth uses fuel of at most 0.10%, or a scrubber that equals it: from 2010 in the EU, the EEA and the United Kingdom, from 2012 in Turkey, and from September 2020 in Korea's five port areas. She has two hours to change over after berthing and to change back before sailing, or one in Korea, and is `due` until she begins. Outside Korea, a stay timetabled under two hours is spared.",
   reach:
-    'Consumption reported at the berth contradicts a changeover, a stop or shore power, where it is more than the changeovers at each end would burn. A scrubber reading from before she arrived does not convict her. A position that shows her under way ends the stay.',
+    'Consumption reported at the berth contradicts a changeover, a stop or shore power, where it is more than the changeovers at each end would burn. A scrubber reading from before she arrived does not convict her. A position that shows her under way, or far from the berth, ends the stay.',
   gaps: "The outermost regions with country codes of their own, and Korea's anchorages, are left out. † The two hours to change over, and the rule in the EEA and the United Kingdom.",
   assess(view) {
     const { read, begun, reached } = view;
     const { arrival } = read(voyage);
     const regime = arrival && (REGIMES.get(arrival.port) ?? REGIMES.get(arrival.port.slice(0, 2)));
-    if (!regime || read(atSeaSince) || !begun(regime.from) || !read(burnsFuel)) return undefined;
+    if (!regime || read(awaySince) || !begun(regime.from) || !read(burnsFuel)) return undefined;
     const { port } = arrival;
     const { timetabled } = read(berth);
     const worst = worstJudged(read(firings).map((firing) => verdictOn(view, firing, arrival, regime)));

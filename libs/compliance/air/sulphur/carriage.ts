@@ -1,9 +1,11 @@
-import { rule, type Verdict } from '../../engine/index.js';
+import { type Rule, rule, type Verdict } from '../../engine/index.js';
+import { deliveryNoteRule } from '../fuel/delivery-note.js';
 import { explanationOf } from '../fuel/non-availability.js';
 import { holdings } from '../fuel/stock.js';
 import { percentText, sentences } from '../words.js';
 import { contentOf, fuelAmong } from './content.js';
 import { fuelDoubt } from './judging.js';
+import { sampleRule } from './sample-rules.js';
 import { scrubberApproval } from './scrubber.js';
 
 const BANNED_FROM = '2020-03-01';
@@ -24,6 +26,10 @@ export const carriageRule = rule({
       const { sulphurPercent, evidence } = contentOf(view, bdn);
       const values = { sulphurPercent: sulphurPercent ?? null, limitPercent: LIMIT_PERCENT };
       const about = { subject: bdn, values, evidence: [...evidence, approval] };
+      const repeats = (other: Rule, status: Verdict['status']) =>
+        view.read(other).some((one) => one.subject === bdn && one.status === status)
+          ? { rule: other.id, subject: bdn }
+          : undefined;
       if (approval) {
         const en = `Fuel ${bdn} may be carried, as the ship has an approved scrubber.`;
         return {
@@ -33,7 +39,12 @@ export const carriageRule = rule({
         };
       }
       if (sulphurPercent === undefined) {
-        return { ...about, status: 'unknown', ...fuelDoubt(view, fuelAmong(view, [bdn])) };
+        return {
+          ...about,
+          status: 'unknown',
+          ...fuelDoubt(view, fuelAmong(view, [bdn])),
+          cause: repeats(deliveryNoteRule, 'unknown'),
+        };
       }
       const sulphur = percentText(sulphurPercent);
       if (sulphurPercent <= LIMIT_PERCENT) {
@@ -48,6 +59,7 @@ export const carriageRule = rule({
       return {
         ...about,
         status: 'breach',
+        cause: repeats(sampleRule, 'breach'),
         message: sentences(banned, report),
         evidence: [...evidence, report?.entry],
         actions: [

@@ -1,7 +1,6 @@
 import type { Entry, Instant } from '#events';
-import { afterRun, runOnCourse } from '#naval';
 import { type Action, fold, rule, timeText, type Verdict, type View } from '../../engine/index.js';
-import { beforeRecord, COMPASS_DEG } from '../../ship/index.js';
+import { beforeRecord, ringRound } from '../../ship/index.js';
 import { atlas } from '../areas/atlas.js';
 import { ECA_LIMITS } from '../areas/designated.js';
 import { globalLimit, limitIn, strictestOf } from '../areas/limits.js';
@@ -54,7 +53,7 @@ interface Records {
 
 /** Her own entry puts her well inside an area with unfit fuel in the lines until then. */
 function isLate({ at, data }: ChangeoverEntry, before: View): boolean {
-  const around = COMPASS_DEG.map((courseDeg) => afterRun(data, runOnCourse(courseDeg, ON_THE_LINE_NM)));
+  const around = ringRound(data, ON_THE_LINE_NM);
   const limits = around.map(({ lat, lon }) =>
     strictestOf(before.read(atlas).watersAt(lat, lon).within, before.reached),
   );

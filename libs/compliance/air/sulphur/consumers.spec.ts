@@ -97,6 +97,14 @@ describe('a ship that sends only noon reports', () => {
     ]);
   });
 
+  it('is in breach for what her main engines burnt inside, though they stopped as she arrived', () => {
+    const ship = entered.and(
+      ...burnt('2026-02-04', vlsfo(9, 'main-engine'), mgo(1, 'auxiliary')),
+      arrived('2026-02-04', 'NLRTM', rotterdam),
+    );
+    expect(ship.at('2026-02-04T01:00').status(IN_USE)).toBe('breach');
+  });
+
   it('is not held for ever to one old changeover', () => {
     const ship = given(
       cargoShip,
@@ -220,6 +228,31 @@ describe.each([
     const warm = cold.and(...burnt('2027-04-01', vlsfo(2)), ...burnt('2027-04-02', vlsfo(2)));
     expect(warm.at('2027-04-02').status(IN_USE)).toBe('breach');
   });
+});
+
+it('does not believe a stop once she makes way, nor a berth that she is far from', () => {
+  const berthed = given(
+    cargoShip,
+    ...bunkers,
+    completed('2026-02-01', 'V', lisbon),
+    arrived('2026-02-01', 'PTLIS', lisbon),
+    ['2026-02-01', 'berth.power-changed', { shorePower: true }],
+  );
+  expect(berthed.and(fixed('2026-02-03', biscay)).at('2026-02-03').status(BERTH)).toBe('absent');
+  expect(berthed.and(fixed('2026-02-04', channel)).at('2026-02-04').status(IN_USE)).toBe('breach');
+  const drifting = given(
+    cargoShip,
+    ...bunkers,
+    completed('2026-02-01', 'V', biscay),
+    departed('2026-02-01', biscay),
+    ['2026-02-01T06:00', 'consumer.stopped', {}],
+  );
+  expect(
+    drifting
+      .and(fixed('2026-02-02', { ...channel, speedKn: 13 }))
+      .at('2026-02-02')
+      .status(IN_USE),
+  ).toBe('breach');
 });
 
 describe('a change made hours after her last position', () => {

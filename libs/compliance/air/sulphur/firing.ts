@@ -14,7 +14,7 @@ import {
 } from '../fuel/consumption.js';
 import { successorsOf } from '../fuel/parcels.js';
 import { stoppedSince } from '../fuel/running.js';
-import { type Feed, service, services } from '../fuel/service.js';
+import { concerned, type Feed, service, services } from '../fuel/service.js';
 import { holdings, stock } from '../fuel/stock.js';
 import { type Fuel, fuelAmong } from './content.js';
 import { type Scrubbing, scrubbingOf } from './scrubber.js';
@@ -145,6 +145,24 @@ export const firings = derived((view): readonly Firing[] => {
     }
   }
   return all;
+});
+
+/** What was last reported burnt by consumers that have stopped since. It can still convict her, and nothing more. */
+export const firingsEnded = derived((view): readonly Firing[] => {
+  const report = view.read(lastReport);
+  if (!report || report.sounded || view.reached(report.at + REPORT_LIFE_HOURS * HOUR)) return [];
+  return report.burns.flatMap((burn) => {
+    const ended = concerned(burn.consumer).every(
+      (each) => (view.read(stoppedSince)[each]?.at ?? 0) > report.from,
+    );
+    if (!ended || isExplained(view, burn, report)) return [];
+    const consumer = burn.consumer ?? 'main-engine';
+    const [fuel, scrubbing] = [fuelAmong(view, burn.parcels, burn), scrubbingOf(view, consumer)];
+    const evidence = [...fuel.evidence, burn.entry, scrubbing.entry];
+    return scrubbing.state === 'running'
+      ? []
+      : [{ consumer, basis: 'consumption', fuel, scrubbing, burn, firm: true, evidence }];
+  });
 });
 
 /** The entries by which nothing burns. */

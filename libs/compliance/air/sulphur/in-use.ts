@@ -6,7 +6,7 @@ import { lastWaters, presentWaters, whereabouts } from '../areas/whereabouts.js'
 import { explanationOf } from '../fuel/non-availability.js';
 import { reckonedWaters } from '../passage/outlook.js';
 import { placeText, sentences } from '../words.js';
-import { burnsFuel, type Firing, firings, stops } from './firing.js';
+import { burnsFuel, type Firing, firings, firingsEnded, stops } from './firing.js';
 import {
   changeTo,
   fuelDoubt,
@@ -62,7 +62,11 @@ export const inUseRule = rule({
     const waters = view.read(lastWaters);
     const limit = waters && strictestOf(waters.within, view.reached);
     const all = view.read(firings);
-    const worst = worstJudged(all.map((firing) => verdictOn(view, firing, limit)));
+    const ended = view.read(firingsEnded).map((firing) => verdictOn(view, firing, limit));
+    const worst = worstJudged([
+      ...all.map((firing) => verdictOn(view, firing, limit)),
+      ...ended.filter(({ status }) => status === 'breach'),
+    ]);
     const { firing, ...verdict } = worst ?? { status: 'ok', message: NOTHING_BURNS, evidence: stops(view) };
     const broken =
       firing && limit && outcomeOf(firing, limit) === 'residual' ? limit.distillateOnly : undefined;
@@ -81,6 +85,7 @@ export const inUseRule = rule({
         ...worst?.values,
       },
       evidence: [
+        ...(firing?.evidence ?? []),
         ...beside.flatMap(({ evidence }) => evidence),
         view.read(whereabouts)?.entry,
         limit?.area?.entry,

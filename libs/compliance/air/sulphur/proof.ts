@@ -7,7 +7,7 @@ import { asAt, type Clock, strictestOf } from '../areas/limits.js';
 import { possibleKeys, whereabouts } from '../areas/whereabouts.js';
 import { lastReport, type Report, REPORT_SPAN } from '../fuel/consumption.js';
 import { switches } from '../fuel/running.js';
-import { type Firing, firings } from './firing.js';
+import { type Firing, firings, firingsEnded } from './firing.js';
 import { fails, outcomeOf } from './judging.js';
 
 type Doubt = Pick<Verdict, 'message' | 'actions'>;
@@ -51,7 +51,7 @@ function provesBurning(view: View, firing: Firing, report: Report): boolean {
   if (!isTelling(firing, report)) return false;
   if (failsInAll(view, firing, [...report.passed, ...report.endedIn], asAt(report.from))) return true;
   // She crossed a boundary meanwhile. Had she changed over for it, the report would show some fuel that is fit.
-  const burnt = view.read(firings).filter(({ burn }) => burn);
+  const burnt = [...view.read(firings), ...view.read(firingsEnded)];
   const unfit = (one: Firing) => failsInAll(view, one, report.endedIn, asAt(report.at));
   const allUnfit = report.burns.every((burn) => burnt.some((one) => one.burn === burn && unfit(one)));
   return allUnfit && view.reached(report.at + REPORT_SPAN);
