@@ -40,6 +40,13 @@ module.exports = {
       from: { path: '^apps/web/' },
       to: { path: '^apps/server/' },
     },
+    {
+      name: 'no-circles-between-folders',
+      severity: 'error',
+      scope: 'folder',
+      from: { path: '^(apps|libs)/', pathNot: '^libs/compliance/air/' },
+      to: { circular: true },
+    },
     { name: 'libs-never-import-apps', severity: 'error', from: { path: '^libs/' }, to: { path: '^apps/' } },
     {
       name: 'only-the-event-store-does-io',
@@ -69,7 +76,7 @@ module.exports = {
       name: 'no-cycles',
       severity: 'error',
       from: { path: '^(apps|libs)/' },
-      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+      to: { circular: true },
     },
   ],
   options: {

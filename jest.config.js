@@ -6,13 +6,13 @@ const shared = {
   moduleNameMapper: { '^#([a-z-]+)$': '<rootDir>/libs/$1/index.ts', '^(\\.{1,2}/.*)\\.js$': '$1' },
 };
 
-/** Tests of the built product, on real servers. */
+/** Tests of the built product, on real servers. Those of one folder's routes stand beside them. */
 const suite = (displayName, folder, globals) => ({
   ...shared,
   displayName,
   globals,
-  roots: ['test'],
-  testMatch: [`**/test/${folder}/**/*.spec.ts`],
+  roots: ['test', 'apps'],
+  testMatch: [`**/test/${folder}/**/*.spec.ts`, `**/*.${folder}.spec.ts`],
   globalSetup: './test/support/global-setup.js',
   globalTeardown: './test/support/global-teardown.js',
 });
@@ -24,7 +24,12 @@ export default {
   // A worker with a large heap, on a busy machine, takes more than the default half second to end.
   workerGracefulExitTimeout: 10_000,
   projects: [
-    { ...shared, displayName: 'unit', roots: ['libs', 'apps'], testMatch: ['**/*.spec.ts'] },
+    {
+      ...shared,
+      displayName: 'unit',
+      roots: ['libs', 'apps'],
+      testMatch: ['**/*.spec.ts', '!**/*.{system,e2e}.spec.ts'],
+    },
     suite('e2e', 'e2e', { QUEUE: 'postgres' }),
     hasRedis() && suite('e2e-redis', 'e2e', { QUEUE: 'redis' }),
     // What does not depend on the queue runs once: the command, the browser, starting and stopping.

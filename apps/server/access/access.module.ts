@@ -7,7 +7,7 @@ import { AccessLog, AccessRecord } from './log/access-log.js';
 import { ListAccessLog } from './log/list-access-log.js';
 import { ChangePassword, GetSession, SignIn, SignOut } from './sessions/session.routes.js';
 import { Sessions } from './sessions/sessions.js';
-import { SignInThrottle } from './sessions/sign-in-throttle.js';
+import { SignInThrottle } from './users/sign-in-throttle.js';
 import { Grants } from './tokens/grants.js';
 import { Token } from './tokens/token.entity.js';
 import { Tokens } from './tokens/tokens.js';

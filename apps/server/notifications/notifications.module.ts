@@ -8,7 +8,7 @@ import { GetDelivery, ListDeliveries, RetryDelivery } from './delivery/deliverie
 import { DeliveryLog } from './delivery/delivery-log.js';
 import { GetDeliveryHold, HoldDeliveries, ReleaseDeliveries } from './delivery/hold.routes.js';
 import { Attempts } from './delivery/attempts.js';
-import { Message } from './delivery/message.entity.js';
+import { Message } from './subscriptions/message.entity.js';
 import { Packer } from './delivery/packer.js';
 import { EmailSender } from './email/email-sender.js';
 import { AlertNotices } from './notices/alert-notices.js';

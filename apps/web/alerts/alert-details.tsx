@@ -1,6 +1,6 @@
 import type { AlertChangeKind, AlertDetail } from '#api';
-import { useSession } from '../app/session.js';
-import { useVessels } from '../fleet/fleet.js';
+import { useSession } from '../lib/session.js';
+import { useVessels } from '../lib/fleet.js';
 import { call, LIVE_MS, useAction, useApi } from '../lib/api.js';
 import { deadlineText, timeText } from '../lib/format.js';
 import { Go } from '../lib/moment.js';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { AlertView } from '#api';
-import { useVessels } from '../fleet/fleet.js';
+import { useVessels } from '../lib/fleet.js';
 import { type Page, urlOf } from '../lib/api.js';
 import { relativeText } from '../lib/format.js';
 import { Go, useAtMoment, useMoment } from '../lib/moment.js';

@@ -6,7 +6,7 @@ import { FleetPage } from '../fleet/fleet-page.js';
 import { ApiError, call } from '../lib/api.js';
 import { t } from '../lib/words.js';
 import { Empty, Loaded, Loading } from '../ui/states.js';
-import { Session, type SessionView } from './session.js';
+import { Session, type SessionView } from '../lib/session.js';
 import { Shell } from './shell.js';
 import { SignIn } from './sign-in.js';
 

@@ -7,7 +7,7 @@ import { t } from '../lib/words.js';
 import { Unsent } from '../record/unsent.js';
 import { Fallback } from '../ui/states.js';
 import { Brand, LanguageSwitch } from './brand.js';
-import { useSession } from './session.js';
+import { useSession } from '../lib/session.js';
 import { TimeBanner, TimeTravel } from './time-travel.js';
 
 const signOut = () => void call('DELETE', '/session').then(() => location.assign('/'));

@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import type { FleetCalendar, VesselCalendar } from '#api';
 import type { CalendarItem } from '#compliance';
-import { useSession } from '../app/session.js';
-import { useVessels } from '../fleet/fleet.js';
+import { useSession } from '../lib/session.js';
+import { useVessels } from '../lib/fleet.js';
 import { DAY, dayText } from '../lib/format.js';
 import { Go, useAtMoment, useMoment } from '../lib/moment.js';
 import { say, t } from '../lib/words.js';

@@ -5,7 +5,7 @@ import { useMoment } from '../lib/moment.js';
 import { t } from '../lib/words.js';
 import { SeaChart } from '../ui/sea-chart.js';
 import { Mark, statusNames } from '../ui/status.js';
-import type { VesselSummary } from './fleet.js';
+import type { VesselSummary } from '../lib/fleet.js';
 
 const MAX_NAMED = 25;
 

@@ -1,6 +1,6 @@
 import { lazy, Suspense, useDeferredValue, useMemo, useState } from 'react';
 import type { Status } from '#compliance';
-import { useSession } from '../app/session.js';
+import { useSession } from '../lib/session.js';
 import { LIVE_MS, type Page, urlOf } from '../lib/api.js';
 import { Go, useAtMoment, useMoment } from '../lib/moment.js';
 import { useRules } from '../lib/report.js';
@@ -10,7 +10,7 @@ import { Choices, PageHead, Panel } from '../ui/panel.js';
 import { Empty, Loaded, Loading } from '../ui/states.js';
 import { Mark, STATUSES, statusNames } from '../ui/status.js';
 import { FleetTable } from './fleet-table.js';
-import type { VesselSummary } from './fleet.js';
+import type { VesselSummary } from '../lib/fleet.js';
 
 const FleetChart = lazy(() => import('./fleet-chart.js'));
 

@@ -4,7 +4,7 @@ import { useRules } from '../lib/report.js';
 import { messageOf, t } from '../lib/words.js';
 import { Badge, Mark, statusNames } from '../ui/status.js';
 import { tabOfTopic } from '../vessel/tabs.js';
-import type { VesselSummary } from './fleet.js';
+import type { VesselSummary } from '../lib/fleet.js';
 
 const shortTitles: Record<string, string> = {
   surveys: t('Surveys', '检验'),

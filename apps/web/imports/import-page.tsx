@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { catalogue } from '#events';
-import { useVessels } from '../fleet/fleet.js';
+import { useVessels } from '../lib/fleet.js';
 import { say, t } from '../lib/words.js';
 import { Field, Options } from '../ui/form.js';
 import { PageHead } from '../ui/panel.js';

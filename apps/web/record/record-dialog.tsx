@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { permissionToRecord } from '#api';
 import { catalogue, type EventType } from '#events';
-import { useSession } from '../app/session.js';
+import { useSession } from '../lib/session.js';
 import type { ShipReport } from '../lib/report.js';
 import { say, t } from '../lib/words.js';
 import { Dialog } from '../ui/dialog.js';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { useLocation } from 'wouter';
 import { faultsAgainst, fields } from '#events';
-import { useVessels } from '../fleet/fleet.js';
+import { useVessels } from '../lib/fleet.js';
 import { t } from '../lib/words.js';
 import { Field } from '../ui/form.js';
 import { PageHead } from '../ui/panel.js';

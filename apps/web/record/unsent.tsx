@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { catalogue, type EventType } from '#events';
-import { useSession } from '../app/session.js';
+import { useSession } from '../lib/session.js';
 import { timeText } from '../lib/format.js';
 import { say, t } from '../lib/words.js';
 import { Confirm } from '../ui/form.js';

@@ -1,5 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
-import { useSession } from '../app/session.js';
+import { useSession } from '../lib/session.js';
 import { discard, keep, type Outgoing, send } from './outbox.js';
 
 /** Keeps an entry on this device, then tries to send it. One that is refused goes back to its form. */

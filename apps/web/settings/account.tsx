@@ -1,4 +1,4 @@
-import { useSession } from '../app/session.js';
+import { useSession } from '../lib/session.js';
 import { call, useAction } from '../lib/api.js';
 import { t } from '../lib/words.js';
 import { Field, Form } from '../ui/form.js';

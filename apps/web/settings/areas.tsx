@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { AreasGeoJson } from '#compliance';
-import { useVessels } from '../fleet/fleet.js';
+import { useVessels } from '../lib/fleet.js';
 import { call, useAction, useApi } from '../lib/api.js';
 import { figure } from '../lib/format.js';
 import { t } from '../lib/words.js';

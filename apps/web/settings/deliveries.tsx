@@ -1,5 +1,5 @@
 import type { DeliveryView } from '#api';
-import { useVessels } from '../fleet/fleet.js';
+import { useVessels } from '../lib/fleet.js';
 import { call, LIVE_MS, useAction } from '../lib/api.js';
 import { timeText } from '../lib/format.js';
 import { t } from '../lib/words.js';

@@ -1,5 +1,5 @@
 import type { Role } from '#api';
-import { useVessels } from '../fleet/fleet.js';
+import { useVessels } from '../lib/fleet.js';
 import { t } from '../lib/words.js';
 import { Field, Options, textIn } from '../ui/form.js';
 

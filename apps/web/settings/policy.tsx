@@ -1,4 +1,4 @@
-import { useVessels } from '../fleet/fleet.js';
+import { useVessels } from '../lib/fleet.js';
 import { call, useAction } from '../lib/api.js';
 import { t } from '../lib/words.js';
 import { useDraft } from '../record/draft.js';

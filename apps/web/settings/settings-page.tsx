@@ -1,4 +1,4 @@
-import { useSession } from '../app/session.js';
+import { useSession } from '../lib/session.js';
 import { t } from '../lib/words.js';
 import { PageHead, Tabs } from '../ui/panel.js';
 import { AccessLog } from './access-log.js';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { useSession } from '../app/session.js';
+import { useSession } from '../lib/session.js';
 import { urlOf } from '../lib/api.js';
 import { figure, timeText } from '../lib/format.js';
 import { useAtMoment } from '../lib/moment.js';

@@ -13,7 +13,7 @@ import { hashOfSecret, Tokens } from '../tokens/tokens.js';
 import { passwordMatches } from '../users/password.js';
 import { User } from '../users/user.entity.js';
 import { SESSION_COOKIE } from './cookie.js';
-import { SignInThrottle } from './sign-in-throttle.js';
+import { SignInThrottle } from '../users/sign-in-throttle.js';
 
 /** A watch and the one after it. */
 export const SESSION_LIFE = 12 * HOUR;

@@ -5,7 +5,7 @@ import { describeGrant, faultInGrant, type NewUser, type UserChange } from '#api
 import { Clock } from '../../platform/clock.js';
 import { Problem } from '../../platform/http/problem.js';
 import { AccessLog } from '../log/access-log.js';
-import { SignInThrottle } from '../sessions/sign-in-throttle.js';
+import { SignInThrottle } from './sign-in-throttle.js';
 import { Token } from '../tokens/token.entity.js';
 import { hashPassword } from './password.js';
 import { User } from './user.entity.js';

@@ -5,10 +5,10 @@ import { DAY, MINUTE } from '#compliance';
 import { prepared, timestamp } from '#event-store';
 import { Clock } from '../../platform/clock.js';
 import { Subscription, targetOf } from '../subscriptions/subscription.entity.js';
-import type { Letter } from './letter.js';
-import { Message, newMessage } from './message.entity.js';
-import { waitAfter } from './schedule.js';
-import type { Setback } from './setback.js';
+import type { Letter } from '../notices/letter.js';
+import { Message, newMessage } from '../subscriptions/message.entity.js';
+import { waitAfter } from '../subscriptions/schedule.js';
+import type { Setback } from '../notices/setback.js';
 
 /** For a receiver that is overloaded and does not say for how long. */
 const LONGEST_GUESSED_PAUSE_MS = 5 * MINUTE;

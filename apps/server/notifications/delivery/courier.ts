@@ -10,9 +10,9 @@ import { type Channel, Subscription } from '../subscriptions/subscription.entity
 import { WebhookSender } from '../webhook/webhook-sender.js';
 import { Attempts } from './attempts.js';
 import { MAY_LEAVE, withNextMessage } from './claim.js';
-import { Message } from './message.entity.js';
+import { Message } from '../subscriptions/message.entity.js';
 import { Packer } from './packer.js';
-import { Setback } from './setback.js';
+import { Setback } from '../notices/setback.js';
 
 /** Then it gives other subscriptions a turn. */
 const MESSAGES_AT_ONCE = 50;

@@ -8,7 +8,7 @@ import { Problem } from '../../platform/http/problem.js';
 import { EmailSender } from '../email/email-sender.js';
 import { REVIVED, Subscription } from '../subscriptions/subscription.entity.js';
 import { currentHold } from './hold.js';
-import { Message } from './message.entity.js';
+import { Message } from '../subscriptions/message.entity.js';
 
 type Delivery = Message & { subscription: Subscription };
 

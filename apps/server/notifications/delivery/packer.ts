@@ -7,8 +7,8 @@ import { Ledger } from '../../audit/ledger.js';
 import { Clock } from '../../platform/clock.js';
 import { FleetList } from '../../projection/fleet/fleet-list.js';
 import { Subscription } from '../subscriptions/subscription.entity.js';
-import { Message, newMessage } from './message.entity.js';
-import { nextDailyAfter } from './schedule.js';
+import { Message, newMessage } from '../subscriptions/message.entity.js';
+import { nextDailyAfter } from '../subscriptions/schedule.js';
 
 const NOTICES_AT_ONCE = 1000;
 

@@ -1,7 +1,7 @@
 import type { AlertNotice, DeliveryFailure, Digest, Notice } from '#api';
 import { DAY, type Day, dayOf, type Finding, rulebook, startOf, timeText } from '#compliance';
 import type { Words } from '#events';
-import type { Letter } from '../delivery/letter.js';
+import type { Letter } from '../notices/letter.js';
 import type { Email, Item, Tone } from './layout.js';
 
 /** An import of years can bring hundreds; the console has the rest. */

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { createTransport, type Transporter } from 'nodemailer';
 import { Settings } from '../../platform/settings.js';
-import type { Letter } from '../delivery/letter.js';
+import type { Letter } from '../notices/letter.js';
 import { compose } from './compose.js';
 import { htmlOf, textOf } from './layout.js';
 import { setbackOf } from './replies.js';

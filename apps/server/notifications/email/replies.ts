@@ -1,4 +1,4 @@
-import { Setback } from '../delivery/setback.js';
+import { Setback } from '../notices/setback.js';
 
 interface SmtpError extends NodeJS.ErrnoException {
   readonly command?: string;

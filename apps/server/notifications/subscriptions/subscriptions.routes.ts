@@ -3,7 +3,7 @@ import { onePage } from '../../platform/http/pages.js';
 import { Problem } from '../../platform/http/problem.js';
 import { type Asked, Handles } from '../../platform/http/routes.js';
 import { Settings } from '../../platform/settings.js';
-import { faultInTarget } from '../webhook/target.js';
+import { faultInTarget } from './webhook-target.js';
 import type { Channel } from './subscription.entity.js';
 import { viewOfSubscription } from './subscription.view.js';
 import { Subscriptions } from './subscriptions.js';

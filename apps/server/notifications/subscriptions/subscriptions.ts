@@ -6,8 +6,8 @@ import { HOUR } from '#compliance';
 import { AccessLog, type Caller, Tokens } from '../../access/index.js';
 import { Clock } from '../../platform/clock.js';
 import { Problem } from '../../platform/http/problem.js';
-import { Message, newMessage } from '../delivery/message.entity.js';
-import { nextDailyAfter } from '../delivery/schedule.js';
+import { Message, newMessage } from './message.entity.js';
+import { nextDailyAfter } from './schedule.js';
 import { type Channel, REVIVED, Subscription, targetOf } from './subscription.entity.js';
 import { defaultTerms, viewOfSubscription } from './subscription.view.js';
 

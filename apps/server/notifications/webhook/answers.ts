@@ -1,6 +1,6 @@
 import { DAY } from '#compliance';
 import type { Instant } from '#events';
-import { Setback } from '../delivery/setback.js';
+import { Setback } from '../notices/setback.js';
 
 const GONE = 410;
 const OVERLOADED = [429, 502, 503, 504];

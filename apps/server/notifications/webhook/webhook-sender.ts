@@ -7,9 +7,9 @@ import { Webhook } from 'standardwebhooks';
 import { Clock } from '../../platform/clock.js';
 import { Settings } from '../../platform/settings.js';
 import { VERSION } from '../../platform/version.js';
-import type { Letter } from '../delivery/letter.js';
+import type { Letter } from '../notices/letter.js';
 import { setbackIn } from './answers.js';
-import { faultInTarget, isPublicAddress, PRIVATE_TARGET } from './target.js';
+import { faultInTarget, isPublicAddress, PRIVATE_TARGET } from '../subscriptions/webhook-target.js';
 
 const TIMEOUT_MS = 15_000;
 

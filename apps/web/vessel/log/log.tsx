@@ -2,7 +2,7 @@ import { useInfiniteQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { Annotation } from '#api';
 import { type Entry, isCorrection, type RecordedEvent } from '#events';
-import { useSession } from '../../app/session.js';
+import { useSession } from '../../lib/session.js';
 import { call, LIVE_MS, type Page, urlOf, useAction } from '../../lib/api.js';
 import { timeText } from '../../lib/format.js';
 import { useMoment } from '../../lib/moment.js';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { useSession } from '../../app/session.js';
+import { useSession } from '../../lib/session.js';
 import type { ShipReport } from '../../lib/report.js';
 import { t } from '../../lib/words.js';
 import { Changes } from '../../record/changes.js';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { assess } from '#compliance';
 import { logsOf } from '#events';
-import { logs, momentInLog } from '../../libs/compliance/testing/logs.js';
-import { install } from '../support/installation.js';
-import { newShip, newVessel } from '../support/ships.js';
+import { logs, momentInLog } from '../../../libs/compliance/testing/logs.js';
+import { install } from '../../../test/support/installation.js';
+import { newShip, newVessel } from '../../../test/support/ships.js';
 
 const NOW = Date.parse('2025-12-01');
 const iso = (instant) => new Date(instant).toISOString();

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import canonicalize from 'canonicalize';
-import { install } from '../support/installation.js';
-import { newShip } from '../support/ships.js';
+import { install } from '../../../test/support/installation.js';
+import { newShip } from '../../../test/support/ships.js';
 
 let site, api;
 beforeAll(async () => {

@@ -1,6 +1,6 @@
 import type { Notice } from '#api';
 import type { Subscription } from '../subscriptions/subscription.entity.js';
-import type { Message } from './message.entity.js';
+import type { Message } from '../subscriptions/message.entity.js';
 
 /** A message, with all that it takes to send it. */
 export interface Letter {

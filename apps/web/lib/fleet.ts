@@ -1,5 +1,5 @@
 import type { VesselSummary } from '#api';
-import { type Page, useApi } from '../lib/api.js';
+import { type Page, useApi } from './api.js';
 
 export type { VesselSummary };
 

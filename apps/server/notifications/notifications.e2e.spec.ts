@@ -1,8 +1,8 @@
 import { Webhook } from 'standardwebhooks';
-import { eventually, install } from '../support/installation.js';
-import { startMailServer, startWebhookReceiver } from '../support/receivers.js';
-import { freePort } from '../support/services.js';
-import { newShip } from '../support/ships.js';
+import { eventually, install } from '../../../test/support/installation.js';
+import { startMailServer, startWebhookReceiver } from '../../../test/support/receivers.js';
+import { freePort } from '../../../test/support/services.js';
+import { newShip } from '../../../test/support/ships.js';
 
 let mail, site;
 beforeAll(async () => (mail = await startMailServer()));

@@ -4,10 +4,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { ZipFile } from 'yazl';
-import { openPack } from '../../apps/cli/audit/open-pack.js';
-import { Keyring } from '../../apps/server/audit/keyring.js';
-import { ADMIN_TOKEN, eventually, install } from '../support/installation.js';
-import { newShip } from '../support/ships.js';
+import { openPack } from '../../cli/audit/open-pack.js';
+import { Keyring } from './keyring.js';
+import { ADMIN_TOKEN, eventually, install } from '../../../test/support/installation.js';
+import { newShip } from '../../../test/support/ships.js';
 
 const { vessel, event, registration } = newShip({ name: '远洋之星' });
 const route = `/vessels/${vessel}`;
@@ -151,7 +151,9 @@ test("the manual's OpenSSL recipe checks the signatures", () => {
   const cwd = fs.mkdtempSync(path.join(site.folder, 'openssl-'));
   for (const name of ['checkpoint.txt', 'public-key.pem', 'manifest.json', 'manifest.sig'])
     fs.writeFileSync(path.join(cwd, name), files[name]);
-  const [, recipe] = /OpenSSL alone[^]*?```sh\n([^]*?)```/.exec(fs.readFileSync('docs/inspector/audit.md', 'utf8'));
+  const [, recipe] = /OpenSSL alone[^]*?```sh\n([^]*?)```/.exec(
+    fs.readFileSync('docs/inspector/audit.md', 'utf8'),
+  );
   expect(String(execFileSync('sh', ['-ec', recipe], { cwd })).match(/Verified Successfully/g)).toHaveLength(
     2,
   );

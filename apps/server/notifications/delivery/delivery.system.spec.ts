@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { Webhook } from 'standardwebhooks';
-import { makeCertificate } from '../support/between.js';
-import { eventually, install } from '../support/installation.js';
-import { startMailServer, startWebhookReceiver } from '../support/receivers.js';
-import { newShip } from '../support/ships.js';
+import { makeCertificate } from '../../../../test/support/between.js';
+import { eventually, install } from '../../../../test/support/installation.js';
+import { startMailServer, startWebhookReceiver } from '../../../../test/support/receivers.js';
+import { newShip } from '../../../../test/support/ships.js';
 
 const [SECOND, HOUR] = [1000, 3_600_000];
 

@@ -1,6 +1,6 @@
-import { box, boxBooklet, cargoFor, kmAt } from '../../libs/naval/intact/testing/box.js';
-import { install } from '../support/installation.js';
-import { newShip } from '../support/ships.js';
+import { box, boxBooklet, cargoFor, kmAt } from '../../../../libs/naval/intact/testing/box.js';
+import { install } from '../../../../test/support/installation.js';
+import { newShip } from '../../../../test/support/ships.js';
 
 const ship = newShip({ ...box, name: '渤海' });
 const route = `/vessels/${ship.vessel}/stability`;

@@ -1,6 +1,6 @@
 import { randomUUID, createHash } from 'node:crypto';
-import { install } from '../support/installation.js';
-import { newShip } from '../support/ships.js';
+import { install } from '../../../../test/support/installation.js';
+import { newShip } from '../../../../test/support/ships.js';
 
 const [petrel, tern] = [newShip({ name: 'Petrel, the; Second \\ 海燕', type: 'ro-ro-cargo' }), newShip()];
 const issued = (ship, certificate, issuedOn, expiresOn) =>

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { install } from '../support/installation.js';
-import { newShip } from '../support/ships.js';
+import { install } from '../../../test/support/installation.js';
+import { newShip } from '../../../test/support/ships.js';
 
 const PASSWORD = 'correct horse battery';
 const [ours, theirs] = [newShip(), newShip()];

@@ -1,5 +1,5 @@
-import { install } from '../support/installation.js';
-import { newShip } from '../support/ships.js';
+import { install } from '../../../test/support/installation.js';
+import { newShip } from '../../../test/support/ships.js';
 
 const DOOR = 'door.closed-at-sea';
 

@@ -1,4 +1,4 @@
-import { faultInTarget, isPublicAddress } from './target.js';
+import { faultInTarget, isPublicAddress } from './webhook-target.js';
 
 // Pure functions: nothing here is ever connected to. The ranges are IANA's special-purpose registries.
 describe('a webhook target', () => {

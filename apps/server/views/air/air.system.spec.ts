@@ -1,5 +1,5 @@
-import { eventually, install } from '../support/installation.js';
-import { newShip } from '../support/ships.js';
+import { eventually, install } from '../../../../test/support/installation.js';
+import { newShip } from '../../../../test/support/ships.js';
 
 const NOW = '2027-04-01T00:00:00.000Z';
 const reykjavik = { lat: 64.15, lon: -21.94 };

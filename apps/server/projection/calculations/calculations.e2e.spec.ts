@@ -1,6 +1,6 @@
-import { eventually, install } from '../support/installation.js';
-import { newShip } from '../support/ships.js';
-import { barge } from '../../libs/naval/testing/barge.js';
+import { eventually, install } from '../../../../test/support/installation.js';
+import { newShip } from '../../../../test/support/ships.js';
+import { barge } from '../../../../libs/naval/testing/barge.js';
 
 const INDEX = 'subdivision.index';
 const sound = barge({ zonesM: [0, 7, 20, 35, 50, 65, 80, 93, 100] });

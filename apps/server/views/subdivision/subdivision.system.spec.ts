@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { bookletFromHull } from '#naval';
-import { barge, boxHull } from '../../libs/naval/testing/barge.js';
-import { install, plimsoll } from '../support/installation.js';
-import { newShip } from '../support/ships.js';
+import { barge, boxHull } from '../../../../libs/naval/testing/barge.js';
+import { install, plimsoll } from '../../../../test/support/installation.js';
+import { newShip } from '../../../../test/support/ships.js';
 
 let site, api;
 beforeAll(async () => {
