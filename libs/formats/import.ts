@@ -10,7 +10,11 @@ import {
   type NewEvent,
   upcast,
 } from '#events';
+import { withFlag } from './flags.js';
+import { GrowingFleet } from './growing-fleet.js';
 import { dated } from './living/dated.js';
+import { Listing } from './living/listing.js';
+import type { Register, Revision } from './living/shapes.js';
 import type { ImportOptions } from './options.js';
 import { readFiles } from './read-files.js';
 import {
@@ -25,11 +29,23 @@ import {
   type Reading,
   type Source,
 } from './reading.js';
+import { Remarks } from './remarks.js';
 
-const MAX_NOTES = 200;
 const DAY_MS = 86_400_000;
 
 type Candidate = Extract<Reading, { event: object }>;
+
+interface Server {
+  readonly fleet: Fleet;
+  readonly now: Instant;
+  /** Without it, an edited row is simply another event. */
+  readonly compare?: (registers: readonly Register[]) => Promise<Revision | undefined>;
+}
+
+const TOO_LONG = {
+  en: 'is too long to be compared with the log, so an edited row would be added as a new one.',
+  zh: '文件过长，无法与记录比对，修改过的行将作为新记录添加。',
+};
 
 const contentId = (event: NewEvent) => idOf({ ...event, id: undefined });
 
@@ -38,11 +54,13 @@ const contentId = (event: NewEvent) => idOf({ ...event, id: undefined });
  * Keep what `read` gives, wherever there is room for it, and pass it to `inOrder` to have it fit for sending.
  */
 export class Import {
-  readonly notes = new Set<string>();
+  readonly remarks = new Remarks();
   readonly dropped: Record<string, number> = {};
   faultCount = 0;
   /** Something is wrong that skipping rows cannot mend. */
   fatal = false;
+  /** What the registers among the files change, once they are read. */
+  revision?: Revision;
 
   /** Events with ids of their own, which may clash or be corrected. */
   private readonly named = new Map<string, { content: string; type: EventType; place: Place }>();
@@ -51,7 +69,8 @@ export class Import {
     place: Place;
   }[] = [];
   private readonly firstSeen = new Map<string, Place>();
-  private readonly registered = new Set<string>();
+  private readonly fleet: GrowingFleet;
+  private readonly listing = new Listing();
   /** Registrations that came after their vessel's other events, and corrections that came before their targets. */
   private readonly first: IdentifiedEvent[] = [];
   private readonly last: IdentifiedEvent[] = [];
@@ -60,25 +79,36 @@ export class Import {
   constructor(
     private readonly options: ImportOptions,
     private readonly report: (fault: ImportFault) => void,
-    /** Neither is known in a dry run. */
-    private readonly server?: { fleet: Fleet; now: Instant },
+    /** None is known in a dry run. */
+    private readonly server?: Server,
   ) {
-    for (const { vessel } of server?.fleet.vessels ?? []) this.registered.add(vessel);
+    this.fleet = new GrowingFleet(server?.fleet);
+  }
+
+  /** The remarks, as the command words them. */
+  get notes(): string[] {
+    return this.remarks.all.map((note) => describeAt(note, withFlag(note.message, note.remedy)));
   }
 
   async *read(sources: readonly Source[]): AsyncGenerator<IdentifiedEvent> {
-    const context: Context = {
+    const { fleet, server } = this;
+    const context = {
       options: this.options,
-      fleet: this.server?.fleet,
-      note: (message, place = {}) =>
-        void (this.notes.size < MAX_NOTES && this.notes.add(describeAt(place, inBoth(message).en))),
-      drop: (reason, count = 1) => void (this.dropped[reason] = (this.dropped[reason] ?? 0) + count),
+      now: server?.now,
+      get fleet() {
+        return server || fleet.vessels.length > 0 ? fleet : undefined;
+      },
+      note: this.remarks.add,
+      drop: (reason: string, count = 1) => void (this.dropped[reason] = (this.dropped[reason] ?? 0) + count),
     };
     const unsettled = new Set<string>();
     for await (const reading of readFiles(sources, context)) {
       if ('event' in reading) {
         const event = this.checked(reading, context);
-        if (event && !this.holdsBack(event, reading.place)) yield event;
+        const { place, undated, listed = undated } = reading;
+        if (event && listed && server?.compare && !this.listing.add({ event, place, undated }))
+          context.note(TOO_LONG, { file: place.file });
+        if (event && !this.holdsBack(event, place)) yield event;
         continue;
       }
       // A missing option troubles every row alike. Once is enough to say so, and skipping would not be meant.
@@ -94,21 +124,26 @@ export class Import {
       this.fault({ file: sources.length === 1 ? sources[0]!.name : undefined, message: 'holds no events' });
     }
     await this.checkAgainstLog();
+    const registers = this.listing.registers(({ event }) => !this.refused.has(event.vessel));
+    if (registers.length > 0 && !this.fatal) this.revision = await server?.compare?.(registers);
+    this.revision?.faults.forEach((fault) => this.fault(fault));
   }
 
   async *inOrder(
     kept: AsyncIterable<IdentifiedEvent> | Iterable<IdentifiedEvent>,
   ): AsyncGenerator<IdentifiedEvent> {
-    for (const events of [this.first, kept, this.last]) {
-      for await (const event of events) {
-        if (!this.refused.has(event.vessel) && !this.refused.has(eventKey(event.vessel, event.id)))
-          yield event;
-      }
-    }
+    const { withheld = [], events: instead = [] } = this.revision ?? {};
+    const left = new Set([...this.refused, ...withheld]);
+    const isWanted = ({ vessel, id }: IdentifiedEvent) => !left.has(vessel) && !left.has(eventKey(vessel, id));
+    yield* instead.filter(({ type }) => type === 'vessel.registered');
+    for (const events of [this.first, kept]) for await (const event of events) if (isWanted(event)) yield event;
+    yield* instead.filter(({ type }) => type !== 'vessel.registered');
+    yield* this.last.filter(isWanted);
   }
 
   private fault(fault: ImportFault): undefined {
     this.faultCount += 1;
+    this.listing.faultIn(fault.file);
     this.report(fault);
   }
 
@@ -146,10 +181,10 @@ export class Import {
 
   private holdsBack(event: IdentifiedEvent, place: Place): boolean {
     const { vessel } = event;
-    const isLate = this.firstSeen.has(vessel) && !this.registered.has(vessel);
+    const isLate = this.firstSeen.has(vessel) && !this.fleet.has(vessel);
     if (!this.firstSeen.has(vessel)) this.firstSeen.set(vessel, place);
     if (event.type === 'vessel.registered') {
-      this.registered.add(vessel);
+      this.fleet.add(event);
       return isLate && this.first.push(event) > 0;
     }
     if (!isCorrection(event)) return false;
@@ -170,7 +205,7 @@ export class Import {
     }
     const loggedTypes = new Map<string, EventType>();
     for (const [vessel, ids] of asked) {
-      if (this.server && !this.registered.has(vessel)) {
+      if (this.server && !this.fleet.has(vessel)) {
         refuse(
           vessel,
           this.firstSeen.get(vessel)!,
@@ -181,7 +216,7 @@ export class Import {
         const key = eventKey(vessel, id);
         const own = this.named.get(key);
         loggedTypes.set(key, logged.type);
-        if (own && own.content !== contentId(logged)) {
+        if (own && own.content !== contentId(logged) && !this.listing.has(key)) {
           refuse(
             key,
             own.place,

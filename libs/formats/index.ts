@@ -1,4 +1,5 @@
 export * from './hull/index.js';
+export * from './living/index.js';
 export { batchesOf } from './batches.js';
 export { withFlag } from './flags.js';
 export { Import } from './import.js';

@@ -20,6 +20,7 @@ export type OptionName =
   | 'value'
   | 'set'
   | 'mmsi'
+  | 'replaces'
   | 'origin'
   | 'trim';
 
