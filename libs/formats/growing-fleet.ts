@@ -20,7 +20,8 @@ export class GrowingFleet implements Fleet {
     this.all.add(vessel);
   }
 
-  logged: Fleet['logged'] = async (vessel, ids) => (this.onServer.has(vessel) ? this.server!.logged(vessel, ids) : []);
+  logged: Fleet['logged'] = async (vessel, ids) =>
+    this.onServer.has(vessel) ? this.server!.logged(vessel, ids) : [];
 
   areas: Fleet['areas'] = async (vessel) => (this.onServer.has(vessel) ? this.server!.areas(vessel) : []);
 }

@@ -9,7 +9,8 @@ export class Remarks {
 
   add = (said: string | Words, place: Place = {}, remedy?: Remedy): void => {
     const [message, messageZh] = typeof said === 'string' ? [said] : [said.en, said.zh];
-    if (this.byText.size < MAX_NOTES) this.byText.set(describeAt(place, message), { ...place, message, messageZh, remedy });
+    if (this.byText.size < MAX_NOTES)
+      this.byText.set(describeAt(place, message), { ...place, message, messageZh, remedy });
   };
 
   get all(): ImportFault[] {

@@ -5,7 +5,10 @@ import { digestOf, natureOf } from './matter.js';
 import type { Version } from './shapes.js';
 import { BY_IMPORT, type ShipLog, type Standing } from './ship-log.js';
 
-export const versionOf = ({ entry }: Standing): Version => ({ occurredAt: isoOf(entry.at), data: entry.data });
+export const versionOf = ({ entry }: Standing): Version => ({
+  occurredAt: isoOf(entry.at),
+  data: entry.data,
+});
 
 /** The entry as the row would have it. What somebody else recorded keeps the fields that the row lacks. */
 export function amended(standing: Standing, row: Row, isOwn: boolean): Version {
@@ -23,14 +26,25 @@ export function amended(standing: Standing, row: Row, isOwn: boolean): Version {
 }
 
 /** An amendment to `after`, or a void without it. Its id is the same until it is logged, so it may be sent twice. */
-export function correctionOf(log: ShipLog, standing: Standing, after: Version | undefined, file: string, now: Instant) {
+export function correctionOf(
+  log: ShipLog,
+  standing: Standing,
+  after: Version | undefined,
+  file: string,
+  now: Instant,
+) {
   const target = standing.entry.id;
   const family = log.family(target);
   // The correction made last wins, even against a clock that was fast.
   const at = Math.max(now, ...family.slice(1).map(({ occurredAt }) => Date.parse(occurredAt)));
   const isMoved = after && Date.parse(after.occurredAt) !== standing.at;
   const data = after
-    ? { target, reason: `Changed in ${file}`, data: after.data, ...(isMoved && { occurredAt: after.occurredAt }) }
+    ? {
+        target,
+        reason: `Changed in ${file}`,
+        data: after.data,
+        ...(isMoved && { occurredAt: after.occurredAt }),
+      }
     : { target, reason: `Taken out of ${file}` };
   return {
     id: BY_IMPORT + digestOf(target, family.length, after ?? null),
@@ -46,7 +60,12 @@ export function changesAgain(row: Row, now: Instant): IdentifiedEvent[] {
   const [, ...since] = row.log.latest('vessel.registered');
   return newParticulars(row).flatMap((field) => {
     const type = since.find(({ data }) => field in data)?.type;
-    const event = { vessel: row.log.vessel, type, occurredAt: isoOf(now), data: { [field]: row.data[field] } };
+    const event = {
+      vessel: row.log.vessel,
+      type,
+      occurredAt: isoOf(now),
+      data: { [field]: row.data[field] },
+    };
     return type ? [{ ...event, id: idOf(event as NewEvent) } as IdentifiedEvent] : [];
   });
 }

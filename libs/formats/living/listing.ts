@@ -6,7 +6,10 @@ export const COMPARED = { rows: 20_000, positions: 2000 };
 
 /** Gathers the rows of each register as it is read. */
 export class Listing {
-  private readonly files = new Map<string | undefined, { rows?: Map<string, ListedRow>; positions: number }>();
+  private readonly files = new Map<
+    string | undefined,
+    { rows?: Map<string, ListedRow>; positions: number }
+  >();
   private readonly faulty = new Set<string | undefined>();
   private size = 0;
 
@@ -46,4 +49,6 @@ export class Listing {
 
 /** The same file lies in different folders on different machines, and a pipe has no name. */
 const nameOf = (file?: string) =>
-  file === undefined || /^(-|standard input)$/.test(file) ? undefined : file.split(/[\\/]/).at(-1)!.slice(-200);
+  file === undefined || /^(-|standard input)$/.test(file)
+    ? undefined
+    : file.split(/[\\/]/).at(-1)!.slice(-200);

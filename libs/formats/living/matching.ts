@@ -69,11 +69,15 @@ export class Matches {
   }
 
   byContent(known: readonly KnownRegister[]): this {
-    const said = new Map(known.flatMap(({ rows }) => rows.map((row) => [`${row.vessel} ${row.said}`, row.entry])));
+    const said = new Map(
+      known.flatMap(({ rows }) => rows.map((row) => [`${row.vessel} ${row.said}`, row.entry])),
+    );
     this.pass(byStandingState);
     this.pass((row) => {
       const standing = row.log.standing(row.event.id);
-      return this.isFree(standing) && isIdentical(standing, row) ? { verdict: 'agrees', standing } : undefined;
+      return this.isFree(standing) && isIdentical(standing, row)
+        ? { verdict: 'agrees', standing }
+        : undefined;
     });
     // A row with an id of its own is no other entry, however like it.
     this.passFor('agrees', (standing, row) => !hasOwnId(row) && isIdentical(standing, row));

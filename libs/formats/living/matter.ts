@@ -45,7 +45,8 @@ export const digestOf = (...parts: unknown[]) =>
 
 /** A register lists papers as they stand, or things that the ship has, or else what happened. */
 export function natureOf(type: EventType): 'paper' | 'fixture' | 'happening' {
-  if (/^(certificate\.(issued|extended)|survey\.completed|service\.(completed|scheduled))$/.test(type)) return 'paper';
+  if (/^(certificate\.(issued|extended)|survey\.completed|service\.(completed|scheduled))$/.test(type))
+    return 'paper';
   return /\.(registered|scheduled|declared)$|-registered$/.test(type) ? 'fixture' : 'happening';
 }
 
@@ -96,7 +97,9 @@ export function succeeds(row: Statement, entry: Statement): boolean {
   const daysLater = (rankOf(row) - rankOf(entry)) / DAY_MS;
   if (row.type === 'certificate.issued') {
     const issuedLater = (dayIn(row, 'issuedOn') - dayIn(entry, 'issuedOn')) / DAY_MS;
-    return Number.isNaN(issuedLater) ? daysLater > 31 : issuedLater > 31 || (issuedLater > 0 && daysLater > 31);
+    return Number.isNaN(issuedLater)
+      ? daysLater > 31
+      : issuedLater > 31 || (issuedLater > 0 && daysLater > 31);
   }
   if (row.type === 'survey.completed') return daysLater > 90;
   if (natureOf(row.type) === 'paper') return daysLater > 20;

@@ -55,7 +55,13 @@ export class Reviser {
     }
     const at = Date.parse(event.occurredAt);
     const said = digestOf(type, listed.undated ? null : at, data, hasOwnId(listed) && event.id);
-    return { ...listed, ...statementOf(type, at, data, listed.undated), event, said, log: this.logOf(vessel) };
+    return {
+      ...listed,
+      ...statementOf(type, at, data, listed.undated),
+      event,
+      said,
+      log: this.logOf(vessel),
+    };
   }
 
   private async match({ name, rows: listed }: Shapes.Register) {
@@ -67,11 +73,16 @@ export class Reviser {
       await log.loadFamilies(hers.map(({ event }) => event.id));
     }
     const alike = new Set([...new Set(rows.map((row) => row.log.about(row)))].flat());
-    const keys = [...rows.flatMap(({ said, event }) => [said, event.id]), ...[...alike].map(({ entry }) => entry.id)];
+    const keys = [
+      ...rows.flatMap(({ said, event }) => [said, event.id]),
+      ...[...alike].map(({ entry }) => entry.id),
+    ];
     const known = await this.records.registers(vessels, keys, this.decisions.replaces ?? name);
     const knownRows = known.flatMap((register) => register.rows);
     for (const vessel of new Set(knownRows.map((row) => row.vessel))) {
-      await this.logOf(vessel).loadFamilies(knownRows.filter((row) => row.vessel === vessel).map(({ entry }) => entry));
+      await this.logOf(vessel).loadFamilies(
+        knownRows.filter((row) => row.vessel === vessel).map(({ entry }) => entry),
+      );
     }
     const matches = new Matches(rows).byContent(known);
     for (const [row, match] of matches.of) this.listed.add(eventKey(row.log.vessel, entryOf(match)));
@@ -85,7 +96,9 @@ export class Reviser {
       .filter(({ id }) => !this.known.some((taken) => taken.id === id))
       .map((register) => ({
         register,
-        entries: register.rows.filter(isRead).flatMap((row) => this.logOf(row.vessel).standing(row.entry) ?? []),
+        entries: register.rows
+          .filter(isRead)
+          .flatMap((row) => this.logOf(row.vessel).standing(row.entry) ?? []),
       }));
     const earlier = earlierVersion(candidates, matches, file.name, decisions.replaces);
     const { gone = [], history = [] } = earlier ? followEdits(earlier, matches) : {};
@@ -106,7 +119,8 @@ export class Reviser {
         else if (state === 'confirmed' && isOwn) remember(row, entryOf(match));
       } else if (match) {
         revision.unchangedRows += 1;
-        if (match.verdict === 'overruled') revision.warnings.push(warnings.overruled(row, !row.log.standing(match.id)));
+        if (match.verdict === 'overruled')
+          revision.warnings.push(warnings.overruled(row, !row.log.standing(match.id)));
         else if (isOwn || isMadeBy(row, entryOf(match))) remember(row, entryOf(match));
       }
       const event = isNew ? await this.add(row, match !== undefined || memory.has(keyOf(row))) : undefined;
@@ -120,8 +134,10 @@ export class Reviser {
     const elsewhere = new Set(others.map(({ vessel, entry }) => eventKey(vessel, entry)));
     for (const standing of file.partial ? [] : gone) {
       const key = eventKey(standing.vessel, standing.entry.id);
-      if (standing.type === 'vessel.registered') revision.warnings.push(warnings.notInList(standing, file.name));
-      const stays = elsewhere.has(key) || this.listed.has(key) || /^(vessel\.registered|passage\.)/.test(standing.type);
+      if (standing.type === 'vessel.registered')
+        revision.warnings.push(warnings.notInList(standing, file.name));
+      const stays =
+        elsewhere.has(key) || this.listed.has(key) || /^(vessel\.registered|passage\.)/.test(standing.type);
       if (stays || (await this.change(file, standing)) !== 'pending') forget(standing);
     }
     const offered = new Set(revision.changes.map(({ vessel, entry }) => this.logOf(vessel).standing(entry)!));
@@ -139,19 +155,42 @@ export class Reviser {
 
   private async change(file: Shapes.Register, standing: Standing, row?: Row, isOwn = true) {
     const { vessel, entry } = standing;
-    const [kind, id] = [row ? 'changed' : 'gone', digestOf(vessel, entry.id, row?.said ?? null).slice(0, 8)] as const;
-    const isAmong = (chosen: readonly string[] = []) => chosen.some((each) => [id, kind, 'all'].includes(each));
-    const state = isAmong(this.decisions.keep) ? 'kept' : isAmong(this.decisions.confirm) ? 'confirmed' : 'pending';
+    const [kind, id] = [
+      row ? 'changed' : 'gone',
+      digestOf(vessel, entry.id, row?.said ?? null).slice(0, 8),
+    ] as const;
+    const isAmong = (chosen: readonly string[] = []) =>
+      chosen.some((each) => [id, kind, 'all'].includes(each));
+    const state = isAmong(this.decisions.keep)
+      ? 'kept'
+      : isAmong(this.decisions.confirm)
+        ? 'confirmed'
+        : 'pending';
     const [before, after] = [versionOf(standing), row && amended(standing, row, isOwn)];
     const place = row?.place ?? { file: file.name };
-    this.revision.changes.push({ id, kind, state, vessel, type: entry.type, entry: entry.id, place, before, after });
+    this.revision.changes.push({
+      id,
+      kind,
+      state,
+      vessel,
+      type: entry.type,
+      entry: entry.id,
+      place,
+      before,
+      after,
+    });
     const isRegistration = row?.type === 'vessel.registered';
-    if (isRegistration && fieldsUnlike({ ...after!.data }, standing.data).some((field) => /^(name|flag|manager)$/.test(field)))
+    if (
+      isRegistration &&
+      fieldsUnlike({ ...after!.data }, standing.data).some((field) => /^(name|flag|manager)$/.test(field))
+    )
       this.revision.warnings.push(warnings.takenForCorrection(row));
     if (state === 'confirmed') {
       const log = this.logOf(vessel);
       await log.loadFamilies([entry.id]);
-      this.revision.events.push(correctionOf(log, standing, after, file.name?.slice(0, 200) ?? 'its register', this.now));
+      this.revision.events.push(
+        correctionOf(log, standing, after, file.name?.slice(0, 200) ?? 'its register', this.now),
+      );
       if (isRegistration && row.undated) this.revision.events.push(...changesAgain(row, this.now));
     }
     return state;
@@ -162,4 +201,6 @@ const keyOf = ({ event }: Row) => eventKey(event.vessel, event.id);
 
 /** Whether this very row made the entry, now or when it was put back. One with no date was dated then. */
 const isMadeBy = (row: Row, entry: string) =>
-  entry === row.event.id || entry.startsWith(`${row.event.id}-`) || (row.undated === true && entry.startsWith('auto-'));
+  entry === row.event.id ||
+  entry.startsWith(`${row.event.id}-`) ||
+  (row.undated === true && entry.startsWith('auto-'));

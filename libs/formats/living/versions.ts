@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { eventKey } from '#events';
 import { entryOf, hasOwnId, type Matches, type Row } from './matching.js';
 import { isIdentical, isSameMonth, isSameOccasion, natureOf, rankOf, succeeds } from './matter.js';
@@ -34,10 +35,12 @@ export function earlierVersion(
     const rank = earlier.register.name === replaces ? 3 : isNamesake && common > 0 ? 2 : isMostly ? 1 : 0;
     return { earlier, rank, common };
   });
-  return scored.filter(({ rank }) => rank > 0).sort((a, b) => b.rank - a.rank || b.common - a.common)[0]?.earlier;
+  return scored.filter(({ rank }) => rank > 0).sort((a, b) => b.rank - a.rank || b.common - a.common)[0]
+    ?.earlier;
 }
 
-const isAbout = (standing: Standing, row: Row) => standing.vessel === row.log.vessel && standing.matter === row.matter;
+const isAbout = (standing: Standing, row: Row) =>
+  standing.vessel === row.log.vessel && standing.matter === row.matter;
 
 /** Next month's drills and tomorrow's noon report come under the same name too, but they are later. */
 const isRestated = (standing: Standing, row: Row) =>
@@ -46,7 +49,10 @@ const isRestated = (standing: Standing, row: Row) =>
     (row.type === 'drill.held' && row.at < standing.at && isSameMonth(row.at, standing.at)));
 
 /** Pairs edited rows with the file's own entries, and says which of the others are gone and which are history. */
-export function followEdits({ entries }: Earlier, matches: Matches): { gone: Standing[]; history: Standing[] } {
+export function followEdits(
+  { entries }: Earlier,
+  matches: Matches,
+): { gone: Standing[]; history: Standing[] } {
   const own = new Set(entries);
   for (const [row, match] of matches.of) {
     // A cell that was emptied, or a time that was moved.
@@ -62,17 +68,29 @@ export function followEdits({ entries }: Earlier, matches: Matches): { gone: Sta
         .map((standing) => ({ row, standing, apart: Math.abs(rankOf(row) - rankOf(standing)) })),
     );
     for (const { row, standing } of pairs.sort((a, b) => a.apart - b.apart)) {
-      if (!matches.of.has(row) && matches.isFree(standing)) matches.set(row, { verdict: 'differs', standing });
+      if (!matches.of.has(row) && matches.isFree(standing))
+        matches.set(row, { verdict: 'differs', standing });
     }
   };
-  pair((standing, row) => hasOwnId(row) || isSameOccasion(row, standing));
+  pair((standing, row) => hasOwnId(row) || isSameOccasion(row, standing) || onceSaid(standing, row));
   const superseded = new Set(entries.filter(matches.isFree).filter((each) => isSuperseded(each, matches)));
   pair((standing, row) => !superseded.has(standing) && mayBeRedated(standing, row));
 
   const missing = entries.filter(matches.isFree);
-  const history = new Set([...missing.filter((each) => superseded.has(each)), ...rolledOff(missing, matches)]);
+  const history = new Set([
+    ...missing.filter((each) => superseded.has(each)),
+    ...rolledOff(missing, matches),
+  ]);
   return { gone: missing.filter((each) => !history.has(each)), history: [...history] };
 }
+
+/** A paper that is edited back to a later date has not been renewed. */
+const onceSaid = ({ entry }: Standing, row: Row) =>
+  entry.id === row.event.id ||
+  (natureOf(row.type) === 'paper' &&
+    row.log
+      .family(entry.id)
+      .some((event) => isDeepStrictEqual(event.type === 'entry.amended' ? event.data.data : event.data, row.event.data)));
 
 /** A delivery or a drill may be out by months. Among daily reports, a row far off in time is another. */
 const mayBeRedated = (standing: Standing, row: Row) =>
@@ -88,20 +106,25 @@ function isSuperseded(standing: Standing, { rows, of }: Matches): boolean {
   const { certificate } = standing.data;
   if (natureOf(standing.type) === 'happening')
     return alike.some((row) => !of.has(row)) && alike.every((row) => succeeds(row, standing));
-  if (alike.length > 0) return alike.some((row) => !of.has(row)) && alike.every((row) => succeeds(row, standing));
+  if (alike.length > 0)
+    return alike.some((row) => !of.has(row)) && alike.every((row) => succeeds(row, standing));
   // Its endorsements and extensions leave the list with the certificate, or give way to a later survey.
   return hers.some((row) => {
     const day = Date.parse((row.data.issuedOn ?? row.data.completedOn) as string);
     const since = standing.type === 'survey.completed' ? rankOf(standing) : standing.at;
     const isRenewal = row.type === 'certificate.issued' && row.undated && !of.has(row);
-    const isOfIt = certificate && row.data.certificate === certificate && standing.type !== 'certificate.issued';
+    const isOfIt =
+      certificate && row.data.certificate === certificate && standing.type !== 'certificate.issued';
     return isOfIt && (isRenewal || day > since);
   });
 }
 
 /** What happened before the file now begins was pruned, unless it is the odd row of a file that has not grown. */
 function rolledOff(missing: readonly Standing[], { rows, unmatched }: Matches): Standing[] {
-  const begins = rows.reduce((least, row) => (natureOf(row.type) === 'happening' ? Math.min(least, row.at) : least), Infinity);
+  const begins = rows.reduce(
+    (least, row) => (natureOf(row.type) === 'happening' ? Math.min(least, row.at) : least),
+    Infinity,
+  );
   const before = missing.filter((each) => natureOf(each.type) === 'happening' && each.at < begins);
   if (begins === Infinity) return [];
   const hasGrown = unmatched.some((row) => row.at > begins);

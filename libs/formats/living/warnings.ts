@@ -6,12 +6,18 @@ import { rankOf, type Statement } from './matter.js';
 import type { KnownRegister } from './shapes.js';
 import type { Standing } from './ship-log.js';
 
-export const warning = (place: Place, { en, zh }: Words): ImportFault => ({ ...place, message: en, messageZh: zh });
+export const warning = (place: Place, { en, zh }: Words): ImportFault => ({
+  ...place,
+  message: en,
+  messageZh: zh,
+});
 
 /** "Ship Security Certificate (ISSC)", or else what kind of entry it is. */
 export function subjectOf({ type, data }: { type: EventType; data: object }): Words {
   const fields = data as Statement['data'];
-  const field = ['certificate', 'service', 'kind', 'bdn', 'door', 'engine', 'name'].find((name) => name in fields);
+  const field = ['certificate', 'service', 'kind', 'bdn', 'door', 'engine', 'name'].find(
+    (name) => name in fields,
+  );
   const text = field && String(fields[field]);
   return text ? (labelOf(text, field) ?? { en: text, zh: text }) : catalogue[type].title;
 }
@@ -37,7 +43,9 @@ export function outranked(matches: Matches, known: readonly KnownRegister[], set
     const isNews = !matches.of.has(row) && (matches.of.size > 0 || matches.rows.length === 1);
     if (!later || !(isNews || row.type === 'certificate.issued')) return [];
     const { id } = later.entry;
-    const file = known.find(({ rows }) => rows.some((each) => each.vessel === later.vessel && each.entry === id))?.name;
+    const file = known.find(({ rows }) =>
+      rows.some((each) => each.vessel === later.vessel && each.entry === id),
+    )?.name;
     const [{ en, zh }, day] = [subjectOf(row), dayOf(later)];
     const isPaper = later.data.expiresOn !== undefined;
     const said = {
@@ -45,9 +53,17 @@ export function outranked(matches: Matches, known: readonly KnownRegister[], set
       zh: `${later.vessel} 的记录中有更晚的${zh}（${day}${isPaper ? ' 到期' : ''}），仍以该记录为准。`,
     };
     const advice = file
-      ? { en: `It came from ${quoted(file)}: if this file corrects that one, say so.`, zh: `该记录来自 ${quoted(file)}：如本文件是对它的更正，请指明。` }
-      : { en: `If that entry (${id}) is wrong, void it in her log.`, zh: `如该记录（${id}）有误，请在该船记录中将其作废。` };
-    const remedy = file ? ({ option: 'replaces', choices: [{ value: file, label: file }] } as const) : undefined;
+      ? {
+          en: `It came from ${quoted(file)}: if this file corrects that one, say so.`,
+          zh: `该记录来自 ${quoted(file)}：如本文件是对它的更正，请指明。`,
+        }
+      : {
+          en: `If that entry (${id}) is wrong, void it in her log.`,
+          zh: `如该记录（${id}）有误，请在该船记录中将其作废。`,
+        };
+    const remedy = file
+      ? ({ option: 'replaces', choices: [{ value: file, label: file }] } as const)
+      : undefined;
     return [{ ...warning(row.place, { en: `${said.en} ${advice.en}`, zh: said.zh + advice.zh }), remedy }];
   });
 }

@@ -15,7 +15,8 @@ export function livingLog() {
       registers.filter((register) =>
         register.rows.some(
           ({ vessel, entry, said }) =>
-            vessels.includes(vessel) && (register.name === name || keys.includes(entry) || keys.includes(said)),
+            vessels.includes(vessel) &&
+            (register.name === name || keys.includes(entry) || keys.includes(said)),
         ),
       ),
   };
@@ -43,7 +44,10 @@ export function livingLog() {
       const compare = async (files) => (await reviser.revise(files)).revision;
       const { events, faults } = await read([[name, text]], options, { fleet, now: site.now, compare });
       const added = site.record(...events);
-      registers = [...reviser.known, ...registers.filter(({ id }) => !reviser.known.some((each) => each.id === id))];
+      registers = [
+        ...reviser.known,
+        ...registers.filter(({ id }) => !reviser.known.some((each) => each.id === id)),
+      ];
       const { changes, warnings } = reviser.revision;
       return {
         added,
