@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { envelope } from '#events';
 import { importOptions } from '#formats';
 import { binary, fileFormat, language, MEDIA_TYPES, pageSchema } from './common.js';
+import { decisions, importRemark, revisionView } from './registers.js';
 import { group } from './route.js';
 
 export const importSummary = z
@@ -11,20 +12,11 @@ export const importSummary = z
     vessels: z.array(z.string()),
     sample: z.array(envelope).describe('The first fifty'),
     faultCount: z.int(),
-    faults: z
-      .array(
-        z.object({
-          file: z.string().optional(),
-          sheet: z.string().optional(),
-          row: z.int().optional(),
-          column: z.string().optional(),
-          message: z.string(),
-          option: z.string().optional().describe('The parameter that would settle it'),
-        }),
-      )
-      .describe('The first ten thousand'),
+    faults: z.array(importRemark).describe('The first ten thousand'),
     skippable: z.boolean().describe('Whether `skipBad` would import the rest'),
     notes: z.array(z.string()).describe('What was assumed, ignored or doubted'),
+    remarks: z.array(importRemark).describe('The notes, each with its place and what would settle it'),
+    revision: revisionView.nullable().describe('What the registers among the files change in the log'),
     dropped: z.record(z.string(), z.int()).describe('What was left out on purpose, by reason'),
     added: z.int().nullable().describe('How many were new to the log; null in a preview'),
   })
@@ -40,7 +32,10 @@ export const templateView = z
   .meta({ id: 'Template' });
 export type TemplateView = z.infer<typeof templateView>;
 
-const importQuery = importOptions.extend({
+const previewQuery = importOptions.extend(decisions.shape);
+export type PreviewQuery = z.infer<typeof previewQuery>;
+
+const importQuery = previewQuery.extend({
   skipBad: z.stringbool().default(false).describe('Import the good rows, and list the bad'),
 });
 
@@ -60,7 +55,7 @@ export const importRoutes = group('Imports', {
     allow: 'record',
     summary: 'What a file would add, and what is wrong with it. Stores nothing',
     storesNothing: true,
-    query: importOptions,
+    query: previewQuery,
     upload,
     answer: importSummary,
   },

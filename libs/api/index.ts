@@ -10,6 +10,8 @@ export * from './log.js';
 export * from './monitoring.js';
 export * from './openapi.js';
 export * from './planning.js';
+export * from './ports.js';
+export * from './registers.js';
 export * from './reports.js';
 export * from './roles.js';
 export * from './route.js';

@@ -8,6 +8,8 @@ import { importRoutes } from './imports.js';
 import { logRoutes } from './log.js';
 import { monitoringRoutes } from './monitoring.js';
 import { planningRoutes } from './planning.js';
+import { portRoutes } from './ports.js';
+import { registerRoutes } from './registers.js';
 import { reportRoutes } from './reports.js';
 import type { Route } from './route.js';
 import { stabilityRoutes } from './stability.js';
@@ -21,6 +23,8 @@ export const routes = {
   ...logRoutes,
   ...verificationRoutes,
   ...importRoutes,
+  ...registerRoutes,
+  ...portRoutes,
   ...reportRoutes,
   ...planningRoutes,
   ...airRoutes,

@@ -35,6 +35,8 @@ const DAY_MS = 86_400_000;
 
 type Candidate = Extract<Reading, { event: object }>;
 
+type Events = AsyncIterable<IdentifiedEvent> | Iterable<IdentifiedEvent>;
+
 interface Server {
   readonly fleet: Fleet;
   readonly now: Instant;
@@ -129,16 +131,18 @@ export class Import {
     this.revision?.faults.forEach((fault) => this.fault(fault));
   }
 
-  async *inOrder(
-    kept: AsyncIterable<IdentifiedEvent> | Iterable<IdentifiedEvent>,
-  ): AsyncGenerator<IdentifiedEvent> {
-    const { withheld = [], events: instead = [] } = this.revision ?? {};
+  /** What the files hold, whatever the log has already. */
+  asRead = (kept: Events) => this.ordered(kept);
+
+  /** What to record. */
+  inOrder = (kept: Events) => this.ordered(kept, this.revision);
+
+  private async *ordered(kept: Events, revision?: Revision): AsyncGenerator<IdentifiedEvent> {
+    const { withheld = [], events: instead = [] } = revision ?? {};
     const left = new Set([...this.refused, ...withheld]);
-    const isWanted = ({ vessel, id }: IdentifiedEvent) =>
-      !left.has(vessel) && !left.has(eventKey(vessel, id));
+    const isWanted = ({ vessel, id }: IdentifiedEvent) => !left.has(vessel) && !left.has(eventKey(vessel, id));
     yield* instead.filter(({ type }) => type === 'vessel.registered');
-    for (const events of [this.first, kept])
-      for await (const event of events) if (isWanted(event)) yield event;
+    for (const events of [this.first, kept]) for await (const event of events) if (isWanted(event)) yield event;
     yield* instead.filter(({ type }) => type !== 'vessel.registered');
     yield* this.last.filter(isWanted);
   }

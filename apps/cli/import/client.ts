@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { IdentifiedEvent } from '#events';
-import type { Fleet } from '#formats';
+import type { Decisions, Fleet, KnownRegister, Register, Revision } from '#formats';
 import { BAD_INPUT, CliError } from '../cli-error.js';
 
 const ATTEMPTS = 8;
@@ -52,9 +52,25 @@ export class Client {
     return (await this.call<{ added: number }>('/events', JSON.stringify(events))).added;
   }
 
-  private async call<Answer>(route: string, body?: string): Promise<Answer> {
+  /** A server of the first release cannot compare, and gives nothing. */
+  compare(registers: readonly Register[], decisions: Decisions) {
+    type Comparison = Revision & { known: KnownRegister[] };
+    const body = JSON.stringify({ ...decisions, registers });
+    return this.call<Comparison | undefined>('/imports/comparison', body, { nothingOn: 404 });
+  }
+
+  async remember(known: readonly KnownRegister[]): Promise<void> {
+    await this.call('/imports/registers', JSON.stringify({ known }), { method: 'PUT', nothingOn: 204 });
+  }
+
+  private async call<Answer>(
+    route: string,
+    body?: string,
+    { method = body ? 'POST' : 'GET', nothingOn }: { method?: string; nothingOn?: number } = {},
+  ): Promise<Answer> {
     for (let attempt = 1; ; attempt += 1) {
-      const { status, text, retryAfterS } = await this.send(route, body);
+      const { status, text, retryAfterS } = await this.send(method, route, body);
+      if (status === nothingOn) return undefined as Answer;
       if (status >= 200 && status < 300 && /^\s*\{/.test(text)) return JSON.parse(text) as Answer;
       const passing = status === 429 || status >= 500 || (status === 0 && this.answered);
       if (!passing || attempt === ATTEMPTS) {
@@ -69,12 +85,13 @@ export class Client {
   }
 
   private async send(
+    method: string,
     route: string,
     body?: string,
   ): Promise<{ status: number; text: string; retryAfterS?: number }> {
     try {
       const response = await fetch(`${this.url}/api/v1${route}`, {
-        method: body ? 'POST' : 'GET',
+        method,
         headers: {
           authorization: `Bearer ${this.token}`,
           ...(body && { 'content-type': 'application/json' }),

@@ -1,9 +1,11 @@
 import { once } from 'node:events';
+import path from 'node:path';
 import { faultsAgainst, type IdentifiedEvent } from '#events';
-import { batchesOf, describeAt, type Fleet, Import, importOptions, withFlag } from '#formats';
+import { batchesOf, describeAt, type Fleet, Import, importOptions, type KnownRegister, type Register, withFlag } from '#formats';
 import { CliError } from '../cli-error.js';
 import { openSource } from '../sources.js';
 import { Bookmark } from './bookmark.js';
+import { linesOf, outcomeOf } from './changes.js';
 import { Client } from './client.js';
 import { Spool } from './spool.js';
 
@@ -20,10 +22,17 @@ function progress(text: string): void {
 }
 const say = (text: string) => console.error(isTTY ? `\x1b[K${text}` : text);
 
-export async function importFiles(
-  files: string[],
-  flags: { dryRun?: boolean; skipBad?: boolean },
-): Promise<void> {
+interface Flags {
+  dryRun?: boolean;
+  preview?: boolean;
+  skipBad?: boolean;
+  confirm?: boolean;
+  confirmOnly?: string[];
+  keep?: string[];
+  replaces?: string;
+}
+
+export async function importFiles(files: string[], flags: Flags): Promise<void> {
   const [wrong] = faultsAgainst(importOptions, flags);
   if (wrong)
     throw new CliError(
@@ -37,16 +46,35 @@ export async function importFiles(
   const client = flags.dryRun ? undefined : new Client();
   const fleet = await client?.fleet();
 
+  const options = importOptions.parse(flags);
+  let known: readonly KnownRegister[] = [];
+  const compare = async (registers: readonly Register[]) => {
+    const comparison = await client?.compare(registers, {
+      confirm: flags.confirm ? ['all'] : flags.confirmOnly,
+      keep: flags.keep,
+      replaces: flags.replaces && path.basename(flags.replaces),
+      vessel: options.vessel,
+    });
+    known = comparison?.known ?? [];
+    return comparison;
+  };
   const job = new Import(
-    importOptions.parse(flags),
+    options,
     (fault) => say(describeAt(fault, withFlag(fault.message, fault.remedy))),
-    fleet && { fleet, now: Date.now() },
+    fleet && { fleet, now: Date.now(), compare },
   );
   const spool = await Spool.of(job.read(sources));
   try {
     conclude(job, spool, flags.skipBad);
     const batches = batchesOf(job.inOrder(spool.events()));
-    await (client && fleet ? send(batches, client, fleet, spool) : print(batches));
+    if (!client || !fleet) return await print(batches);
+    const { revision } = job;
+    if (revision) linesOf(revision).forEach(say);
+    if (flags.preview) return console.log(previewOf(job, spool));
+    const { sent, added } = await send(batches, client, fleet, spool);
+    if (known.length > 0) await client.remember(known);
+    const logged = (sent - added + (revision?.unchangedRows ?? 0)).toLocaleString('en');
+    console.log(`Added ${counted(added, 'event')}; ${logged} already in the log.${revision ? outcomeOf(revision) : ''}`);
   } finally {
     await spool.close();
   }
@@ -62,6 +90,13 @@ function conclude(job: Import, spool: Spool, skipBad = false): void {
   }
 }
 
+function previewOf({ revision }: Import, spool: Spool): string {
+  if (!revision) return `Read ${counted(spool.count, 'event')}. Nothing was stored.`;
+  const gone = revision.changes.filter(({ kind }) => kind === 'gone').length;
+  const edited = `${revision.changes.length - gone} changed, ${gone} gone`;
+  return `${revision.newRows} new, ${edited}, ${revision.unchangedRows} as in the log. Nothing was stored.`;
+}
+
 async function print(batches: AsyncIterable<IdentifiedEvent[]>): Promise<void> {
   for await (const batch of batches) {
     const text = batch.map((event) => `${JSON.stringify(event)}\n`).join('');
@@ -74,7 +109,7 @@ async function send(
   client: Client,
   fleet: Fleet,
   spool: Spool,
-): Promise<void> {
+): Promise<{ sent: number; added: number }> {
   const bookmark = new Bookmark(client.url, spool.digest);
   const sentBefore = await bookmark.read();
   // The server may have been restored from a backup since, so it is asked whether each batch is still there.
@@ -96,5 +131,5 @@ async function send(
     throw error;
   }
   await bookmark.remove();
-  console.log(`Added ${counted(added, 'event')}; ${(sent - added).toLocaleString('en')} already in the log.`);
+  return { sent, added };
 }

@@ -1,31 +1,48 @@
-import { CommandBus, QueryBus } from '@nestjs/cqrs';
-import { templateFile, templates } from '#formats';
+import { CommandBus } from '@nestjs/cqrs';
+import { batchesOf, describeAt, templateFile, templates } from '#formats';
+import { RecordEvents } from '../log/record-events.js';
 import { download } from '../platform/http/files.js';
 import { onePage } from '../platform/http/pages.js';
 import { Problem } from '../platform/http/problem.js';
 import { type Asked, Handles } from '../platform/http/routes.js';
 import { sourcesIn } from '../platform/http/uploads.js';
-import { ImportFiles } from './import-files.js';
-import { ReadUpload } from './read-upload.js';
+import { Registers } from './registers.js';
+import { Uploads } from './uploads.js';
 
 @Handles('previewImport')
 export class PreviewImport {
-  constructor(private readonly queries: QueryBus) {}
+  constructor(private readonly uploads: Uploads) {}
 
   async execute({ request, query, caller }: Asked<'previewImport'>) {
-    return (await this.queries.execute(new ReadUpload(await sourcesIn(request), query, caller))).summary;
+    return (await this.uploads.read(await sourcesIn(request), query, caller)).summary;
   }
 }
 
 @Handles('runImport')
 export class RunImport {
-  constructor(private readonly commands: CommandBus) {}
+  constructor(
+    private readonly commands: CommandBus,
+    private readonly uploads: Uploads,
+    private readonly registers: Registers,
+  ) {}
 
   async execute({ request, query: { skipBad, ...options }, caller, reply }: Asked<'runImport'>) {
-    const upload = new ReadUpload(await sourcesIn(request), options, caller);
-    const summary = await this.commands.execute(new ImportFiles(upload, skipBad));
-    if (!summary.added) void reply.status(200);
-    return summary;
+    const { events, summary, known } = await this.uploads.read(await sourcesIn(request), options, caller);
+    const [first] = summary.faults;
+    if (first && !(skipBad && summary.skippable)) {
+      const more = summary.faultCount > 1 ? ` (and ${summary.faultCount - 1} more: see the list)` : '';
+      throw new Problem(400, `Nothing was imported. ${describeAt(first, first.message)}${more}`, {
+        errors: summary.faults,
+      });
+    }
+    let added = 0;
+    for await (const batch of batchesOf(events)) {
+      const receipts = await this.commands.execute(new RecordEvents(batch, caller));
+      added += receipts.filter(({ repeated }) => !repeated).length;
+    }
+    await this.registers.remember(known, caller);
+    if (added === 0) void reply.status(200);
+    return { ...summary, added };
   }
 }
 

@@ -52,7 +52,7 @@ export interface Decisions {
 
 export interface Version {
   readonly occurredAt: string;
-  readonly data: object;
+  readonly data: Readonly<Record<string, unknown>>;
 }
 
 export interface Change {

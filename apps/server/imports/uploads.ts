@@ -1,42 +1,40 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import { type ImportSummary, permissionToRecord } from '#api';
+import { Injectable } from '@nestjs/common';
+import { type AnswerOf, permissionToRecord, type PreviewQuery } from '#api';
 import { shipAtlas } from '#compliance';
 import type { IdentifiedEvent } from '#events';
-import { type Fleet, Import, type ImportFault, type ImportOptions, type Source } from '#formats';
+import { describeAt, type Fleet, Import, type ImportFault, type KnownRegister, type Register, type Source } from '#formats';
 import type { Caller } from '../access/index.js';
 import { Clock } from '../platform/clock.js';
 import { Problem } from '../platform/http/problem.js';
 import { FleetList } from '../projection/fleet/fleet-list.js';
 import { VesselHistory } from '../projection/history/vessel-history.js';
+import { Registers } from './registers.js';
 
 const MAX_EVENTS = 100_000;
 const MAX_FAULTS_LISTED = 10_000;
 const SAMPLE = 50;
 
-/** What some files would add to the log. Stores nothing. */
-export class ReadUpload extends Query<{ events: IdentifiedEvent[]; summary: ImportSummary }> {
-  constructor(
-    readonly sources: readonly Source[],
-    readonly options: ImportOptions,
-    readonly caller: Caller,
-  ) {
-    super();
-  }
-}
-
-@QueryHandler(ReadUpload)
-export class ReadUploadHandler implements IQueryHandler<ReadUpload> {
+@Injectable()
+export class Uploads {
   constructor(
     private readonly fleet: FleetList,
     private readonly history: VesselHistory,
+    private readonly registers: Registers,
     private readonly clock: Clock,
   ) {}
 
-  async execute({ sources, options, caller }: ReadUpload) {
+  /** What some files would add to the log, and what to remember of them then. Stores nothing. */
+  async read(sources: readonly Source[], options: PreviewQuery, caller: Caller) {
     const faults: ImportFault[] = [];
     const report = (fault: ImportFault) => void (faults.length < MAX_FAULTS_LISTED && faults.push(fault));
-    const job = new Import(options, report, { fleet: await this.fleetOf(caller), now: this.clock.now() });
+    let known: readonly KnownRegister[] = [];
+    const compare = async (registers: readonly Register[]) => {
+      const reviser = await this.registers.compare(registers, options, caller);
+      ({ known } = reviser);
+      return reviser.revision;
+    };
+    const job = new Import(options, report, { fleet: await this.fleetOf(caller), now: this.clock.now(), compare });
     const kept: IdentifiedEvent[] = [];
     for await (const event of job.read(sources)) {
       if (kept.push(event) > MAX_EVENTS)
@@ -46,14 +44,15 @@ export class ReadUploadHandler implements IQueryHandler<ReadUpload> {
 
     const events: IdentifiedEvent[] = [];
     const byType: Record<string, number> = {};
-    for await (const event of job.inOrder(kept)) {
+    for await (const event of job.asRead(kept)) {
       // Found now, as a later batch would find it with the earlier ones stored.
       caller.assertSees(event.vessel);
       caller.assertMay(permissionToRecord(event.type), `Recording ${event.type}`);
       byType[event.type] = (byType[event.type] ?? 0) + 1;
       events.push(event);
     }
-    const summary: ImportSummary = {
+    const { revision, remarks } = job;
+    const summary: AnswerOf<'previewImport'> = {
       events: events.length,
       byType,
       vessels: [...new Set(events.map(({ vessel }) => vessel))],
@@ -61,11 +60,13 @@ export class ReadUploadHandler implements IQueryHandler<ReadUpload> {
       faultCount: job.faultCount,
       faults,
       skippable: !job.fatal,
-      notes: [...job.notes],
+      notes: [...remarks.all, ...(revision?.warnings ?? [])].map((note) => describeAt(note, note.message)),
+      remarks: remarks.all,
+      revision: revision ? { newRows: revision.newRows, unchangedRows: revision.unchangedRows, changes: revision.changes, warnings: revision.warnings } : null,
       dropped: job.dropped,
       added: null,
     };
-    return { events, summary };
+    return { events: job.inOrder(kept), summary, known };
   }
 
   private async fleetOf(caller: Caller): Promise<Fleet> {
