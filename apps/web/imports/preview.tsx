@@ -1,9 +1,9 @@
-import { useQuery } from '@tanstack/react-query';
-import { useId } from 'react';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useEffect, useId, useState } from 'react';
 import type { ImportSummary } from '#api';
 import { catalogue, type EventType } from '#events';
-import { useVessels } from '../lib/fleet.js';
-import { type ApiError, call, FIXED, useAction } from '../lib/api.js';
+import { useVessels } from '../fleet/fleet.js';
+import { type ApiError, call, FIXED, type Params, useAction } from '../lib/api.js';
 import { figure, timeText } from '../lib/format.js';
 import { Go } from '../lib/moment.js';
 import { say, t } from '../lib/words.js';
@@ -11,102 +11,151 @@ import { Data } from '../ui/log-entry.js';
 import { Figures, Panel } from '../ui/panel.js';
 import { Loaded, Trouble } from '../ui/states.js';
 import { Table } from '../ui/table.js';
+import { type Answers, questionOf } from './answers.js';
+import { Changes, type Decided } from './changes.js';
+import { Questions } from './questions.js';
+import { placeText, remarkText } from './remarks.js';
 
 const FAULTS_SHOWN = 100;
 
-export type Choices = Record<string, string>;
+function upload(route: string, files: readonly File[], params: Params) {
+  const body = new FormData();
+  for (const file of files) body.append('file', file);
+  return call<ImportSummary>('POST', route, body, params);
+}
 
-export function Preview({ files, choices }: { files: File[]; choices: Choices }) {
-  const { nameOf } = useVessels();
-  const send = (route: string, skipBad?: true) => {
-    const body = new FormData();
-    for (const file of files) body.append('file', file);
-    return call<ImportSummary>('POST', route, body, { ...choices, skipBad });
-  };
+interface Props {
+  files: readonly File[];
+  answers: Answers;
+}
+
+export function Preview({ files, answers }: Props) {
   const preview = useQuery<ImportSummary, ApiError>({
-    queryKey: [FIXED, useId()],
-    queryFn: () => send('/imports/preview'),
+    queryKey: [FIXED, useId(), answers.params],
+    queryFn: () => upload('/imports/preview', files, answers.params),
+    placeholderData: keepPreviousData,
     staleTime: Infinity,
     gcTime: 0,
   });
-  const store = useAction((skipBad?: true) => send('/imports', skipBad));
+  useEffect(() => {
+    const { faults = [], remarks = [], revision } = preview.data ?? {};
+    answers.ask([...faults, ...(revision?.warnings ?? []), ...remarks]);
+  });
   return (
     <Panel title={t('Preview', '预览')}>
-      <Loaded query={preview}>
-        {({ events, vessels, faultCount, faults, skippable, notes, sample, dropped }) => (
-          <div className="stack">
-            <Figures
-              items={[
-                [t('Entries', '记录'), figure(events, 0)],
-                [t('Ships', '船舶'), vessels.length],
-                [t('Faults', '错误'), figure(faultCount, 0)],
-                ...Object.entries(dropped),
-              ]}
-            />
-            {notes.map((note) => (
-              <p key={note} className="notice">
-                {note}
-              </p>
-            ))}
-            <Table
-              name={t('Faults', '错误')}
-              rows={faults.slice(0, FAULTS_SHOWN)}
-              columns={[
-                [
-                  t('Where', '位置'),
-                  ({ file, sheet, row, column }) =>
-                    [files.length > 1 && file, sheet, row && t(`row ${row}`, `第 ${row} 行`), column]
-                      .filter(Boolean)
-                      .join(', '),
-                ],
-                [t('What is wrong', '问题'), ({ message }) => message, 'fault'],
-              ]}
-            />
-            <Trouble error={store.error} />
-            {store.data ? (
-              <p className="notice ok" role="status">
-                {t(
-                  `Imported: ${store.data.added} new entries.`,
-                  `导入完成：新增 ${store.data.added} 条记录。`,
-                )}{' '}
-                <Go to="/">{t('See the fleet', '查看船队')}</Go>
-              </p>
-            ) : (
-              events > 0 &&
-              (faultCount === 0 || skippable) && (
-                <div className="row">
-                  <button
-                    className="primary"
-                    disabled={store.isPending}
-                    onClick={() => store.mutate(faultCount > 0 || undefined)}
-                  >
-                    {faultCount > 0
-                      ? t(`Skip the bad rows and import ${events}`, `跳过错误行，导入 ${events} 条`)
-                      : t(`Import ${events} entries`, `导入 ${events} 条记录`)}
-                  </button>
-                </div>
-              )
-            )}
-            <Table
-              name={t('The first entries', '前几条记录')}
-              rows={sample.slice(0, 12)}
-              columns={[
-                [t('Time', '时间'), ({ occurredAt }) => timeText(occurredAt), 'nowrap'],
-                [t('Ship', '船舶'), ({ vessel }) => nameOf(vessel), 'nowrap'],
-                [
-                  t('Entry', '记录'),
-                  ({ type, data }) => (
-                    <>
-                      <strong>{say(catalogue[type as EventType].title)}</strong>
-                      <Data type={type} data={data} />
-                    </>
-                  ),
-                ],
-              ]}
-            />
-          </div>
-        )}
-      </Loaded>
+      <div className="stack">
+        <Questions answers={answers} withFile={files.length > 1} />
+        <Loaded query={preview}>
+          {(summary) => (
+            <Outcome key={JSON.stringify(answers.params)} {...{ files, answers, summary }} isStale={preview.isFetching} />
+          )}
+        </Loaded>
+      </div>
     </Panel>
+  );
+}
+
+function Outcome({ files, answers, summary, isStale }: Props & { summary: ImportSummary; isStale: boolean }) {
+  const { events, faultCount, faults, skippable, remarks, revision } = summary;
+  const { changes = [], warnings = [], unchangedRows = 0 } = revision ?? {};
+  const [decided, setDecided] = useState<Decided>({});
+  const idsTo = (decision: string) => changes.flatMap(({ id }) => (decided[id] === decision ? [id] : []));
+  const [confirm, keep] = [idsTo('confirm'), idsTo('keep')];
+  const store = useAction(async () => {
+    const decisions = { confirm: confirm.join(), keep: keep.join(), skipBad: faultCount > 0 || undefined };
+    const stored = await upload('/imports', files, { ...answers.params, ...decisions });
+    answers.remember();
+    return stored;
+  });
+  const edited = changes.filter(({ kind }) => kind === 'changed').length;
+  const fresh = Math.max(0, events - unchangedRows - edited);
+  const withFile = files.length > 1;
+  const counts: (readonly [string, number])[] = [
+    [t('New entries', '新记录'), fresh],
+    [t('Ships', '船舶'), summary.vessels.length],
+    [t('Faults', '错误'), faultCount],
+    ...(
+      [
+        [t('Changed', '已修改'), edited],
+        [t('Gone', '已删除'), changes.length - edited],
+        [t('Already in the log', '已有记录'), unchangedRows],
+        ...Object.entries(summary.dropped),
+      ] as const
+    ).filter(([, count]) => count > 0),
+  ];
+  return (
+    <div className="stack">
+      <Figures items={counts.map(([name, count]) => [name, figure(count, 0)])} />
+      {[...warnings, ...remarks.filter((remark) => !questionOf(remark))].map((remark, index) => (
+        <p key={index} className={index < warnings.length ? 'notice due' : 'notice'}>
+          {remarkText(remark, withFile)}
+        </p>
+      ))}
+      <Table
+        name={t('Faults', '错误')}
+        rows={faults.slice(0, FAULTS_SHOWN)}
+        columns={[
+          [t('Where', '位置'), (fault) => placeText(fault, withFile) || fault.file],
+          [t('What is wrong', '问题'), ({ message, messageZh }) => t(message, messageZh ?? message), 'fault'],
+        ]}
+      />
+      {!store.data && <Changes changes={changes} decided={decided} onDecide={setDecided} />}
+      <Trouble error={store.error} />
+      {store.data && <Imported {...store.data} />}
+      {!store.data && events > 0 && (faultCount === 0 || skippable) && (
+        <div className="row">
+          <button className="primary" disabled={store.isPending || isStale} onClick={() => store.mutate()}>
+            {actionText(fresh, confirm.length + keep.length, faultCount > 0)}
+          </button>
+        </div>
+      )}
+      {unchangedRows === 0 && changes.length === 0 && <Sample sample={summary.sample} />}
+    </div>
+  );
+}
+
+const changesText = (count: number) => (count === 1 ? "1 change" : `${count} changes`);
+
+function actionText(entries: number, changes: number, isSkipping: boolean): string {
+  const also = changes > 0 ? t(` and settle ${changesText(changes)}`, `，并处理 ${changes} 项改动`) : '';
+  if (isSkipping) return t(`Skip the bad rows and import ${entries}`, `跳过错误行，导入 ${entries} 条`) + also;
+  if (entries === 0 && changes > 0) return t(`Settle ${changesText(changes)}`, `处理 ${changes} 项改动`);
+  return t(`Import ${entries} entries`, `导入 ${entries} 条记录`) + also;
+}
+
+function Imported({ added, revision }: ImportSummary) {
+  const count = (state: string) => revision?.changes.filter((change) => change.state === state).length ?? 0;
+  const [corrected, pending] = [count('confirmed'), count('pending')];
+  const entries = Math.max(0, added! - corrected);
+  return (
+    <p className={pending > 0 ? 'notice due' : 'notice ok'} role="status">
+      {t(`Imported: ${entries} new entries.`, `导入完成：新增 ${entries} 条记录。`)}{' '}
+      {corrected > 0 && t(`Amended or voided: ${corrected}. `, `已更正或作废 ${corrected} 条。`)}
+      {pending > 0 && t(`Changes not recorded: ${pending}. `, `${pending} 项改动未记录。`)}
+      <Go to="/">{t('See the fleet', '查看船队')}</Go>
+    </p>
+  );
+}
+
+function Sample({ sample }: Pick<ImportSummary, 'sample'>) {
+  const { nameOf } = useVessels();
+  return (
+    <Table
+      name={t('The first entries', '前几条记录')}
+      rows={sample.slice(0, 12)}
+      columns={[
+        [t('Time', '时间'), ({ occurredAt }) => timeText(occurredAt), 'nowrap'],
+        [t('Ship', '船舶'), ({ vessel }) => nameOf(vessel), 'nowrap'],
+        [
+          t('Entry', '记录'),
+          ({ type, data }) => (
+            <>
+              <strong>{say(catalogue[type as EventType].title)}</strong>
+              <Data type={type} data={data} />
+            </>
+          ),
+        ],
+      ]}
+    />
   );
 }
