@@ -4,7 +4,10 @@ import { COMPARED } from '#formats';
 import { group } from './route.js';
 
 const words = z.object({ en: z.string(), zh: z.string() });
-const fileName = z.string().max(200).regex(/^[^\0]*$/, 'must be text');
+const fileName = z
+  .string()
+  .max(200)
+  .regex(/^[^\0]*$/, 'must be text');
 const digest = z.string().regex(/^[0-9a-f]{16}$/, 'must be as a comparison gave it');
 
 const place = z.object({
@@ -60,13 +63,23 @@ export const revisionView = z.object({
 const changeIds = z
   .union([z.string(), z.array(z.string())])
   .transform((given) => [given].flat().flatMap((each) => each.split(',')))
-  .pipe(z.array(z.string().regex(/^(all|changed|gone|[0-9a-f]{8})$/, "must be all, changed, gone or a change's id")));
+  .pipe(
+    z.array(
+      z.string().regex(/^(all|changed|gone|[0-9a-f]{8})$/, "must be all, changed, gone or a change's id"),
+    ),
+  );
 
 export const decisions = z
   .object({
-    confirm: changeIds.describe('The changes to record as amendments and voids: `all`, `changed`, `gone` or ids'),
-    keep: changeIds.describe('The changes whose entry is right as it is. A changed row is then added beside it'),
-    replaces: fileName.describe('The name of the file that this is a new version of, where its rows do not show it'),
+    confirm: changeIds.describe(
+      'The changes to record as amendments and voids: `all`, `changed`, `gone` or ids',
+    ),
+    keep: changeIds.describe(
+      'The changes whose entry is right as it is. A changed row is then added beside it',
+    ),
+    replaces: fileName.describe(
+      'The name of the file that this is a new version of, where its rows do not show it',
+    ),
   })
   .partial();
 
@@ -75,7 +88,9 @@ const knownRegisters = z
     z.object({
       id: digest,
       name: fileName,
-      rows: z.array(z.object({ vessel: fields.vesselId, entry: fields.name, said: digest })).max(2 * COMPARED.rows),
+      rows: z
+        .array(z.object({ vessel: fields.vesselId, entry: fields.name, said: digest }))
+        .max(2 * COMPARED.rows),
     }),
   )
   .max(COMPARED.rows);
@@ -97,11 +112,16 @@ export const registerRoutes = group('Imports', {
       vessel: fields.vesselId.optional().describe("Only this vessel's rows were read"),
       registers: z
         .array(register)
-        .refine((all) => all.flatMap(({ rows }) => rows).length <= COMPARED.rows, `may hold ${COMPARED.rows} rows`),
+        .refine(
+          (all) => all.flatMap(({ rows }) => rows).length <= COMPARED.rows,
+          `may hold ${COMPARED.rows} rows`,
+        ),
     }),
     answer: revisionView.extend({
       faults: z.array(importRemark),
-      withheld: z.array(z.string()).describe('The rows not to record, each as its vessel, a space and its id'),
+      withheld: z
+        .array(z.string())
+        .describe('The rows not to record, each as its vessel, a space and its id'),
       events: z.array(envelope).describe('What to record in their place'),
       known: knownRegisters.describe('What to send to `PUT /imports/registers` once all is recorded'),
     }),

@@ -140,9 +140,11 @@ export class Import {
   private async *ordered(kept: Events, revision?: Revision): AsyncGenerator<IdentifiedEvent> {
     const { withheld = [], events: instead = [] } = revision ?? {};
     const left = new Set([...this.refused, ...withheld]);
-    const isWanted = ({ vessel, id }: IdentifiedEvent) => !left.has(vessel) && !left.has(eventKey(vessel, id));
+    const isWanted = ({ vessel, id }: IdentifiedEvent) =>
+      !left.has(vessel) && !left.has(eventKey(vessel, id));
     yield* instead.filter(({ type }) => type === 'vessel.registered');
-    for (const events of [this.first, kept]) for await (const event of events) if (isWanted(event)) yield event;
+    for (const events of [this.first, kept])
+      for await (const event of events) if (isWanted(event)) yield event;
     yield* instead.filter(({ type }) => type !== 'vessel.registered');
     yield* this.last.filter(isWanted);
   }

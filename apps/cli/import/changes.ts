@@ -6,7 +6,10 @@ const shown = (value: unknown) => {
 };
 
 function lineOf({ id, kind, state, vessel, type, place, before, after }: Change): string {
-  const [old, fresh] = [before, after].map((each): Record<string, unknown> => ({ time: each?.occurredAt, ...each?.data }));
+  const [old, fresh] = [before, after].map((each): Record<string, unknown> => ({
+    time: each?.occurredAt,
+    ...each?.data,
+  }));
   const edits = Object.keys({ ...old, ...fresh })
     .filter((field) => JSON.stringify(old![field]) !== JSON.stringify(fresh![field]))
     .map((field) => `${field} ${shown(old![field])} → ${shown(fresh![field])}`);

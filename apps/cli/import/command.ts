@@ -5,13 +5,23 @@ const repeated = (value: string, earlier: string[] = []) => [...earlier, value];
 export function importCommands(program: Command): void {
   program
     .command('import')
-    .description('send registers, booklets, OVD, AIS, routes or JSON Lines to PLIMSOLL_URL: exit 2 on bad input')
+    .description(
+      'send registers, booklets, OVD, AIS, routes or JSON Lines to PLIMSOLL_URL: exit 2 on bad input',
+    )
     .argument('<file...>', 'CSV, XLSX, XLS, ODS, NMEA, RTZ, GPX or JSON Lines; - for standard input')
     .option('--dry-run', 'print the events as JSON Lines, with no server')
     .option('--preview', 'say what is new, changed and gone on the server, and store nothing')
     .option('--confirm', 'amend the entries of rows that were edited, and void those of rows that are gone')
-    .option('--confirm-only <id>', 'the same, for one change, or for all "changed" or "gone" (repeatable)', repeated)
-    .option('--keep <id>', "leave this change's entry as it is; an edited row is added beside it (repeatable)", repeated)
+    .option(
+      '--confirm-only <id>',
+      'the same, for one change, or for all "changed" or "gone" (repeatable)',
+      repeated,
+    )
+    .option(
+      '--keep <id>',
+      "leave this change's entry as it is; an edited row is added beside it (repeatable)",
+      repeated,
+    )
     .option('--replaces <name>', 'the file that this is a new version of, where its rows do not show it')
     .option('--vessel <number>', 'the vessel, for rows that name none; other vessels are left out')
     .option('--skip-bad', 'report bad rows and import the rest')
@@ -26,7 +36,11 @@ export function importCommands(program: Command): void {
       'what a column holds, by its heading or letter (repeatable)',
       repeated,
     )
-    .option('--value <text=meaning>', "what a cell's text means, such as a ship's or port's name (repeatable)", repeated)
+    .option(
+      '--value <text=meaning>',
+      "what a cell's text means, such as a ship's or port's name (repeatable)",
+      repeated,
+    )
     .option('--set <field=value>', 'a value that the file lacks (repeatable)', repeated)
     .option('--mmsi <number>', 'AIS: the MMSI of --vessel')
     .option('--every <minutes>', 'AIS, GPX: time between the fixes kept; 0 keeps all (default: 10)')

@@ -1,7 +1,16 @@
 import { once } from 'node:events';
 import path from 'node:path';
 import { faultsAgainst, type IdentifiedEvent } from '#events';
-import { batchesOf, describeAt, type Fleet, Import, importOptions, type KnownRegister, type Register, withFlag } from '#formats';
+import {
+  batchesOf,
+  describeAt,
+  type Fleet,
+  Import,
+  importOptions,
+  type KnownRegister,
+  type Register,
+  withFlag,
+} from '#formats';
 import { CliError } from '../cli-error.js';
 import { openSource } from '../sources.js';
 import { Bookmark } from './bookmark.js';
@@ -74,7 +83,9 @@ export async function importFiles(files: string[], flags: Flags): Promise<void> 
     const { sent, added } = await send(batches, client, fleet, spool);
     if (known.length > 0) await client.remember(known);
     const logged = (sent - added + (revision?.unchangedRows ?? 0)).toLocaleString('en');
-    console.log(`Added ${counted(added, 'event')}; ${logged} already in the log.${revision ? outcomeOf(revision) : ''}`);
+    console.log(
+      `Added ${counted(added, 'event')}; ${logged} already in the log.${revision ? outcomeOf(revision) : ''}`,
+    );
   } finally {
     await spool.close();
   }

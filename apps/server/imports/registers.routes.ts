@@ -9,7 +9,10 @@ export class CompareRegisters {
   async execute({ body: { registers, ...decisions }, caller }: Asked<'compareRegisters'>) {
     const checked = registers.map((register) => {
       const events = parseEvents(register.rows.map(({ event }) => event));
-      const rows = events.map((event, index) => ({ ...register.rows[index]!, event: { ...event, id: idOf(event) } }));
+      const rows = events.map((event, index) => ({
+        ...register.rows[index]!,
+        event: { ...event, id: idOf(event) },
+      }));
       return { ...register, rows };
     });
     const { revision, known } = await this.registers.compare(checked, decisions, caller);

@@ -3,7 +3,14 @@ import { DataSource } from 'typeorm';
 import { permissionToRecord } from '#api';
 import { prepared, timestamp, VesselLog } from '#event-store';
 import type { Entry } from '#events';
-import { type Decisions, type KnownRegister, type KnownRow, type Records, type Register, Reviser } from '#formats';
+import {
+  type Decisions,
+  type KnownRegister,
+  type KnownRow,
+  type Records,
+  type Register,
+  Reviser,
+} from '#formats';
 import type { Caller } from '../access/index.js';
 import { Clock } from '../platform/clock.js';
 
@@ -29,7 +36,9 @@ export class Registers {
 
   /** Rows of vessels that the caller does not see stay as they are. */
   async remember(known: readonly KnownRegister[], caller: Caller): Promise<void> {
-    const rows = known.flatMap(({ id, name, rows: own }) => own.map((row) => ({ ...row, register: id, name })));
+    const rows = known.flatMap(({ id, name, rows: own }) =>
+      own.map((row) => ({ ...row, register: id, name })),
+    );
     for (const { vessel } of rows) caller.assertSees(vessel);
     if (known.length === 0) return;
     await this.db.transaction(async (tx) => {

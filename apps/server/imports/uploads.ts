@@ -3,7 +3,15 @@ import { Injectable } from '@nestjs/common';
 import { type AnswerOf, permissionToRecord, type PreviewQuery } from '#api';
 import { shipAtlas } from '#compliance';
 import type { IdentifiedEvent } from '#events';
-import { describeAt, type Fleet, Import, type ImportFault, type KnownRegister, type Register, type Source } from '#formats';
+import {
+  describeAt,
+  type Fleet,
+  Import,
+  type ImportFault,
+  type KnownRegister,
+  type Register,
+  type Source,
+} from '#formats';
 import type { Caller } from '../access/index.js';
 import { Clock } from '../platform/clock.js';
 import { Problem } from '../platform/http/problem.js';
@@ -34,7 +42,11 @@ export class Uploads {
       ({ known } = reviser);
       return reviser.revision;
     };
-    const job = new Import(options, report, { fleet: await this.fleetOf(caller), now: this.clock.now(), compare });
+    const job = new Import(options, report, {
+      fleet: await this.fleetOf(caller),
+      now: this.clock.now(),
+      compare,
+    });
     const kept: IdentifiedEvent[] = [];
     for await (const event of job.read(sources)) {
       if (kept.push(event) > MAX_EVENTS)
@@ -62,7 +74,14 @@ export class Uploads {
       skippable: !job.fatal,
       notes: [...remarks.all, ...(revision?.warnings ?? [])].map((note) => describeAt(note, note.message)),
       remarks: remarks.all,
-      revision: revision ? { newRows: revision.newRows, unchangedRows: revision.unchangedRows, changes: revision.changes, warnings: revision.warnings } : null,
+      revision: revision
+        ? {
+            newRows: revision.newRows,
+            unchangedRows: revision.unchangedRows,
+            changes: revision.changes,
+            warnings: revision.warnings,
+          }
+        : null,
       dropped: job.dropped,
       added: null,
     };

@@ -2,10 +2,11 @@ import { Command, CommandHandler, EventBus, type ICommandHandler } from '@nestjs
 import { DataSource } from 'typeorm';
 import { MAX_BATCH, permissionToRecord } from '#api';
 import { Appender, type Receipt } from '#event-store';
-import { type Admission, parseEvents } from '#events';
+import type { Admission } from '#events';
 import type { Caller } from '../access/index.js';
 import { Clock } from '../platform/clock.js';
 import { Problem } from '../platform/http/problem.js';
+import { parseWithPortHints } from './port-hints.js';
 
 /** Logs events, all or none. Every way into the log comes through here. */
 export class RecordEvents extends Command<Receipt[]> {
@@ -37,7 +38,7 @@ export class RecordEventsHandler implements ICommandHandler<RecordEvents> {
   async execute({ events: inputs, caller }: RecordEvents): Promise<Receipt[]> {
     if (inputs.length === 0) throw new Problem(400, 'The batch holds no events');
     if (inputs.length > MAX_BATCH) throw new Problem(413, `A batch may hold at most ${MAX_BATCH} events`);
-    const events = parseEvents(inputs);
+    const events = parseWithPortHints(inputs);
     for (const { vessel } of events) caller.assertSees(vessel);
 
     // Correcting an entry takes the same right as making it.

@@ -28,7 +28,10 @@ export function questionOf(remark: ImportRemark): Question | undefined {
  * What a heading or a name means holds for any file, and how dates are written for files of the same name.
  * Whose file it is, and when it was, are asked each time.
  */
-function memoryKeyOf({ key, remedy: { option, heading } }: Question, files: readonly File[]): string | undefined {
+function memoryKeyOf(
+  { key, remedy: { option, heading } }: Question,
+  files: readonly File[],
+): string | undefined {
   if ((option === 'column' || option === 'value') && heading) return key;
   if (!['column', 'dateOrder', 'decimal', 'encoding', 'timezone', 'type'].includes(option)) return undefined;
   return `${key} in ${files.map(({ name }) => name.replace(/\(\d+\)|[\d\s_-]+/g, '')).join()}`;
@@ -85,7 +88,8 @@ export function useAnswers(files: readonly File[]) {
   };
 
   const params: Record<string, string[]> = {};
-  for (const [key, value] of Object.entries(answers)) if (value) (params[key.split(' ')[0]!] ??= []).push(value);
+  for (const [key, value] of Object.entries(answers))
+    if (value) (params[key.split(' ')[0]!] ??= []).push(value);
   const reset = () => {
     setQuestions([]);
     setRecalled([]);

@@ -28,11 +28,15 @@ function Difference({ type, before, after }: RegisterChange) {
   const differs = (field: string) => JSON.stringify(old[field]) !== JSON.stringify(fresh[field]);
   const part = (data: object, isWanted: (field: string) => boolean) =>
     Object.fromEntries(Object.entries(data).filter(([field]) => isWanted(field)));
-  const [naming] = Object.keys(before.data).filter((field) => /^(certificate|service|kind|bdn|door|engine)$/.test(field));
+  const [naming] = Object.keys(before.data).filter((field) =>
+    /^(certificate|service|kind|bdn|door|engine)$/.test(field),
+  );
   return (
     <>
       <strong>{say(catalogue[type as EventType].title)}</strong>
-      <span className="tag">{after ? t('Changed', '已修改') : t('Gone from the file', '已从文件中删除')}</span>
+      <span className="tag">
+        {after ? t('Changed', '已修改') : t('Gone from the file', '已从文件中删除')}
+      </span>
       {after ? (
         <>
           <Data type={type} data={part(old, (field) => field === naming && !differs(field))} />
@@ -63,7 +67,8 @@ export function Changes({
 }) {
   const { nameOf } = useVessels();
   if (changes.length === 0) return null;
-  const confirmAll = () => onDecide(Object.fromEntries(changes.map(({ id }) => [id, decided[id] || 'confirm'])));
+  const confirmAll = () =>
+    onDecide(Object.fromEntries(changes.map(({ id }) => [id, decided[id] || 'confirm'])));
   return (
     <>
       <div className="notice due row spread">
@@ -99,7 +104,10 @@ export function Changes({
                 onChange={({ target }) => onDecide({ ...decided, [id]: target.value })}
               >
                 <Options
-                  of={[['', t('Decide later', '暂不处理')], ...DECISIONS[kind].slice(0, type === 'vessel.registered' ? 1 : 2)]}
+                  of={[
+                    ['', t('Decide later', '暂不处理')],
+                    ...DECISIONS[kind].slice(0, type === 'vessel.registered' ? 1 : 2),
+                  ]}
                 />
               </select>
             ),

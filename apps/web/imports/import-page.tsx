@@ -74,9 +74,7 @@ export default function ImportPage() {
               ))}
             </div>
           </div>
-          {files && (
-            <Preview key={files.number} files={files.list} answers={answers} />
-          )}
+          {files && <Preview key={files.number} files={files.list} answers={answers} />}
         </div>
         <Templates />
       </div>

@@ -25,7 +25,14 @@ export const OPTIONS: Record<string, { title: string; choices?: Choices }> = {
   },
   encoding: {
     title: t('Encoding', '编码'),
-    choices: plain(['utf-8', 'gb18030', 'big5', 'shift_jis', 'euc-kr', ...[1250, 1251, 1252, 1253, 1254].map((page) => `windows-${page}`)]),
+    choices: plain([
+      'utf-8',
+      'gb18030',
+      'big5',
+      'shift_jis',
+      'euc-kr',
+      ...[1250, 1251, 1252, 1253, 1254].map((page) => `windows-${page}`),
+    ]),
   },
   type: {
     title: t('Kind of record', '记录类型'),

@@ -47,7 +47,11 @@ export function Preview({ files, answers }: Props) {
         <Questions answers={answers} withFile={files.length > 1} />
         <Loaded query={preview}>
           {(summary) => (
-            <Outcome key={JSON.stringify(answers.params)} {...{ files, answers, summary }} isStale={preview.isFetching} />
+            <Outcome
+              key={JSON.stringify(answers.params)}
+              {...{ files, answers, summary }}
+              isStale={preview.isFetching}
+            />
           )}
         </Loaded>
       </div>
@@ -114,11 +118,12 @@ function Outcome({ files, answers, summary, isStale }: Props & { summary: Import
   );
 }
 
-const changesText = (count: number) => (count === 1 ? "1 change" : `${count} changes`);
+const changesText = (count: number) => (count === 1 ? '1 change' : `${count} changes`);
 
 function actionText(entries: number, changes: number, isSkipping: boolean): string {
   const also = changes > 0 ? t(` and settle ${changesText(changes)}`, `，并处理 ${changes} 项改动`) : '';
-  if (isSkipping) return t(`Skip the bad rows and import ${entries}`, `跳过错误行，导入 ${entries} 条`) + also;
+  if (isSkipping)
+    return t(`Skip the bad rows and import ${entries}`, `跳过错误行，导入 ${entries} 条`) + also;
   if (entries === 0 && changes > 0) return t(`Settle ${changesText(changes)}`, `处理 ${changes} 项改动`);
   return t(`Import ${entries} entries`, `导入 ${entries} 条记录`) + also;
 }

@@ -14,7 +14,10 @@ function titleOf({ option, heading, field }: Remedy): string {
   if (option === 'column' && field) return t(`The column for ${label(field)}`, `${label(field)}所在的列`);
   if (option === 'column') return t('A heading, and what it holds', '表头及其含义');
   if (option === 'value') return t(`“${heading}” means`, `“${heading}”是指`);
-  return OPTIONS[option]?.title ?? (field ? label(field.split('.').at(-1)!) : t('A field and its value', '字段及其值'));
+  return (
+    OPTIONS[option]?.title ??
+    (field ? label(field.split('.').at(-1)!) : t('A field and its value', '字段及其值'))
+  );
 }
 
 /** A control for each thing that the files leave unsaid. */
@@ -22,7 +25,9 @@ export function Questions({ answers, withFile }: { answers: Answers; withFile: b
   const { options: ships } = useVessels();
   const choicesOf = ({ option, choices }: Remedy): Choices | undefined =>
     option !== 'timezone' && choices?.length
-      ? choices.map(({ value, label: title }) => [value, typeof title === 'string' ? title : say(title)] as const)
+      ? choices.map(
+          ({ value, label: title }) => [value, typeof title === 'string' ? title : say(title)] as const,
+        )
       : option === 'vessel'
         ? ships
         : OPTIONS[option]?.choices;
@@ -39,7 +44,10 @@ export function Questions({ answers, withFile }: { answers: Answers; withFile: b
         const prefix = stem ? `${stem}=` : '';
         const value = answers.answers[key] ?? '';
         const typed = (text: string) =>
-          answers.answer(key, text.trim() && (remedy.option === 'at' ? fromField(text) : prefix + text.trim()));
+          answers.answer(
+            key,
+            text.trim() && (remedy.option === 'at' ? fromField(text) : prefix + text.trim()),
+          );
         return (
           <Field key={key} label={titleOf(remedy)} hint={hintOf(question)}>
             {choices ? (
@@ -52,7 +60,9 @@ export function Questions({ answers, withFile }: { answers: Answers; withFile: b
                 defaultValue={value.slice(prefix.length)}
                 placeholder={remedy.example?.replace(prefix, '')}
                 onBlur={({ target }) => typed(target.value)}
-                onKeyDown={(event: KeyboardEvent<HTMLInputElement>) => event.key === 'Enter' && event.currentTarget.blur()}
+                onKeyDown={(event: KeyboardEvent<HTMLInputElement>) =>
+                  event.key === 'Enter' && event.currentTarget.blur()
+                }
               />
             )}
           </Field>

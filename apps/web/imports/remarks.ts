@@ -4,7 +4,12 @@ import { t } from '../lib/words.js';
 type Place = Pick<ImportRemark, 'file' | 'sheet' | 'row' | 'column'>;
 
 export const placeText = ({ file, sheet, row, column }: Place, withFile: boolean): string =>
-  [withFile && file, sheet, row && t(`row ${row}`, `第 ${row} 行`), column && t(`column ${column}`, `${column} 列`)]
+  [
+    withFile && file,
+    sheet,
+    row && t(`row ${row}`, `第 ${row} 行`),
+    column && t(`column ${column}`, `${column} 列`),
+  ]
     .filter(Boolean)
     .join(t(', ', '，'));
 

@@ -29,7 +29,11 @@ export function PortField({ title, value, required, fault, onChange }: Props) {
   // The form may have been cleared or filled in since.
   const text = typed?.gave === value ? typed.text : value;
   const search = text.trim().slice(0, 120);
-  const { data, isPlaceholderData } = useQuery({ ...searchFor(search), enabled: search !== '', placeholderData: keepPreviousData });
+  const { data, isPlaceholderData } = useQuery({
+    ...searchFor(search),
+    enabled: search !== '',
+    placeholderData: keepPreviousData,
+  });
   const found = search === '' || isPlaceholderData ? undefined : data;
   const meant = found && (found.locode ?? text);
   const give = (written: string, gave: string) => {
@@ -41,12 +45,23 @@ export function PortField({ title, value, required, fault, onChange }: Props) {
   });
 
   const port = found?.items.find(({ locode }) => locode === found.locode);
-  const unsure = found && !found.locode ? t('Choose a port from the list, or type its UN/LOCODE.', '请从列表中选择港口，或输入港口代码。') : undefined;
-  const hint = port ? `${t(port.name, port.nameZh)} · ${port.locode}` : (unsure ?? t('Its name or UN/LOCODE.', '港口名称或代码。'));
+  const unsure =
+    found && !found.locode
+      ? t('Choose a port from the list, or type its UN/LOCODE.', '请从列表中选择港口，或输入港口代码。')
+      : undefined;
+  const hint = port
+    ? `${t(port.name, port.nameZh)} · ${port.locode}`
+    : (unsure ?? t('Its name or UN/LOCODE.', '港口名称或代码。'));
   return (
     <>
       <Field label={title} hint={hint} fault={fault && (unsure ?? fault)}>
-        <input value={text} list={list} autoComplete="off" aria-required={required} onChange={({ target }) => give(target.value, target.value)} />
+        <input
+          value={text}
+          list={list}
+          autoComplete="off"
+          aria-required={required}
+          onChange={({ target }) => give(target.value, target.value)}
+        />
       </Field>
       <datalist id={list}>
         {data?.items.map(({ locode, name, nameZh }) => (

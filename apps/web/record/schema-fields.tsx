@@ -4,10 +4,10 @@ import type { ShipReport } from '../lib/report.js';
 import { label, t } from '../lib/words.js';
 import { Field, Options } from '../ui/form.js';
 import type { Draft, Shape } from './draft.js';
+import { PortField } from './port-field.js';
 
 const codeHints: Record<string, string> = {
   flag: t('Two letters, such as MT.', '两位国家代码，如 CN。'),
-  port: t('UN/LOCODE, such as NLRTM.', '港口代码，如 CNSHA。'),
 };
 
 const MOST_UNFOLDED = 7;
@@ -55,6 +55,10 @@ function titleOf({ context, name, required, shape }: Props): string {
 
 function Any(props: Props) {
   const { shape, context, path } = props;
+  if (shape.pattern && /^port$|Port$/.test(props.name)) {
+    const value = (props.value as string | undefined) ?? '';
+    return <PortField {...props} title={titleOf(props)} value={value} fault={faultAt(context, path)} />;
+  }
   if (!shape.properties && shape.type !== 'array') return <One {...props} />;
   return (
     <fieldset>

@@ -90,7 +90,9 @@ const onceSaid = ({ entry }: Standing, row: Row) =>
   (natureOf(row.type) === 'paper' &&
     row.log
       .family(entry.id)
-      .some((event) => isDeepStrictEqual(event.type === 'entry.amended' ? event.data.data : event.data, row.event.data)));
+      .some((event) =>
+        isDeepStrictEqual(event.type === 'entry.amended' ? event.data.data : event.data, row.event.data),
+      ));
 
 /** A delivery or a drill may be out by months. Among daily reports, a row far off in time is another. */
 const mayBeRedated = (standing: Standing, row: Row) =>
