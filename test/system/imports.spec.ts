@@ -105,6 +105,70 @@ describe('plimsoll import', () => {
   });
 });
 
+describe('a register that is edited', () => {
+  const list = (vessel, ...rows) => ['Vessel,Certificate,Issued,Expires', ...rows.map((row) => `${vessel},${row}`)].join('\n');
+  const [iapp, iopp, issc] = ['IAPP', 'IOPP', 'ISSC'].map((name) => `${name},2025-09-21,2030-09-20`);
+  const expired = 'ISSC,2020-09-21,2025-09-20';
+  const statusOf = async (vessel, subject) =>
+    (await server.get(`/vessels/${vessel}/compliance`)).body.findings.find(
+      (finding) => finding.rule === 'certificate.validity' && finding.subject === subject,
+    ).status;
+
+  it('is shown by the command, and corrects the log only when confirmed', async () => {
+    const { vessel } = await registered();
+    const file = path.join(site.folder, 'papers.csv');
+    fs.writeFileSync(file, list(vessel, iapp, iopp, issc));
+    await plimsoll(['import', file], env);
+    fs.writeFileSync(file, list(vessel, iapp, expired));
+    expect(await plimsoll(['import', file], env)).toMatchObject({
+      stdout: expect.stringMatching(/^Added 0 events; 1 already.* Not recorded: 1 changed, 1 gone/),
+      stderr: expect.stringMatching(/Changed .*row 3.*expiresOn 2030-09-20 → 2025-09-20\nGone .*IOPP/),
+    });
+    await plimsoll(['import', file, '--preview', '--confirm'], env);
+    expect(await logLength(vessel)).toBe(4);
+    expect((await plimsoll(['import', file, '--confirm'], env)).stdout).toMatch(/Amended: 1; voided: 1/);
+    expect([await statusOf(vessel, 'issc'), await statusOf(vessel, 'iopp')]).toEqual(['breach', 'unknown']);
+  });
+
+  it('is confirmed over HTTP one change at a time', async () => {
+    const { vessel } = await registered();
+    const upload = async (query, ...rows) =>
+      (await server.as(ADMIN_TOKEN, { 'content-type': 'text/csv' }).post(`/imports${query}`, Buffer.from(list(vessel, ...rows)))).body;
+    await upload('', iapp, iopp, issc);
+    const edited = [iapp, 'ISSC,2025-09-21,2026-03-20'];
+    const { changes } = (await upload('/preview', ...edited)).revision;
+    expect(changes.map(({ kind }) => kind)).toEqual(['changed', 'gone']);
+    expect((await upload(`?confirm=${changes[0].id}`, ...edited)).added).toBe(1);
+    expect([await statusOf(vessel, 'issc'), await statusOf(vessel, 'iopp')]).toEqual(['breach', 'ok']);
+    expect((await upload('', ...edited)).revision.changes).toEqual([changes[1]]);
+  });
+
+  it("tells an officer nothing of other ships' rows, and leaves them remembered", async () => {
+    const [ours, theirs] = [(await registered()).vessel, (await registered()).vessel];
+    const { token } = (await server.post('/tokens', { name: 'second', role: 'officer', vessels: [ours] })).body;
+    const upload = async (text, by) => (await server.as(by, { 'content-type': 'text/csv' }).post('/imports', Buffer.from(text))).body;
+    const hers = list(ours, iapp, iopp);
+    await upload(`${hers}\n${theirs},${issc}`, ADMIN_TOKEN);
+    expect((await upload(hers, token)).revision.changes).toEqual([]);
+    expect((await upload(hers, ADMIN_TOKEN)).revision.changes).toMatchObject([{ kind: 'gone', vessel: theirs }]);
+  });
+});
+
+describe('a port by its name', () => {
+  it('is found for a form', async () => {
+    expect((await server.get(`/ports?search=${encodeURIComponent('鹿特丹')}`)).body).toMatchObject({
+      locode: 'NLRTM',
+      items: [{ name: 'Rotterdam, Netherlands' }],
+    });
+  });
+
+  it('is refused in an event, with its code', async () => {
+    const ship = await registered();
+    const { body } = await server.post('/events', ship.event('2026-03-01', 'voyage.arrived', { port: 'Brest' }));
+    expect(body.detail).toMatch(/did you mean FRBES \(Brest, France\)/);
+  });
+});
+
 describe('uploads', () => {
   const upload = (route, text, token = ADMIN_TOKEN) =>
     server.as(token, { 'content-type': 'text/csv' }).post(route, Buffer.from(text));

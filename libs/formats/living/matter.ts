@@ -78,7 +78,9 @@ export const covers = (entry: Statement, row: Statement) =>
   (row.type !== 'fuel.delivered' || Math.abs(row.at - entry.at) < DAY_MS);
 
 export const isIdentical = (entry: Statement, row: Statement) =>
-  isEqual(row.data, entry.data) && (row.undated === true || row.at === entry.at);
+  isEqual(row.data, entry.data) &&
+  // A paper bears its own dates, and its row may be timed by its last endorsement.
+  (row.undated === true || row.at === entry.at || natureOf(row.type) === 'paper');
 
 export const isSameMonth = (a: Instant, b: Instant) =>
   new Date(a).toISOString().slice(0, 7) === new Date(b).toISOString().slice(0, 7);
