@@ -104,7 +104,7 @@ const register = z.object({
 /** For a client that reads files itself, as the command does. An upload does all this in one request. */
 export const registerRoutes = group('Imports', {
   compareRegisters: {
-    at: 'POST /imports/comparison',
+    at: 'POST /registers/comparison',
     allow: 'record',
     summary: 'What is new, changed and gone in registers that were read elsewhere. Stores nothing',
     storesNothing: true,
@@ -123,11 +123,11 @@ export const registerRoutes = group('Imports', {
         .array(z.string())
         .describe('The rows not to record, each as its vessel, a space and its id'),
       events: z.array(envelope).describe('What to record in their place'),
-      known: knownRegisters.describe('What to send to `PUT /imports/registers` once all is recorded'),
+      known: knownRegisters.describe('What to send to `PUT /registers` once all is recorded'),
     }),
   },
   rememberRegisters: {
-    at: 'PUT /imports/registers',
+    at: 'PUT /registers',
     allow: 'record',
     summary: 'Note which entries each file made, for its next comparison',
     body: z.object({ known: knownRegisters }),

@@ -106,7 +106,8 @@ describe('plimsoll import', () => {
 });
 
 describe('a register that is edited', () => {
-  const list = (vessel, ...rows) => ['Vessel,Certificate,Issued,Expires', ...rows.map((row) => `${vessel},${row}`)].join('\n');
+  const list = (vessel, ...rows) =>
+    ['Vessel,Certificate,Issued,Expires', ...rows.map((row) => `${vessel},${row}`)].join('\n');
   const [iapp, iopp, issc] = ['IAPP', 'IOPP', 'ISSC'].map((name) => `${name},2025-09-21,2030-09-20`);
   const expired = 'ISSC,2020-09-21,2025-09-20';
   const statusOf = async (vessel, subject) =>
@@ -133,7 +134,11 @@ describe('a register that is edited', () => {
   it('is confirmed over HTTP one change at a time', async () => {
     const { vessel } = await registered();
     const upload = async (query, ...rows) =>
-      (await server.as(ADMIN_TOKEN, { 'content-type': 'text/csv' }).post(`/imports${query}`, Buffer.from(list(vessel, ...rows)))).body;
+      (
+        await server
+          .as(ADMIN_TOKEN, { 'content-type': 'text/csv' })
+          .post(`/imports${query}`, Buffer.from(list(vessel, ...rows)))
+      ).body;
     await upload('', iapp, iopp, issc);
     const edited = [iapp, 'ISSC,2025-09-21,2026-03-20'];
     const { changes } = (await upload('/preview', ...edited)).revision;
@@ -145,12 +150,16 @@ describe('a register that is edited', () => {
 
   it("tells an officer nothing of other ships' rows, and leaves them remembered", async () => {
     const [ours, theirs] = [(await registered()).vessel, (await registered()).vessel];
-    const { token } = (await server.post('/tokens', { name: 'second', role: 'officer', vessels: [ours] })).body;
-    const upload = async (text, by) => (await server.as(by, { 'content-type': 'text/csv' }).post('/imports', Buffer.from(text))).body;
+    const { token } = (await server.post('/tokens', { name: 'second', role: 'officer', vessels: [ours] }))
+      .body;
+    const upload = async (text, by) =>
+      (await server.as(by, { 'content-type': 'text/csv' }).post('/imports', Buffer.from(text))).body;
     const hers = list(ours, iapp, iopp);
     await upload(`${hers}\n${theirs},${issc}`, ADMIN_TOKEN);
     expect((await upload(hers, token)).revision.changes).toEqual([]);
-    expect((await upload(hers, ADMIN_TOKEN)).revision.changes).toMatchObject([{ kind: 'gone', vessel: theirs }]);
+    expect((await upload(hers, ADMIN_TOKEN)).revision.changes).toMatchObject([
+      { kind: 'gone', vessel: theirs },
+    ]);
   });
 });
 
@@ -164,7 +173,10 @@ describe('a port by its name', () => {
 
   it('is refused in an event, with its code', async () => {
     const ship = await registered();
-    const { body } = await server.post('/events', ship.event('2026-03-01', 'voyage.arrived', { port: 'Brest' }));
+    const { body } = await server.post(
+      '/events',
+      ship.event('2026-03-01', 'voyage.arrived', { port: 'Brest' }),
+    );
     expect(body.detail).toMatch(/did you mean FRBES \(Brest, France\)/);
   });
 });

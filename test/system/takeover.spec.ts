@@ -95,13 +95,20 @@ describe.each(Object.keys(ways))('a fleet taken over from its own spreadsheets, 
   it("takes bunkers by the mass received, and heeds the laboratory's figure", async () => {
     await take(fixture('bunker-log.xlsx'));
     await expectNewBreaches(TEAL, 'fuel.sample', 'S-5512');
-    const deliveries = [...(await logged(MARRAM, 'fuel.delivered')), ...(await logged(TEAL, 'fuel.delivered'))];
+    const deliveries = [
+      ...(await logged(MARRAM, 'fuel.delivered')),
+      ...(await logged(TEAL, 'fuel.delivered')),
+    ];
     expect(deliveries.map(({ data }) => data.massT)).toEqual([441.2, 79.6, 118.9, 893.4, 99.1]);
   });
 
   it('finds only the DOC expired in a status list', async () => {
     await take(fixture('status-list.xlsx'));
-    expect((await api.get(`/vessels/${MARRAM}/compliance`)).body.certificates.filter(({ expiresOn }) => expiresOn !== undefined).length).toBeGreaterThan(13);
+    expect(
+      (await api.get(`/vessels/${MARRAM}/compliance`)).body.certificates.filter(
+        ({ expiresOn }) => expiresOn !== undefined,
+      ).length,
+    ).toBeGreaterThan(13);
     expect(await logged(MARRAM, 'survey.completed')).toHaveLength(8);
   });
 });

@@ -56,11 +56,11 @@ export class Client {
   compare(registers: readonly Register[], decisions: Decisions) {
     type Comparison = Revision & { known: KnownRegister[] };
     const body = JSON.stringify({ ...decisions, registers });
-    return this.call<Comparison | undefined>('/imports/comparison', body, { nothingOn: 404 });
+    return this.call<Comparison | undefined>('/registers/comparison', body, { nothingOn: 404 });
   }
 
   async remember(known: readonly KnownRegister[]): Promise<void> {
-    await this.call('/imports/registers', JSON.stringify({ known }), { method: 'PUT', nothingOn: 204 });
+    await this.call('/registers', JSON.stringify({ known }), { method: 'PUT', nothingOn: 204 });
   }
 
   private async call<Answer>(
