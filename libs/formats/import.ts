@@ -1,7 +1,5 @@
 import {
   eventKey,
-  type EventType,
-  faultsInData,
   faultsInEvent,
   type IdentifiedEvent,
   idOf,
@@ -15,6 +13,7 @@ import { GrowingFleet } from './growing-fleet.js';
 import { dated } from './living/dated.js';
 import { Listing } from './living/listing.js';
 import type { Register, Revision } from './living/shapes.js';
+import { NamedEvents } from './named-events.js';
 import type { ImportOptions } from './options.js';
 import { readFiles } from './read-files.js';
 import {
@@ -22,10 +21,7 @@ import {
   describeAt,
   type Fleet,
   type ImportFault,
-  inBoth,
-  loggedAmong,
   type Place,
-  quoted,
   type Reading,
   type Source,
 } from './reading.js';
@@ -49,8 +45,6 @@ const TOO_LONG = {
   zh: '文件过长，无法与记录比对，修改过的行将作为新记录添加。',
 };
 
-const contentId = (event: NewEvent) => idOf({ ...event, id: undefined });
-
 /**
  * Reads files and checks all that the server would, so that nothing is stored from a file with a fault.
  * Keep what `read` gives, wherever there is room for it, and pass it to `inOrder` to have it fit for sending.
@@ -64,12 +58,7 @@ export class Import {
   /** What the registers among the files change, once they are read. */
   revision?: Revision;
 
-  /** Events with ids of their own, which may clash or be corrected. */
-  private readonly named = new Map<string, { content: string; type: EventType; place: Place }>();
-  private readonly corrections: {
-    event: IdentifiedEvent & NewEvent<'entry.amended' | 'entry.voided'>;
-    place: Place;
-  }[] = [];
+  private readonly named = new NamedEvents();
   private readonly firstSeen = new Map<string, Place>();
   private readonly fleet: GrowingFleet;
   private readonly listing = new Listing();
@@ -114,16 +103,20 @@ export class Import {
         continue;
       }
       // A missing option troubles every row alike. Once is enough to say so, and skipping would not be meant.
-      const { option, file, sheet, row, column } = reading.fault;
+      const { option, remedy, file, sheet, row, column } = reading.fault;
       const isForAll = option && (['timezone', 'dateOrder', 'decimal'].includes(option) || (row && !column));
       this.fatal ||= Boolean(reading.fatal ?? isForAll);
-      const key = `${file} ${sheet} ${option}`;
+      const key = `${file} ${sheet} ${option} ${remedy?.heading}`;
       if (!isForAll || !unsettled.has(key)) this.fault(reading.fault);
       if (isForAll) unsettled.add(key);
     }
     if (this.firstSeen.size === 0 && this.faultCount === 0) {
       this.fatal = true;
-      this.fault({ file: sources.length === 1 ? sources[0]!.name : undefined, message: 'holds no events' });
+      this.fault({
+        file: sources.length === 1 ? sources[0]!.name : undefined,
+        message: 'holds no events',
+        messageZh: '不含任何记录',
+      });
     }
     await this.checkAgainstLog();
     const registers = this.listing.registers(({ event }) => !this.refused.has(event.vessel));
@@ -175,16 +168,8 @@ export class Import {
 
     const event = { id: idOf(sent), ...sent };
     if (sent.id === undefined && !isCorrection(sent)) return event;
-    const [key, content] = [eventKey(event.vessel, event.id), contentId(event)];
-    const earlier = this.named.get(key);
-    if (!earlier) this.named.set(key, { content, type: event.type, place });
-    else if (earlier.content !== content) {
-      return this.fault({
-        ...place,
-        message: `id ${quoted(event.id)} already names a different event, in row ${earlier.place.row}`,
-      });
-    }
-    return event;
+    const clash = this.named.add(event, place);
+    return clash ? this.fault(clash) : event;
   }
 
   private holdsBack(event: IdentifiedEvent, place: Place): boolean {
@@ -196,54 +181,23 @@ export class Import {
       return isLate && this.first.push(event) > 0;
     }
     if (!isCorrection(event)) return false;
-    this.corrections.push({ event, place });
-    const isEarly = this.last.length > 0 || !this.named.has(eventKey(vessel, event.data.target));
+    this.named.addCorrection(event, place);
+    const isEarly = this.last.length > 0 || !this.named.has(vessel, event.data.target);
     return isEarly && this.last.push(event) > 0;
   }
 
   private async checkAgainstLog(): Promise<void> {
-    const refuse = (key: string, place: Place, message: string) => {
+    const refuse = (key: string, fault: ImportFault) => {
       this.refused.add(key);
-      this.fault({ ...place, message });
+      this.fault(fault);
     };
-    const asked = new Map<string, string[]>([...this.firstSeen.keys()].map((vessel) => [vessel, []]));
-    const targets = this.corrections.map(({ event }) => eventKey(event.vessel, event.data.target));
-    for (const key of new Set([...this.named.keys(), ...targets])) {
-      asked.get(key.slice(0, key.indexOf(' ')))?.push(key.slice(key.indexOf(' ') + 1));
+    for (const [vessel, place] of this.server ? this.firstSeen : []) {
+      if (this.fleet.has(vessel)) continue;
+      const message = `vessel ${vessel} is not registered, or is not one of yours`;
+      refuse(vessel, { ...place, message, messageZh: `船舶 ${vessel} 尚未登记，或不在您的权限内` });
     }
-    const loggedTypes = new Map<string, EventType>();
-    for (const [vessel, ids] of asked) {
-      if (this.server && !this.fleet.has(vessel)) {
-        refuse(
-          vessel,
-          this.firstSeen.get(vessel)!,
-          `vessel ${vessel} is not registered, or is not one of yours`,
-        );
-      }
-      for (const [id, logged] of await loggedAmong(this.server?.fleet, vessel, ids)) {
-        const key = eventKey(vessel, id);
-        const own = this.named.get(key);
-        loggedTypes.set(key, logged.type);
-        if (own && own.content !== contentId(logged) && !this.listing.has(key)) {
-          refuse(
-            key,
-            own.place,
-            `id ${quoted(id)} already names a different event in the log: send an amendment, or use a new id`,
-          );
-        }
-      }
-    }
-    for (const { event, place } of this.corrections) {
-      const [key, target] = [eventKey(event.vessel, event.id), eventKey(event.vessel, event.data.target)];
-      const type = loggedTypes.get(target) ?? this.named.get(target)?.type;
-      const data = event.type === 'entry.amended' ? event.data.data : undefined;
-      const [wrong] = type && data ? faultsInData(type, data, ['data', 'data']) : [];
-      if (wrong) refuse(key, place, `${wrong.field} ${wrong.message}`);
-      // Ids made from content are not kept in mind here, so those are left to the server.
-      else if (!type && this.server && !event.data.target.startsWith('auto-')) {
-        refuse(key, place, `data.target ${quoted(event.data.target)} is not an event of this vessel`);
-      }
-    }
+    for await (const [key, fault] of this.named.refusals(this.server?.fleet, this.listing.has))
+      refuse(key, fault);
   }
 }
 

@@ -2,7 +2,7 @@ import { faultsInData, type IdentifiedEvent, idOf, type Instant, type NewEvent }
 import { isoOf } from '../cells/times.js';
 import { newParticulars, type Row } from './matching.js';
 import { digestOf, natureOf } from './matter.js';
-import type { Version } from './shapes.js';
+import type { Change, Version } from './shapes.js';
 import { BY_IMPORT, type ShipLog, type Standing } from './ship-log.js';
 
 export const versionOf = ({ entry }: Standing): Version => ({
@@ -26,18 +26,13 @@ export function amended(standing: Standing, row: Row, isOwn: boolean): Version {
 }
 
 /** An amendment to `after`, or a void without it. Its id is the same until it is logged, so it may be sent twice. */
-export function correctionOf(
-  log: ShipLog,
-  standing: Standing,
-  after: Version | undefined,
-  file: string,
-  now: Instant,
-) {
-  const target = standing.entry.id;
+export async function correctionOf(log: ShipLog, change: Change, file: string, now: Instant) {
+  const { entry: target, before, after } = change;
+  await log.loadFamilies([target]);
   const family = log.family(target);
   // The correction made last wins, even against a clock that was fast.
   const at = Math.max(now, ...family.slice(1).map(({ occurredAt }) => Date.parse(occurredAt)));
-  const isMoved = after && Date.parse(after.occurredAt) !== standing.at;
+  const isMoved = after && Date.parse(after.occurredAt) !== Date.parse(before.occurredAt);
   const data = after
     ? {
         target,

@@ -1,11 +1,14 @@
 import { eventKey, type IdentifiedEvent, idOf, type Instant } from '#events';
+import { idTaken } from '../named-events.js';
 import type { ImportFault } from '../reading.js';
-import { amended, changesAgain, correctionOf, versionOf, withFreeId } from './corrections.js';
+import * as changes from './changes.js';
+import { changesAgain, correctionOf, withFreeId } from './corrections.js';
 import { dated } from './dated.js';
-import { entryOf, hasOwnId, Matches, type Row } from './matching.js';
-import { digestOf, fieldsUnlike, statementOf } from './matter.js';
+import { entryOf, hasOwnId, type Match, Matches, type Row } from './matching.js';
+import { digestOf, statementOf } from './matter.js';
+import { Memory } from './memory.js';
 import type * as Shapes from './shapes.js';
-import { ShipLog, type Standing } from './ship-log.js';
+import { ShipLog } from './ship-log.js';
 import { earlierVersion, followEdits } from './versions.js';
 import * as warnings from './warnings.js';
 
@@ -92,115 +95,75 @@ export class Reviser {
   private async follow(file: Shapes.Register, matches: Matches, known: readonly Shapes.KnownRegister[]) {
     const { revision, decisions } = this;
     const isRead = ({ vessel }: Shapes.KnownRow) => vessel === (decisions.vessel ?? vessel);
+    const standingOf = ({ vessel, entry }: Omit<Shapes.KnownRow, 'said'>) =>
+      this.logOf(vessel).standing(entry) ?? [];
     const candidates = known
       .filter(({ id }) => !this.known.some((taken) => taken.id === id))
-      .map((register) => ({
-        register,
-        entries: register.rows
-          .filter(isRead)
-          .flatMap((row) => this.logOf(row.vessel).standing(row.entry) ?? []),
-      }));
+      .map((register) => ({ register, entries: register.rows.filter(isRead).flatMap(standingOf) }));
     const earlier = earlierVersion(candidates, matches, file.name, decisions.replaces);
     const { gone = [], history = [] } = earlier ? followEdits(earlier, matches) : {};
-    const memory = new Map(earlier?.register.rows.map((row) => [eventKey(row.vessel, row.entry), row]));
-    const forget = ({ vessel, entry }: Standing) => memory.delete(eventKey(vessel, entry.id));
-    const remember = ({ log: { vessel }, said }: Row, entry: string) =>
-      memory.set(eventKey(vessel, entry), { vessel, entry, said });
+    const memory = new Memory(earlier?.register.rows);
+    for (const row of matches.rows) await this.settle(file, row, matches.of.get(row), memory);
 
-    for (const row of matches.rows) {
-      const match = matches.of.get(row);
-      const isOwn = match !== undefined && memory.has(eventKey(row.log.vessel, entryOf(match)));
-      let isNew = !match;
-      if (match?.verdict === 'differs') {
-        const state = await this.change(file, match.standing, row, isOwn);
-        isNew = state === 'kept' && row.type !== 'vessel.registered';
-        if (state === 'kept') forget(match.standing);
-        // What was typed by hand never becomes the file's to void.
-        else if (state === 'confirmed' && isOwn) remember(row, entryOf(match));
-      } else if (match) {
-        revision.unchangedRows += 1;
-        if (match.verdict === 'overruled')
-          revision.warnings.push(warnings.overruled(row, !row.log.standing(match.id)));
-        else if (isOwn || isMadeBy(row, entryOf(match))) remember(row, entryOf(match));
-      }
-      const event = isNew ? await this.add(row, match !== undefined || memory.has(keyOf(row))) : undefined;
-      if (event) remember(row, event.id);
-      if (row.undated || event?.id !== row.event.id) revision.withheld.push(keyOf(row));
-      if (event && (row.undated || event.id !== row.event.id)) revision.events.push(event);
-    }
-
-    history.forEach(forget);
-    const others = known.filter((register) => register !== earlier?.register).flatMap(({ rows }) => rows);
-    const elsewhere = new Set(others.map(({ vessel, entry }) => eventKey(vessel, entry)));
+    const others = new Memory(known.flatMap((each) => (each === earlier?.register ? [] : each.rows)));
+    for (const standing of history) memory.forget(standing);
     for (const standing of file.partial ? [] : gone) {
-      const key = eventKey(standing.vessel, standing.entry.id);
-      if (standing.type === 'vessel.registered')
-        revision.warnings.push(warnings.notInList(standing, file.name));
-      const stays =
-        elsewhere.has(key) || this.listed.has(key) || /^(vessel\.registered|passage\.)/.test(standing.type);
-      if (stays || (await this.change(file, standing)) !== 'pending') forget(standing);
+      const { vessel, entry, type } = standing;
+      if (type === 'vessel.registered') revision.warnings.push(warnings.notInList(standing, file.name));
+      const isListed = others.has(vessel, entry.id) || this.listed.has(eventKey(vessel, entry.id));
+      const stays = isListed || type === 'vessel.registered' || type === 'passage.planned';
+      if (stays || (await this.offer(changes.gone(standing, file.name, decisions), file)) !== 'pending')
+        memory.forget(standing);
     }
-    const offered = new Set(revision.changes.map(({ vessel, entry }) => this.logOf(vessel).standing(entry)!));
-    revision.warnings.push(...warnings.outranked(matches, known, offered));
+    revision.warnings.push(
+      ...warnings.outranked(matches, known, new Set(revision.changes.flatMap(standingOf))),
+    );
     const id = earlier?.register.id ?? digestOf(file.name ?? '', matches.rows.map(keyOf));
-    this.known.push({ id, name: file.name ?? '', rows: [...memory.values()] });
+    this.known.push({ id, name: file.name ?? '', rows: memory.rows });
   }
 
-  private async add(row: Row, mayReuseId: boolean): Promise<IdentifiedEvent | undefined> {
-    const isTaken = hasOwnId(row) && row.log.standing(row.event.id) !== undefined;
-    if (isTaken && !mayReuseId) return void this.revision.faults.push(warnings.idTaken(row));
-    this.revision.newRows += 1;
-    return withFreeId(row);
-  }
-
-  private async change(file: Shapes.Register, standing: Standing, row?: Row, isOwn = true) {
-    const { vessel, entry } = standing;
-    const [kind, id] = [
-      row ? 'changed' : 'gone',
-      digestOf(vessel, entry.id, row?.said ?? null).slice(0, 8),
-    ] as const;
-    const isAmong = (chosen: readonly string[] = []) =>
-      chosen.some((each) => [id, kind, 'all'].includes(each));
-    const state = isAmong(this.decisions.keep)
-      ? 'kept'
-      : isAmong(this.decisions.confirm)
-        ? 'confirmed'
-        : 'pending';
-    const [before, after] = [versionOf(standing), row && amended(standing, row, isOwn)];
-    const place = row?.place ?? { file: file.name };
-    this.revision.changes.push({
-      id,
-      kind,
-      state,
-      vessel,
-      type: entry.type,
-      entry: entry.id,
-      place,
-      before,
-      after,
-    });
-    const isRegistration = row?.type === 'vessel.registered';
-    if (
-      isRegistration &&
-      fieldsUnlike({ ...after!.data }, standing.data).some((field) => /^(name|flag|manager)$/.test(field))
-    )
-      this.revision.warnings.push(warnings.takenForCorrection(row));
-    if (state === 'confirmed') {
-      const log = this.logOf(vessel);
-      await log.loadFamilies([entry.id]);
-      this.revision.events.push(
-        correctionOf(log, standing, after, file.name?.slice(0, 200) ?? 'its register', this.now),
-      );
-      if (isRegistration && row.undated) this.revision.events.push(...changesAgain(row, this.now));
+  private async settle(file: Shapes.Register, row: Row, match: Match | undefined, memory: Memory) {
+    const { revision } = this;
+    if (!match) {
+      const isTaken =
+        hasOwnId(row) && row.log.standing(row.event.id) && !memory.has(row.log.vessel, row.event.id);
+      if (!isTaken) return this.add(row, memory);
+      revision.faults.push(idTaken(row.event.id, row.place));
+    } else if (match.verdict === 'differs') {
+      const isOwn = memory.has(row.log.vessel, entryOf(match));
+      const change = changes.changed(match.standing, row, isOwn, this.decisions);
+      const state = await this.offer(change, file);
+      if (state === 'kept') memory.forget(match.standing);
+      // What was typed by hand never becomes the file's to void.
+      else if (state === 'confirmed' && isOwn) memory.keep(row, change.entry);
+      if (row.type === 'vessel.registered') {
+        revision.warnings.push(...warnings.takenForCorrection(change));
+        if (state === 'confirmed' && row.undated) revision.events.push(...changesAgain(row, this.now));
+      } else if (state === 'kept') return this.add(row, memory);
+    } else {
+      revision.unchangedRows += 1;
+      if (match.verdict === 'overruled')
+        revision.warnings.push(warnings.overruled(row, !row.log.standing(match.id)));
+      else memory.adopt(row, entryOf(match));
     }
-    return state;
+    revision.withheld.push(keyOf(row));
+  }
+
+  private async add(row: Row, memory: Memory): Promise<void> {
+    const event = await withFreeId(row);
+    this.revision.newRows += 1;
+    memory.keep(row, event.id);
+    if (!row.undated && event.id === row.event.id) return;
+    this.revision.withheld.push(keyOf(row));
+    this.revision.events.push(event);
+  }
+
+  private async offer(change: Shapes.Change, { name = 'its register' }: Shapes.Register) {
+    this.revision.changes.push(change);
+    if (change.state === 'confirmed')
+      this.revision.events.push(await correctionOf(this.logOf(change.vessel), change, name, this.now));
+    return change.state;
   }
 }
 
 const keyOf = ({ event }: Row) => eventKey(event.vessel, event.id);
-
-/** Whether this very row made the entry, now or when it was put back. One with no date was dated then. */
-const isMadeBy = (row: Row, entry: string) =>
-  entry === row.event.id ||
-  entry.startsWith(`${row.event.id}-`) ||
-  (row.undated === true && entry.startsWith('auto-'));

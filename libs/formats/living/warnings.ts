@@ -3,7 +3,7 @@ import { isoOf } from '../cells/times.js';
 import { type ImportFault, type Place, quoted } from '../reading.js';
 import type { Matches, Row } from './matching.js';
 import { rankOf, type Statement } from './matter.js';
-import type { KnownRegister } from './shapes.js';
+import type { Change, KnownRegister } from './shapes.js';
 import type { Standing } from './ship-log.js';
 
 export const warning = (place: Place, { en, zh }: Words): ImportFault => ({
@@ -76,12 +76,6 @@ export function overruled(row: Row, isVoid: boolean): ImportFault {
   });
 }
 
-export const idTaken = ({ event, place }: Row): ImportFault =>
-  warning(place, {
-    en: `id ${quoted(event.id)} already names a different event in the log: send an amendment, or use a new id`,
-    zh: `编号 ${quoted(event.id)} 在记录中已属于另一事件：请提交更正，或改用新编号`,
-  });
-
 export const notInList = ({ vessel }: Standing, file?: string): ImportFault =>
   warning(
     { file },
@@ -91,8 +85,19 @@ export const notInList = ({ vessel }: Standing, file?: string): ImportFault =>
     },
   );
 
-export const takenForCorrection = ({ place }: Row): ImportFault =>
-  warning(place, {
-    en: 'another name, flag or manager is taken as a correction. If she has really changed it, record that on her page instead.',
-    zh: '船名、船旗或管理公司的改动将作为更正处理。如确已变更，请改在该船页面记录变更。',
-  });
+export function takenForCorrection({ place, before, after }: Change): ImportFault[] {
+  if (
+    ['name', 'flag', 'manager'].every(
+      (field) => (before.data[field] ?? after?.data[field]) === after?.data[field],
+    )
+  )
+    return [];
+  const en =
+    'another name, flag or manager is taken as a correction. If she has really changed it, record that on her page instead.';
+  return [
+    warning(place, {
+      en,
+      zh: '船名、船旗或管理公司的改动将作为更正处理。如确已变更，请改在该船页面记录变更。',
+    }),
+  ];
+}
