@@ -55,6 +55,7 @@ export type RegisterChange = z.infer<typeof registerChange>;
 
 export const revisionView = z.object({
   newRows: z.int(),
+  newEntries: z.array(envelope).describe('The first fifty'),
   unchangedRows: z.int(),
   changes: z.array(registerChange),
   warnings: z.array(importRemark).describe('Where the log will not say what the file says'),

@@ -19,8 +19,11 @@ function lineOf({ id, kind, state, vessel, type, place, before, after }: Change)
   return `${kind === 'gone' ? 'Gone' : 'Changed'} [${id}]${outcome}: ${describeAt(place, what)}`;
 }
 
-/** A line for each edited row, each entry that is gone, and each warning. */
-export const linesOf = ({ changes, warnings }: Revision): string[] => [
+/** A line for what is new in a register that was imported before, what is changed and gone, and each warning. */
+export const linesOf = ({ newEntries, unchangedRows, changes, warnings }: Revision): string[] => [
+  ...(unchangedRows + changes.length > 0 ? newEntries : []).map((event) =>
+    describeAt({}, `New: ${subjectOf(event).en} of ${event.vessel} (${event.type}, ${event.occurredAt})`),
+  ),
   ...changes.map(lineOf),
   ...warnings.map((warning) => `Warning: ${describeAt(warning, withFlag(warning.message, warning.remedy))}`),
 ];

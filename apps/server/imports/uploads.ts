@@ -1,6 +1,6 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import { type AnswerOf, permissionToRecord, type PreviewQuery } from '#api';
+import { type AnswerOf, permissionToRecord, type PreviewQuery, revisionView } from '#api';
 import { shipAtlas } from '#compliance';
 import type { IdentifiedEvent } from '#events';
 import {
@@ -74,14 +74,7 @@ export class Uploads {
       skippable: !job.fatal,
       notes: [...remarks.all, ...(revision?.warnings ?? [])].map((note) => describeAt(note, note.message)),
       remarks: remarks.all,
-      revision: revision
-        ? {
-            newRows: revision.newRows,
-            unchangedRows: revision.unchangedRows,
-            changes: revision.changes,
-            warnings: revision.warnings,
-          }
-        : null,
+      revision: revision ? revisionView.parse(revision) : null,
       dropped: job.dropped,
       added: null,
     };

@@ -26,8 +26,12 @@ function Difference({ type, before, after }: RegisterChange) {
   const old: Record<string, unknown> = { ...before.data, occurredAt: before.occurredAt };
   const fresh: Record<string, unknown> = { ...after?.data, occurredAt: after?.occurredAt };
   const differs = (field: string) => JSON.stringify(old[field]) !== JSON.stringify(fresh[field]);
-  const part = (data: object, isWanted: (field: string) => boolean) =>
-    Object.fromEntries(Object.entries(data).filter(([field]) => isWanted(field)));
+  const part = (data: Record<string, unknown>, isWanted: (field: string) => boolean) =>
+    Object.fromEntries(
+      Object.keys({ ...fresh, ...old })
+        .filter((field) => field in data && isWanted(field))
+        .map((field) => [field, data[field]]),
+    );
   const [naming] = Object.keys(before.data).filter((field) =>
     /^(certificate|service|kind|bdn|door|engine)$/.test(field),
   );

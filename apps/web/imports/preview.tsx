@@ -113,7 +113,7 @@ function Outcome({ files, answers, summary, isStale }: Props & { summary: Import
           </button>
         </div>
       )}
-      {unchangedRows === 0 && changes.length === 0 && <Sample sample={summary.sample} />}
+      <Sample sample={revision && unchangedRows + edited > 0 ? revision.newEntries : summary.sample} />
     </div>
   );
 }
@@ -125,7 +125,7 @@ function actionText(entries: number, changes: number, isSkipping: boolean): stri
   if (isSkipping)
     return t(`Skip the bad rows and import ${entries}`, `跳过错误行，导入 ${entries} 条`) + also;
   if (entries === 0 && changes > 0) return t(`Settle ${changesText(changes)}`, `处理 ${changes} 项改动`);
-  return t(`Import ${entries} entries`, `导入 ${entries} 条记录`) + also;
+  return t(entries === 1 ? 'Import 1 entry' : `Import ${entries} entries`, `导入 ${entries} 条记录`) + also;
 }
 
 function Imported({ added, revision }: ImportSummary) {
@@ -152,7 +152,7 @@ function Sample({ sample }: Pick<ImportSummary, 'sample'>) {
         [t('Time', '时间'), ({ occurredAt }) => timeText(occurredAt), 'nowrap'],
         [t('Ship', '船舶'), ({ vessel }) => nameOf(vessel), 'nowrap'],
         [
-          t('Entry', '记录'),
+          t('New entry', '新记录'),
           ({ type, data }) => (
             <>
               <strong>{say(catalogue[type as EventType].title)}</strong>

@@ -12,10 +12,13 @@ import { ShipLog } from './ship-log.js';
 import { earlierVersion, followEdits } from './versions.js';
 import * as warnings from './warnings.js';
 
+const NEW_SHOWN = 50;
+
 /** Compares registers with the log. Nothing is amended or voided that `decisions` does not confirm. */
 export class Reviser {
   readonly revision = {
     newRows: 0,
+    newEntries: [] as IdentifiedEvent[],
     unchangedRows: 0,
     changes: [] as Shapes.Change[],
     warnings: [] as ImportFault[],
@@ -151,7 +154,7 @@ export class Reviser {
 
   private async add(row: Row, memory: Memory): Promise<void> {
     const event = await withFreeId(row);
-    this.revision.newRows += 1;
+    if (++this.revision.newRows <= NEW_SHOWN) this.revision.newEntries.push(event);
     memory.keep(row, event.id);
     if (!row.undated && event.id === row.event.id) return;
     this.revision.withheld.push(keyOf(row));

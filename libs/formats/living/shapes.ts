@@ -70,6 +70,8 @@ export interface Change {
 /** What some registers mean for the log. */
 export interface Revision {
   readonly newRows: number;
+  /** The first of them. */
+  readonly newEntries: readonly IdentifiedEvent[];
   readonly unchangedRows: number;
   readonly changes: readonly Change[];
   /** The log will not say what the file says. */

@@ -1,6 +1,6 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
 
-export class RegisterRows1797500140000 implements MigrationInterface {
+export class RegisterRows1797600140000 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
     await runner.query(`
       -- Which file made which entry, so that an edited file can be told from a new one. No result depends on it.
