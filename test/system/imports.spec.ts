@@ -123,7 +123,7 @@ describe('a register that is edited', () => {
     fs.writeFileSync(file, list(vessel, iapp, expired));
     expect(await plimsoll(['import', file], env)).toMatchObject({
       stdout: expect.stringMatching(/^Added 0 events; 1 already.* Not recorded: 1 changed, 1 gone/),
-      stderr: expect.stringMatching(/Changed .*row 3.*expiresOn 2030-09-20 → 2025-09-20\nGone .*IOPP/),
+      stderr: expect.stringMatching(/Changed .*row 3.*expiresOn 2030-09-20 → 2025-09-20.*\nGone .*IOPP/),
     });
     await plimsoll(['import', file, '--preview', '--confirm'], env);
     expect(await logLength(vessel)).toBe(4);
