@@ -1,6 +1,6 @@
 import type { RegisterChange } from '#api';
 import { catalogue, type EventType } from '#events';
-import { useVessels } from '../fleet/fleet.js';
+import { useVessels } from '../lib/fleet.js';
 import { timeText } from '../lib/format.js';
 import { say, t } from '../lib/words.js';
 import { Options } from '../ui/form.js';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { useVessels } from '../fleet/fleet.js';
+import { useVessels } from '../lib/fleet.js';
 import { t } from '../lib/words.js';
 import { Field, Options } from '../ui/form.js';
 import { PageHead } from '../ui/panel.js';

@@ -2,7 +2,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect, useId, useState } from 'react';
 import type { ImportSummary } from '#api';
 import { catalogue, type EventType } from '#events';
-import { useVessels } from '../fleet/fleet.js';
+import { useVessels } from '../lib/fleet.js';
 import { type ApiError, call, FIXED, type Params, useAction } from '../lib/api.js';
 import { figure, timeText } from '../lib/format.js';
 import { Go } from '../lib/moment.js';

@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import { useVessels } from '../fleet/fleet.js';
+import { useVessels } from '../lib/fleet.js';
 import { fromField } from '../lib/format.js';
 import { label, say, t } from '../lib/words.js';
 import { Field, Options } from '../ui/form.js';

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { livingLog } from '../testing/living.js';
 import { read, VESSEL as vessel } from '../testing/reading.js';
 
+const WEEK = 7 * 86_400_000;
 const ALL = { confirm: ['all'] };
 const NOTHING = { added: 0, changes: [], warnings: [], faults: [] };
 const particulars = {
@@ -188,5 +189,32 @@ describe('a list of drills', () => {
   ])('is corrected to %j', async (rows, days) => {
     await site.import('drills.csv', drills(...rows), ALL);
     expect(held()).toEqual(days);
+  });
+});
+
+describe('a fleet list with no date of joining', () => {
+  const list = (tonnage = 8200) =>
+    `IMO number,Ship name,Flag,Ship type,GT,Keel laid,Length (m),Beam (m),Depth (m)\n${vessel},Petrel,MT,Container,${tonnage},2014-05-20,130,20,10`;
+  const registrations = () =>
+    site
+      .standing(vessel, 'vessel.registered')
+      .map(({ at, data }) => [new Date(at).toISOString().slice(0, 10), data.grossTonnage]);
+
+  it('starts her record on the day of import, and an edit does not move it', async () => {
+    site = livingLog();
+    await site.import('fleet.csv', list());
+    site.now += WEEK;
+    expect(await site.import('fleet.csv', list())).toEqual(NOTHING);
+    await site.import('ships.csv', list(8400), ALL);
+    expect(registrations()).toEqual([['2026-12-19', 8400]]);
+  });
+
+  it('adds nothing for a ship that was registered at her keel date, or has been renamed', async () => {
+    (site = livingLog()).record(
+      event('2014-05-20', 'vessel.registered', particulars),
+      event('2026-01-01', 'vessel.renamed', { name: 'Tern' }),
+    );
+    expect(await site.import('fleet.csv', list())).toEqual(NOTHING);
+    expect(await site.import('fleet.csv', list().replace('Petrel', 'Tern'))).toEqual(NOTHING);
   });
 });
