@@ -23,6 +23,7 @@ export const vesselSummary = z
     type: z.string().optional(),
     flag: z.string().optional(),
     mmsi: z.string().optional(),
+    manager: z.string().optional(),
     status: status.nullable().describe('The worst of her findings; null once she has left the fleet'),
     counts: z.record(status, z.int()),
     topics: z.record(z.string(), status).describe('The worst finding of each topic that applies to her'),

@@ -12,6 +12,7 @@ import { tableIn } from './registers/picture/index.js';
 import { readRegister } from './registers/read-register.js';
 import { GUIDE } from './registers/templates.js';
 import { isXml, readXml, routeWithin } from './routes/index.js';
+import { askAbout } from './strange-sheet.js';
 import { openCsv } from './tables/csv.js';
 import type { Sheet } from './tables/sheet.js';
 import { Table } from './tables/table.js';
@@ -68,7 +69,7 @@ async function* readFile(source: Source, booklet: Booklet, context: Context): As
 }
 
 async function* readSheet(sheet: Sheet, booklet: Booklet, context: Context): AsyncGenerator<Reading> {
-  if (sheet.head.length === 0) throw new FormatError('is empty');
+  if (sheet.head.length === 0) throw new FormatError({ en: 'is empty', zh: '内容为空' });
   const { options } = context;
   const register = tableIn(sheet, context);
   const known =
@@ -77,15 +78,7 @@ async function* readSheet(sheet: Sheet, booklet: Booklet, context: Context): Asy
       : undefined;
   if (known) yield* known;
   else if (register) yield* listed(readRegister(register, context));
-  else if (sheet.place.sheet) context.note('has no headings that are known, and was left out.', sheet.place);
-  else
-    throw new FormatError(
-      {
-        en: 'has no headings that are known. Use a template, or say what its columns hold.',
-        zh: '没有可识别的表头。请使用模板，或指明各列的含义。',
-      },
-      { option: 'column', example: 'HEADING=FIELD' },
-    );
+  else askAbout(sheet, context);
 }
 
 /** A reader for a sheet that is AIS, OVD or part of a booklet. */

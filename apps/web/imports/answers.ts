@@ -17,7 +17,8 @@ const MOST_REMEMBERED = 500;
 export const isRepeatable = (option: string) => ['column', 'value', 'set'].includes(option);
 
 export function questionOf(remark: ImportRemark): Question | undefined {
-  const remedy = remark.remedy ?? (remark.option ? { option: remark.option } : undefined);
+  const remedy =
+    remark.remedy ?? (remark.option && !isRepeatable(remark.option) ? { option: remark.option } : undefined);
   if (!remedy) return undefined;
   const { option, heading, field } = remedy;
   const key = isRepeatable(option) ? `${option} ${heading ?? `for ${field ?? remark.message}`}` : option;
@@ -25,16 +26,20 @@ export function questionOf(remark: ImportRemark): Question | undefined {
 }
 
 /**
- * What a heading or a name means holds for any file, and how dates are written for files of the same name.
- * Whose file it is, and when it was, are asked each time.
+ * What a heading or a name means holds for any file. How dates are written, what a blank means and what may be
+ * left out hold for files of the same name. Whose file it is, and when it was, are asked each time.
  */
-function memoryKeyOf(
-  { key, remedy: { option, heading } }: Question,
+function memoryKeysOf(
+  { key, remedy }: Question,
   files: readonly File[],
-): string | undefined {
-  if ((option === 'column' || option === 'value') && heading) return key;
-  if (!['column', 'dateOrder', 'decimal', 'encoding', 'timezone', 'type'].includes(option)) return undefined;
-  return `${key} in ${files.map(({ name }) => name.replace(/\(\d+\)|[\d\s_-]+/g, '')).join()}`;
+): { forName?: string; forAny?: string } {
+  if (!['column', 'value', 'dateOrder', 'decimal', 'encoding', 'timezone', 'type'].includes(remedy.option))
+    return {};
+  const forName = `${key} in ${files.map(({ name }) => name.replace(/\(\d+\)|[\d\s_-]+/g, '')).join()}`;
+  const isWritten = remedy.heading
+    ? !/^(\(blank\)|Cells|[A-Z]{1,2})$/.test(remedy.heading)
+    : remedy.field !== undefined;
+  return { forName, forAny: isWritten ? key : undefined };
 }
 
 function stored(): Map<string, string> {
@@ -61,7 +66,8 @@ export function useAnswers(files: readonly File[]) {
     for (const question of remarks.flatMap((remark) => questionOf(remark) ?? [])) {
       if (known.has(question.key)) continue;
       known.set(question.key, question);
-      const value = memory.get(memoryKeyOf(question, files) ?? '');
+      const { forName = '', forAny = '' } = memoryKeysOf(question, files);
+      const value = memory.get(forName) ?? memory.get(forAny);
       const isOffered = question.remedy.choices?.some((choice) => choice.value === value) ?? true;
       if (value && isOffered && !answers[question.key]) again[question.key] = value;
     }
@@ -80,8 +86,10 @@ export function useAnswers(files: readonly File[]) {
   const remember = () => {
     const memory = stored();
     for (const question of questions) {
-      const [key, value] = [memoryKeyOf(question, files), answers[question.key]];
-      if (key && value !== undefined) memory.delete(key);
+      const [{ forName, forAny }, value] = [memoryKeysOf(question, files), answers[question.key]];
+      if (value === undefined) continue;
+      for (const key of [forName, forAny]) memory.delete(key ?? '');
+      const key = value.endsWith('=') ? forName : (forAny ?? forName);
       if (key && value) memory.set(key, value);
     }
     localStorage.setItem(STORE, JSON.stringify([...memory].slice(-MOST_REMEMBERED)));

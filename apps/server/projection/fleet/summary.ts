@@ -53,6 +53,7 @@ export function summaryOf(vessel: string, timeline: Timeline, lastEntryAt?: Inst
     type: ship?.type,
     flag: ship?.flag,
     mmsi: ship?.mmsi,
+    manager: ship?.manager,
     status: statuses.find((candidate) => counts[candidate] > 0) ?? null,
     counts,
     topics,
