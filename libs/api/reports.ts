@@ -27,6 +27,12 @@ export const vesselSummary = z
     status: status.nullable().describe('The worst of her findings; null once she has left the fleet'),
     counts: z.record(status, z.int()),
     topics: z.record(z.string(), status).describe('The worst finding of each topic that applies to her'),
+    setAside: z
+      .record(z.string(), z.enum(['handled-elsewhere', 'not-applicable']))
+      .optional()
+      .describe(
+        'Whole topics that are not checked here. Such a topic is in `topics` only while it is due or in breach',
+      ),
     worst: headline.nullable().describe('What most needs doing'),
     nextDeadline: headline.omit({ message: true, messageZh: true }).nullable(),
     atSea: z.boolean().optional(),

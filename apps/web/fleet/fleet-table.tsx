@@ -1,8 +1,8 @@
 import { deadlineText, NONE, relativeText, timeText } from '../lib/format.js';
 import { Go, useMoment } from '../lib/moment.js';
 import { useRules } from '../lib/report.js';
-import { messageOf, t } from '../lib/words.js';
-import { Badge, Mark, statusNames } from '../ui/status.js';
+import { label, messageOf, t } from '../lib/words.js';
+import { AsideMark, Badge, Mark, statusNames } from '../ui/status.js';
 import { tabOfTopic } from '../vessel/tabs.js';
 import type { VesselSummary } from '../lib/fleet.js';
 
@@ -26,7 +26,8 @@ function whereabouts({ atSea, port, destination, status }: VesselSummary): strin
 function Needs({ ship: { worst, counts, status } }: { ship: VesselSummary }) {
   if (!worst)
     return status && <Badge status={status}>{status === 'ok' ? t('Nothing', '无') : undefined}</Badge>;
-  const others = counts.breach + counts.due + counts.unknown - 1;
+  const others = counts.breach + counts.due - 1;
+  const unknown = counts.unknown - Number(worst.status === 'unknown');
   return (
     <div className="needs">
       <Badge status={worst.status} />
@@ -38,6 +39,7 @@ function Needs({ ship: { worst, counts, status } }: { ship: VesselSummary }) {
           +{others}
         </span>
       )}
+      {unknown > 0 && <span className="tag">{t(`+${unknown} unknown`, `+${unknown} 项不明`)}</span>}
     </div>
   );
 }
@@ -46,7 +48,7 @@ export function FleetTable({ ships }: { ships: readonly VesselSummary[] }) {
   const { topics: all, titleOf, subjectOf } = useRules();
   const { now } = useMoment();
   const topics = all
-    .filter(({ id }) => ships.some((ship) => ship.topics[id]))
+    .filter(({ id }) => ships.some((ship) => ship.topics[id] ?? ship.setAside?.[id]))
     .map(({ id, title }) => ({ id, title: shortTitles[id] ?? title }));
   return (
     <table className="fleet">
@@ -79,12 +81,15 @@ export function FleetTable({ ships }: { ships: readonly VesselSummary[] }) {
               </td>
               {topics.map(({ id, title }) => {
                 const status = ship.topics[id];
+                const aside = ship.setAside?.[id];
                 return (
-                  <td key={id} className={`topic ${status ?? 'absent'}`} data-title={title}>
+                  <td key={id} className={`topic ${status ?? aside ?? 'absent'}`} data-title={title}>
                     {status ? (
                       <Go to={`/vessels/${vessel}/${tabOfTopic(id)}`} tabIndex={-1}>
                         <Mark status={status} name={`${title}: ${statusNames[status]}`} />
                       </Go>
+                    ) : aside ? (
+                      <AsideMark name={`${title}: ${label(aside)}`} />
                     ) : (
                       <span className="quiet">{NONE}</span>
                     )}

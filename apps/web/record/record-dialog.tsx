@@ -57,7 +57,7 @@ export function RecordDialog({ report, onClose }: { report: ShipReport; onClose:
 }
 
 function NewEntry({ type, report, onSaved }: { type: EventType; report: ShipReport; onSaved: () => void }) {
-  const { entry, voyage, position, policy, ...particulars } = report.ship;
+  const { entry, recordStartsAt, service, voyage, position, policy, ...particulars } = report.ship;
   const draft = useDraft(type, type === 'vessel.registered' ? particulars : {});
   const { field, occurredAt } = useTimeField(Date.now());
   return (

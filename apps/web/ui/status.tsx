@@ -47,6 +47,14 @@ export const Mark = ({ status, name = statusNames[status] }: { status: Status; n
   </svg>
 );
 
+/** Not a status: the company handles it elsewhere, or holds that it does not apply. */
+export const AsideMark = ({ name }: { name: string }) => (
+  <svg className="mark unknown" viewBox="0 0 16 16" role="img" aria-label={name}>
+    <title>{name}</title>
+    <path strokeWidth="1.4" d="M7 3.5H3v9.5h9.5V9M9.5 2.5h4v4m0-4L7.5 8.5" />
+  </svg>
+);
+
 export const Badge = ({ status, children }: { status: Status; children?: string }) => (
   <span className={`badge ${status}`}>
     <Mark status={status} name={null} />

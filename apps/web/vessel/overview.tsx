@@ -8,6 +8,7 @@ import { Panel } from '../ui/panel.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { Badge, Mark } from '../ui/status.js';
 import { Table } from '../ui/table.js';
+import { SetAside } from './set-aside.js';
 
 const BREACHES_SHOWN = 12;
 const DEADLINES_SHOWN = 8;
@@ -89,7 +90,9 @@ export function Overview({ report }: { report: ShipReport }) {
           {report.status === 'ok' && (
             <p className="notice ok">
               <Mark status="ok" name={null} />{' '}
-              {t('Nothing. Every rule that applies to her is met.', '无。所有适用规则均已满足。')}
+              {report.setAside.length > 0
+                ? t('Nothing, in all that is checked here.', '在本系统核查的范围内，无待处理事项。')
+                : t('Nothing. Every rule that applies to her is met.', '无。所有适用规则均已满足。')}
             </p>
           )}
           <Findings vessel={report.vessel} findings={report.findings} />
@@ -98,6 +101,7 @@ export function Overview({ report }: { report: ShipReport }) {
       </div>
       <div className="stack">
         <ReadinessToSail vessel={report.vessel} />
+        <SetAside report={report} />
         <Panel title={t('Breaches on record', '违规记录')}>
           {breaches.length === 0 && <Empty title={t('None', '无')} />}
           <ul className="list">

@@ -3,7 +3,7 @@ import { useSession } from '../lib/session.js';
 import { urlOf } from '../lib/api.js';
 import { figure, timeText } from '../lib/format.js';
 import { useAtMoment } from '../lib/moment.js';
-import { type ShipReport, useRules } from '../lib/report.js';
+import type { ShipReport } from '../lib/report.js';
 import { label, t } from '../lib/words.js';
 import { RecordDialog } from '../record/record-dialog.js';
 import { PageHead, Tabs } from '../ui/panel.js';
@@ -41,7 +41,6 @@ function whereSheIs({ atSea, departure, arrival }: ShipReport['ship']['voyage'])
 
 export default function VesselPage({ vessel, tab = 'overview' }: { vessel: string; tab?: string }) {
   const { may, role } = useSession();
-  const { isRollUp } = useRules();
   const [dialog, setDialog] = useState<'record' | 'share'>();
   const query = useAtMoment<ShipReport>(`/vessels/${encodeURIComponent(vessel)}/compliance`);
   const Part = Object.hasOwn(parts, tab) ? parts[tab as keyof typeof parts] : Overview;
@@ -52,7 +51,7 @@ export default function VesselPage({ vessel, tab = 'overview' }: { vessel: strin
         const { name, type, flag, grossTonnage, voyage } = report.ship;
         const tabs = vesselTabs.map(({ id, title, topics }) => {
           const [worst] = report.findings
-            .filter(({ rule, topic }) => !isRollUp(rule) && topics.some((one) => one === topic))
+            .filter(({ topic }) => topics.some((one) => one === topic))
             .sort(worstFirst);
           return {
             id,

@@ -1,7 +1,7 @@
 import type { Entry, Instant } from '#events';
 import { type Episode, EpisodeTracker } from './episodes.js';
 import { Evaluator, type Failure, type Host, isFailure, type Memo, type Memos } from './evaluator.js';
-import { type Finding, findingOf, NO_FINDINGS, type Rule } from './rule.js';
+import { type About, type Finding, findingOf, NO_FINDINGS, type Rule } from './rule.js';
 import type { Rulebook } from './rulebook.js';
 import { covers, type Scope, type SetAside, WHOLE_SCOPE } from './scope.js';
 import type { Derived, View } from './sources.js';
@@ -74,8 +74,10 @@ export class Timeline {
       return isFailure(value) ? failedFinding(rule, value) : (value as Finding[]);
     });
     if (setAside.length === 0) return all;
-    const isSetAside = (finding: Finding) =>
-      setAside.some((one) => covers(one, finding, rulebook.topicOf(finding.rule)?.id));
+    const isCovered = (about: About) =>
+      setAside.some((one) => covers(one, about, rulebook.topicOf(about.rule)?.id));
+    const isSetAside = ({ cause, ...about }: Finding) =>
+      isCovered(about) || (cause && rulebook.isRollUp(about.rule) && isCovered(cause));
     return all.filter((finding) => finding.status !== 'unknown' || !isSetAside(finding));
   }
 

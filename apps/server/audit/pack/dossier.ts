@@ -5,7 +5,7 @@ import {
   logbookTypes,
   type LogbookVoyage,
   LogbookWriter,
-  particulars,
+  shipSection,
   stabilitySection,
 } from '#compliance';
 import { prepared } from '#event-store';
@@ -85,7 +85,7 @@ export async function gatherDossier(db: EntityManager, history: VesselHistory, r
   return {
     ...lists,
     report,
-    ship: replay.timeline.view.read(particulars),
+    ship: replay.timeline.view.read(shipSection),
     voyages,
     departures,
     changeovers,

@@ -26,21 +26,27 @@ export const emptySummary = (vessel: string): VesselSummary => ({
 /** ISO times sort as text, and a finding with no deadline goes last. */
 const sooner = (a: Finding, b: Finding) => (a.deadline ?? '~') < (b.deadline ?? '~');
 
-const moreUrgent = (a: Finding, b: Finding) =>
-  a.status === b.status ? sooner(a, b) : rankOf(a.status) < rankOf(b.status);
+function moreUrgent(a: Finding, b: Finding): boolean {
+  if (a.status !== b.status) return rankOf(a.status) < rankOf(b.status);
+  return !a.cause === !b.cause ? sooner(a, b) : !a.cause;
+}
 
 /** One line of the fleet list. */
 export function summaryOf(vessel: string, timeline: Timeline, lastEntryAt?: Instant): VesselSummary {
   const { rulebook } = timeline;
   const now = isoOf(timeline.now);
   const { counts, topics } = emptySummary(vessel);
+  const setAside = Object.fromEntries(
+    timeline.setAside.flatMap(({ topic, subject, as }) => (topic && !subject ? [[topic, as]] : [])),
+  );
   let worst: Finding | undefined;
   let next: Finding | undefined;
   for (const finding of timeline.findings) {
-    if (rulebook.isRollUp(finding.rule)) continue;
     const topic = rulebook.topicOf(finding.rule)?.id ?? '';
+    if (finding.status !== 'ok' || !Object.hasOwn(setAside, topic))
+      topics[topic] = worstOf([topics[topic] ?? 'ok', finding.status]) as Status;
+    if (rulebook.isRollUp(finding.rule)) continue;
     counts[finding.status] += 1;
-    topics[topic] = worstOf([topics[topic] ?? 'ok', finding.status]) as Status;
     if (finding.status !== 'ok' && (!worst || moreUrgent(finding, worst))) worst = finding;
     if (finding.deadline && finding.deadline > now && (!next || sooner(finding, next))) next = finding;
   }
@@ -57,6 +63,7 @@ export function summaryOf(vessel: string, timeline: Timeline, lastEntryAt?: Inst
     status: statuses.find((candidate) => counts[candidate] > 0) ?? null,
     counts,
     topics,
+    ...(timeline.setAside.length > 0 && { setAside }),
     worst: worst ? headline.parse(worst) : null,
     nextDeadline: next
       ? { rule: next.rule, subject: next.subject, status: next.status, deadline: next.deadline }

@@ -19,7 +19,7 @@ export async function writeInspectorsReport(
   const sheets = new Sheets(`Audit pack of ${report.vessel}, ${time(report.at)} UTC`);
   sheets.heading(ship.name, 20);
   sheets.paragraph(
-    `${/^\d/.test(report.vessel) ? 'IMO ' : ''}${report.vessel} · ${label(ship.type, 'type')} · flag ${ship.flag} · ${ship.grossTonnage} GT · keel laid ${ship.keelLaidOn}`,
+    `${/^\d/.test(report.vessel) ? 'IMO ' : ''}${report.vessel} · ${label(ship.type, 'type')} · flag ${ship.flag} · ${ship.grossTonnage} GT · keel laid ${ship.keelLaidOn} · record kept from ${ship.recordStartsAt.slice(0, 10)}`,
   );
   const counts = Object.entries(statusWords).map(
     ([status, word]) =>

@@ -1,11 +1,26 @@
 import { rulebook } from '#compliance';
 import { type Dossier, Latest } from '../dossier.js';
 import { column, listed, type Section, statusWords } from './section.js';
-import { time } from './wording.js';
+import { label, time } from './wording.js';
 
 function ruleName(rule: string, subject: string | null): string {
   const { title, about } = rulebook.namesOf({ rule, subject });
   return about ? `${title.en}: ${about.en}` : title.en;
+}
+
+function setAside({ setAside }: Dossier['report']): Section[] {
+  const rows = setAside.map(({ topic, rule, subject = null, as, reason, since }) => [
+    rule
+      ? ruleName(rule, subject)
+      : [rulebook.topics.find(({ id }) => id === topic)?.title.en ?? topic, subject]
+          .filter(Boolean)
+          .join(': '),
+    label(as, 'as'),
+    reason,
+    time(since),
+  ]);
+  const columns = [column('What', 220), column('The company says', 110), column('Why'), column('Since', 70)];
+  return rows.length > 0 ? [{ title: 'Not checked here', columns, rows }] : [];
 }
 
 export function standing({ report, responses }: Dossier): Section[] {
@@ -27,6 +42,7 @@ export function standing({ report, responses }: Dossier): Section[] {
           citation,
         ]),
     },
+    ...setAside(report),
     listed(
       'Breaches, and what was done',
       [column('From (UTC)', 70), column('Until', 70), column('Requirement', 280), column('Response')],
