@@ -16,12 +16,17 @@ const checkpoints = [];
 const killed = { API: 0, worker: 0, Postgres: 0, Redis: 0 };
 let killingMs = 0;
 
-/** RFC 6962's definition, written apart from the product's. */
-function rootOf(texts) {
+/** Gives the root of a log's first texts, by RFC 6962's definition and apart from the product's code. */
+function treeOf(texts) {
   const hash = (...parts) => createHash('sha256').update(Buffer.concat(parts)).digest();
-  if (texts.length === 1) return hash(Buffer.of(0), Buffer.from(texts[0]));
-  const left = 2 ** Math.ceil(Math.log2(texts.length) - 1);
-  return hash(Buffer.of(1), rootOf(texts.slice(0, left)), rootOf(texts.slice(left)));
+  const known = new Map();
+  return function rootOf(size, from = 0) {
+    if (size === 1) return hash(Buffer.of(0), Buffer.from(texts[from]));
+    const [key, left] = [`${from}+${size}`, 2 ** Math.ceil(Math.log2(size) - 1)];
+    if (!known.has(key))
+      known.set(key, hash(Buffer.of(1), rootOf(left, from), rootOf(size - left, from + left)));
+    return known.get(key);
+  };
 }
 
 async function trafficFlows() {
@@ -159,9 +164,9 @@ describe('afterwards', () => {
 
   it('every checkpoint given out on the way is a root of the final log', async () => {
     for (const { vessel } of traffic.ships) {
-      const texts = (await logOf(vessel)).map(({ body }) => body);
+      const rootOf = treeOf((await logOf(vessel)).map(({ body }) => body));
       for (const { size, root } of checkpoints.filter((checkpoint) => checkpoint.vessel === vessel))
-        expect(rootOf(texts.slice(0, size)).toString('base64')).toBe(root);
+        expect(rootOf(size).toString('base64')).toBe(root);
     }
   });
 

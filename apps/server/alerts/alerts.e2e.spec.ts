@@ -113,6 +113,18 @@ describe('alerts', () => {
     ]);
   });
 
+  it('raises one alert, not two, for one missed survey', async () => {
+    const ship = newShip();
+    const certificate = { certificate: 'iapp', issuedOn: '2025-07-01', expiresOn: '2030-06-30' };
+    await api.record(ship.registration, ship.event('2025-07-01', 'certificate.issued', certificate));
+    const { findings } = (await api.get(`/vessels/${ship.vessel}/compliance`)).body;
+    expect(findings.filter(({ subject, status }) => subject === 'iapp' && status === 'breach')).toHaveLength(
+      2,
+    );
+    expect(await alertsOf(ship, 'survey.window')).toMatchObject([{ status: 'breach' }]);
+    expect(await alertsOf(ship, 'certificate.validity')).toEqual([]);
+  });
+
   it('acts on an event dated ahead when its time comes', async () => {
     const ship = await sailsWithBowOpen(['2026-10-05T06:00Z', 'door.closed', { door: 'bow' }]);
     expect(await alertsOf(ship)).toMatchObject([{ state: 'raised' }]);
@@ -136,7 +148,7 @@ describe('plimsoll rebuild', () => {
     await site.sql('TRUNCATE past_episodes, snapshots');
     expect(await site.plimsoll('rebuild')).toMatchObject({
       code: 0,
-      stdout: expect.stringMatching(/Rebuilt 7 vessels/),
+      stdout: expect.stringMatching(/Rebuilt 8 vessels/),
     });
     expect(await everything()).toEqual(before);
   });
