@@ -3,6 +3,7 @@ import { accessRoutes } from './access.js';
 import { airRoutes } from './air.js';
 import { alertRoutes } from './alerts.js';
 import { auditRoutes } from './audit.js';
+import { companyRoutes } from './company.js';
 import { deliveryRoutes } from './deliveries.js';
 import { importRoutes } from './imports.js';
 import { logRoutes } from './log.js';
@@ -21,6 +22,7 @@ import { verificationRoutes } from './verification.js';
 /** Every route, in the order of the reference. A route's name is its `operationId`. */
 export const routes = {
   ...logRoutes,
+  ...companyRoutes,
   ...verificationRoutes,
   ...importRoutes,
   ...registerRoutes,

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { RecordCompanyPapers } from './company/record-company-papers.js';
 import { ListEvents } from './list-events.js';
 import { PostEvents } from './post-events.js';
 import { RecordEventsHandler } from './record-events.js';
@@ -8,6 +9,7 @@ import { AttachScan, GetScan, ListAnnotations, VerifyEntries } from './verificat
   providers: [
     RecordEventsHandler,
     PostEvents,
+    RecordCompanyPapers,
     ListEvents,
     ListAnnotations,
     VerifyEntries,

@@ -6,6 +6,7 @@ import type { Admission } from '#events';
 import type { Caller } from '../access/index.js';
 import { Clock } from '../platform/clock.js';
 import { Problem } from '../platform/http/problem.js';
+import { inheritedPapers } from './company/inherited-papers.js';
 import { parseWithPortHints } from './port-hints.js';
 
 /** Logs events, all or none. Every way into the log comes through here. */
@@ -28,8 +29,8 @@ export class RecordEventsHandler implements ICommandHandler<RecordEvents> {
   private readonly appender: Appender;
 
   constructor(
-    db: DataSource,
-    clock: Clock,
+    private readonly db: DataSource,
+    private readonly clock: Clock,
     private readonly bus: EventBus,
   ) {
     this.appender = new Appender(db, () => clock.now());
@@ -47,9 +48,11 @@ export class RecordEventsHandler implements ICommandHandler<RecordEvents> {
         if (!repeated) caller.assertMay(permissionToRecord(rootType), `Recording or correcting ${rootType}`);
       }
     };
-    const receipts = await this.appender.append({ events, recordedBy: caller.name, vet });
+    const inherited = await inheritedPapers(this.db.manager, events, caller, this.clock.now());
+    const all = inherited.length > 0 ? [...events, ...inherited] : events;
+    const receipts = await this.appender.append({ events: all, recordedBy: caller.name, vet });
     const grown = new Set(receipts.filter((receipt) => !receipt.repeated).map((receipt) => receipt.vessel));
     for (const vessel of grown) this.bus.publish(new LogGrew(vessel));
-    return receipts;
+    return receipts.slice(0, events.length);
   }
 }
