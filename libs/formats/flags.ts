@@ -14,7 +14,7 @@ export function withFlag(message: string, remedy?: Remedy): string {
     return `${forShell(value)}${value.endsWith('=') ? ' to leave it out' : ''}`;
   });
   const advice =
-    values.length > 0 && choices.length <= MAX_CHOICES
+    example === undefined && values.length > 0 && choices.length <= MAX_CHOICES
       ? `${flag} ${values.join(' or ')}`
       : [flag, example === undefined ? values[0] : forShell(example)].filter(Boolean).join(', such as ');
   return `${message.replace(/\.?$/, '.')} Give ${advice}.`;

@@ -33,7 +33,7 @@ export interface Remedy {
   readonly field?: string;
   /** Each value is just what the option takes: `dmy`, `Menge=massT`, or `Menge=` to leave the column out. */
   readonly choices?: readonly { readonly value: string; readonly label: Words | string }[];
-  /** What the option takes, where there is no list to choose from. */
+  /** What the option takes, where the choices are too many to print, or none may be right. */
   readonly example?: string;
 }
 

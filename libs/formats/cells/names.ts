@@ -69,7 +69,12 @@ export function unknownShip(name: string, fleet?: Fleet, among: readonly string[
           en: 'is no IMO or official number, nor the name of a ship that is known. If she is new, import the fleet list first.',
           zh: '不是 IMO 编号或船舶识别号，也不是已知船舶的船名。如为新船，请先导入船队清单。',
         };
-  return new FormatError(message, { option: 'value', heading: name, choices, example: `${name}=IMO_NUMBER` });
+  return new FormatError(message, {
+    option: 'value',
+    heading: name,
+    choices,
+    example: among.length > 0 ? undefined : `${name}=IMO_NUMBER`,
+  });
 }
 
 /** A UN/LOCODE, or a port's name in English or Chinese. */
@@ -83,7 +88,7 @@ export function readPort(cell: Cell): string {
       en: 'is not a UN/LOCODE, nor the name of just one port.',
       zh: '不是 UN/LOCODE，也不能确定是哪个港口。',
     },
-    { option: 'value', heading: text, choices, example: `${text}=LOCODE` },
+    { option: 'value', heading: text, choices, example: choices.length > 0 ? undefined : `${text}=LOCODE` },
   );
 }
 

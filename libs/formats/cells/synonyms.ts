@@ -87,6 +87,9 @@ export const wordsFor = thesaurus({
   'ro-ro-passenger': 'ropax,ro-ro passenger ship,客滚船,滚装客船',
   passenger: 'passenger ship,cruise ship,客船',
   'offshore-supply': 'osv,psv',
+  'full-term': 'full,permanent,definitive,长期,全期',
+  interim: 'provisional,临时',
+  'short-term': 'short,conditional,短期',
   annual: '年检,年度',
   intermediate: '中检,中间',
   renewal: '换证,换新,换证检验,换新检验',
@@ -101,7 +104,7 @@ export const wordsFor = thesaurus({
   locked: 'lock,锁闭,上锁',
   unlocked: 'unlock,解锁',
   reported:
-    'noon,noon report,noon at sea,noon in port,at sea,in port,anchor,at anchor,eosp,bosp,cosp,正午,正午报,午报',
+    'noon,noon report,noon at sea,noon in port,at sea,in port,anchor,at anchor,anchored,underway,moored,drifting,berthed,alongside,steaming,eosp,bosp,cosp,正午,正午报,午报',
   departed: 'departure,departure report,dep,sailed,离港,开航',
   arrived: 'arrival,arrival report,arr,抵港,到港',
   'changeover-started': 'started,start,开始',

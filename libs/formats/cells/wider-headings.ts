@@ -33,14 +33,14 @@ const BY_EVENT: Record<string, Record<string, string>> = {
   },
   'certificate.issued': {
     certificate:
-      'certificates,certificate/document,certificate title,cert name,documents,title,description,item,name,名称,证书种类',
-    issuedOn: 'issue,issuance,from,validity from,date issued,发证日,签发,发证',
+      'certificates,certificate/document,certificate title,certificate description,document name,cert name,documents,title,description,item,name,名称,证书种类',
+    issuedOn: 'issue,issuance,from,validity from,有效期起,有效期自,date issued,发证日,签发,发证',
     expiresOn:
       'exp,expire,expired,to,until,validity,validity to,valid thru,valid upto,到期,截止日期,有效期止,有效截止日期,有效日期',
     certificateNumber: 'cert number,编号',
     issuedBy: 'authority,issuing body,发证机构,发证单位',
   },
-  'survey.completed': { completedOn: `${DONE},held`, 'deficiencies.dueBy': DEFICIENCIES.dueBy },
+  'survey.completed': { completedOn: `${DONE},held` },
   'inspection.completed': {
     inspection: 'inspection type,type of inspection,type,检查类型,检查类别',
     completedOn: 'inspection date,date of inspection,inspected,检查日期',

@@ -1,5 +1,5 @@
 import { paperNamed } from '#events';
-import { type Cell, isBlank } from '../cells/cell.js';
+import { type Cell, isBlank, isNil } from '../cells/cell.js';
 import { type Field, put } from '../cells/field.js';
 import { readVessel } from '../cells/names.js';
 import { readValue } from '../cells/values.js';
@@ -67,6 +67,7 @@ export function draftOf(line: Line, mapping: Mapping, shipAround?: string): Draf
 }
 
 function valueOf(cell: Cell, field: Field, column: Column, line: Line, mapping: Mapping): unknown {
+  if (isNil(cell) && (field.schema.format ?? field.unit) && !field.required) return undefined;
   const usual = (each: Cell) =>
     readValue(each, field, {
       ...line.style,

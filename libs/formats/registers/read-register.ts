@@ -11,11 +11,15 @@ import { type Draft, draftOf } from './draft.js';
 import { finish } from './finish.js';
 import { Gathering } from './gathering.js';
 import { isStanding, Line } from './kinds/index.js';
-import { plainList, Sections } from './picture/index.js';
+import { plainList, Sections, tablesAround } from './picture/index.js';
 import { zoneInTitle } from './time.js';
 
 export async function* readRegister(found: Table, context: Context): AsyncGenerator<Reading> {
-  const layout = new Layout(plainList(found, context));
+  for (const table of await tablesAround(found, context))
+    yield* readList(new Layout(plainList(table, context)), context);
+}
+
+async function* readList(layout: Layout, context: Context): AsyncGenerator<Reading> {
   const { table } = layout;
   const possible = layout.event ? eventTypes.map((type) => layout.mappingFor(type)) : layout.implied();
   const style = await styleOf(table, possible);
@@ -100,6 +104,7 @@ function mappingOf(layout: Layout, row: Row, last?: Draft): Mapping {
     (table.options.type as EventType | undefined) ??
     (last?.items.length ? last.mapping.type : undefined);
   if (settled) return layout.mappingFor(settled);
+  if (layout.isOfReports) return layout.mappingFor('position.reported');
   throw new FormatError(
     { en: 'names no event type', zh: '未写明事件类型' },
     undefined,

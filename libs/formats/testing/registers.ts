@@ -23,6 +23,7 @@ export async function register(files, options = {}) {
   return {
     ...result,
     events,
+    ships: result.events.filter(({ type }) => type === 'vessel.registered'),
     data: events.map(({ data }) => data),
     of: (type) => events.filter((event) => event.type === type),
     report,

@@ -36,6 +36,7 @@ export class Layout {
     const isOfEvents = (cell: Cell) => /^[a-z-]+\.[a-z-]+$/.test(String(cell)) || this.typeCalled(cell);
     this.event = candidates.find((column) => table.sample(column).some(isOfEvents));
     this.mappings.clear();
+    this.byWord.clear();
   }
 
   /** An event type by its name or title; or by its last word, such as "closed", if the columns leave one choice. */
@@ -51,9 +52,23 @@ export class Layout {
         wordsFor(lastWordOf(type)).length > 0 &&
         !(type === 'deficiency.closed' && this.mappingFor('inspection.completed').matched > 3);
       const fitting = called.map((type) => this.mappingFor(type)).filter(isWhole);
+      // A departure report that names no port still gives her position.
+      if (fitting.length === 0 && called[0]?.startsWith('voyage.') && this.isOfReports)
+        fitting.push(this.mappingFor('position.reported'));
       this.byWord.set(key, fitting.length === 1 && isState(fitting[0]!) ? fitting[0]!.type : undefined);
     }
     return typesByName.get(key) ?? this.byWord.get(key);
+  }
+
+  /** Some of its rows say that they are noon reports. */
+  get isOfReports(): boolean {
+    const { table, event } = this;
+    const isNoon = (cell: Cell) => wordsFor('reported').includes(keyOf(cell));
+    return (
+      event !== undefined &&
+      table.sample(event).some(isNoon) &&
+      this.mappingFor('position.reported').missing.length === 0
+    );
   }
 
   /** What each row gives where no column says. */
@@ -93,7 +108,10 @@ export class Layout {
       best.length > 0
         ? { en: `the columns could be ${types.join(' or ')}.`, zh: `这些列可能是 ${types.join(' 或 ')}。` }
         : { en: 'the columns fit no kind of event.', zh: '这些列不符合任何一种事件。' },
-      { ...typesAmong(best.length > 0 ? types : [...everydayTypes, ...ALSO_USUAL]), example: 'EVENT' },
+      {
+        ...typesAmong(best.length > 0 ? types : [...everydayTypes, ...ALSO_USUAL]),
+        example: best.length > 0 ? undefined : 'EVENT',
+      },
       this.table.placeOf(this.table.header),
     );
   }

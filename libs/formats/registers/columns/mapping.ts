@@ -81,7 +81,7 @@ export function mappingOf(table: Table, type: EventType, event?: Column, ownTime
   const plainly = columns.size;
   const vessel = named ?? take([...headingsFor('vessel'), ...widerHeadingsFor('vessel')], widely);
   bind(
-    fields.filter(({ path }) => !DESCRIPTIVE.test(path)),
+    fields.filter(({ path, required }) => required || !DESCRIPTIVE.test(path)),
     allKeysOf,
     widely,
   );

@@ -57,7 +57,7 @@ export function columnsFor(table: Table, mapping: Mapping, field: Pick<Field, 'p
   const choices = [...dues, ...table.columns.filter((column) => !used.has(column))]
     .filter(fits)
     .map(({ heading }) => ({ value: `${heading}=${field.path}`, label: heading }));
-  return { option: 'column', field: field.path, choices, example: `HEADING=${field.path}` };
+  return { option: 'column', field: field.path, choices };
 }
 
 export const typesAmong = (types: readonly EventType[]): Remedy => ({
@@ -66,9 +66,10 @@ export const typesAmong = (types: readonly EventType[]): Remedy => ({
 });
 
 const WEIGHTY =
-  /\b(status|annual|intermediate|endorse\w*|exten(ded|sion)|postponed|cancell?ed|withdrawn|suspended|detained|expir\w*|valid\w*|hemisphere|[ns]\/[ns]|[ew]\/[ew]|(lat|lon)\w* min\w*|north south|east west)\b|展期|有效期|到期|南北|东西/;
-/** Worked out from the dates, so it adds nothing to them. */
-const DERIVED = /\b(days?|months?|years?|left|remaining|period|place|port|by|surveyor)\b|天数|剩余|地点/;
+  /\b(status|annual|intermediate|endorse\w*|exten(ded|sion)|postponed|cancell?ed|withdrawn|suspended|detained|expir\w*|valid\w*|hemisphere|[ns]\/[ns]|[ew]\/[ew]|(lat|lon)\w* min\w*|north south|east west)\b|^(20\d\d|\d(st|nd|rd|th))$|展期|有效期|到期|南北|东西/;
+/** Worked out from the dates, or about something that no rule judges. */
+const DERIVED =
+  /\b(days?|months?|years?|left|remaining|period|place|port|by|surveyor|payment|invoice|nav\w*)\b|天数|剩余|地点/;
 
 /** A column that could change a verdict is never just passed over. */
 export function assertNoneWeighty(table: Table, mappings: readonly Mapping[], event?: Column): void {

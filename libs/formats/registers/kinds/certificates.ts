@@ -13,7 +13,7 @@ const DAY_MS = 86_400_000;
 export const certificates: Kind = {
   roles: endorsementRoles,
   needsOneOf: ['expiresOn', 'annual'],
-  stands: ['due', 'expired', 'interim', 'short-term', 'extended', 'ended', 'missed', 'planned'],
+  stands: ['due', 'expired', 'interim', 'short-term', 'extended', 'ended', 'missed', 'planned', 'pending'],
   readers: { expiresOn: (cell, _, usual) => (NO_EXPIRY.test(plain(cell)) ? undefined : usual(cell)) },
 
   events(entry) {
@@ -124,7 +124,7 @@ function assertStatusFits({ line, data }: Entry, later: readonly Made[]): void {
         zh: `状态为 ${said}，但没有期限。请在“展期至”列中填写。`,
       });
     }
-    if (status === 'planned' && !hasRunOut) {
+    if ((status === 'planned' || status === 'pending') && !hasRunOut) {
       const choices = [
         { value: `${text}=valid`, label: { en: 'She holds this paper now', zh: '船上现持有此证书' } },
         { value: `${text}=skip`, label: { en: 'It is not issued yet', zh: '尚未签发' } },

@@ -16,7 +16,7 @@ const LESSER = /table ?top|desk ?top|video|training|briefing|theory|discussion|c
 /** A list or a matrix of drills. One name may stand for two, and a drill that was not held is kept as that. */
 export const drills: Kind = {
   roles: { companyInterval: /^company interval$/, interval: INTERVAL },
-  stands: ['missed'],
+  stands: ['missed', 'pending'],
   // The kinds are settled with the events, as there may be several.
   readers: { kind: (cell) => unwrapped(String(cell)) },
 
@@ -32,6 +32,7 @@ export const drills: Kind = {
       name,
       asides.filter((aside) => aside !== remark),
     );
+    if (line.has('pending')) return (line.context.drop('rows that are planned, and not done'), []);
     if (missed ?? (remark && !line.has('done'))) {
       const isOnlyPlanned = !missed && statusOf(remark!) !== 'missed';
       if (isOnlyPlanned || !entry.occurredAt)

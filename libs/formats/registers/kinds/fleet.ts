@@ -32,6 +32,9 @@ const TYPES: readonly (readonly [RegExp, string])[] = [
 export const fleet: Kind = {
   stands: ['sold'],
   readers: {
+    // Tonnage has no fractions, so 59,500 needs no asking.
+    grossTonnage: (cell, _, usual) =>
+      usual(typeof cell === 'string' ? cell.replace(/^(\d\d?|[12]\d\d)[.,](\d{3})$/, '$1$2') : cell),
     type(cell, _, usual) {
       const type =
         vesselType.safeParse(usual(cell)).data ?? TYPES.find(([pattern]) => pattern.test(plain(cell)))?.[1];

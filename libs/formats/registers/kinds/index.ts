@@ -10,6 +10,7 @@ import { services } from './services.js';
 
 export { atStartOf, type Entry, type Kind, type Made } from './kind.js';
 export { Line } from './line.js';
+export { statusOf } from './status.js';
 export { isStanding } from './standing.js';
 
 export const kinds: Partial<Record<EventType, Kind>> = {
@@ -28,9 +29,9 @@ export const kinds: Partial<Record<EventType, Kind>> = {
 /** Columns that change what a row means, in a register of any kind. */
 export const commonRoles = {
   status:
-    /^(?!.*\b(date|updated)\b).*(\bstatus\b|状态)|^(state|mark|result|outcome|plan\/actual|(done|held|completed) y\/n|完成情况)$/,
+    /^((drill|cert|certificate|survey|delivery|def|deficiency|current|validity|vessel|ship|service) )?status$|^(证书|演习|当前|完成)?状态( status)?$|^(state|mark|result|outcome|plan\/actual|完成情况)$/,
   planned:
-    /^(?!.*\bactual\b).*(\b(plan|planned|scheduled|target|ordered|nominated|proposed|due|next|etd)\b|计划|订购|下次|应检)/,
+    /^(?!.*\bactual\b).*(\b(plan|planned|scheduled|target|ordered|nominated|proposed|due|next|etd)\b|计划|订购|申请|下次|应检)/,
   unit: /^(units?|uom|(qty|quantity) unit|unit of measure|单位)$/,
   zone: /^(time ?zone|zone|tz|zd|(utc|gmt) (offset|diff\w*)|时区)$/,
 };

@@ -20,11 +20,9 @@ export const inspections: Kind = {
     count: /^(no|number|total) (of )?def|缺陷数/,
   },
   supplies: ({ name }, has, title) => name === 'inspection' && (PORT_STATE.test(title) || has('detained')),
-  stands: ['open', 'due', 'planned'],
+  stands: ['open', 'due', 'planned', 'pending'],
   readers: {
     'deficiencies.description': (cell, _, usual) => (NONE.test(plain(cell)) ? undefined : usual(cell)),
-    'deficiencies.deficiencyCode': (cell, _, usual) =>
-      usual(typeof cell === 'number' && cell >= 1000 ? String(cell).padStart(5, '0') : cell),
     'deficiencies.actionCodes': (cell, _, usual) => {
       // "17 - Rectify before departure", or "30/17". The 14 of "16 - within 14 days" is no code.
       const codes = plain(cell).match(/(?<=^|[/,;、+&] ?|^[\d ]+ |code )\d\d?(?!\d| days)/g);
@@ -85,7 +83,7 @@ export const inspections: Kind = {
           zh: '未被滞留的船舶有处理代码为 30（滞留）的缺陷。',
         });
     }
-    if (found.length === 0 && line.has('planned', 'due'))
+    if (found.length === 0 && line.has('planned', 'due', 'pending') && !line.isOfTheLast)
       return (line.context.drop('rows that are planned, and not done'), []);
     if (found.length === 0 && Number(line.text('count')) > 0)
       line.note({

@@ -1,5 +1,5 @@
 import type { Words } from '#events';
-import { type Cell, isBlank } from '../../cells/cell.js';
+import { type Cell, isNil } from '../../cells/cell.js';
 import { readNumber } from '../../cells/numbers.js';
 import { readMoment } from '../../cells/times.js';
 import { isUnit } from '../../cells/units.js';
@@ -14,7 +14,7 @@ import { type Status, statusOf } from './status.js';
 export interface Columns {
   readonly time?: Column;
   readonly clock?: Column;
-  readonly bound: readonly { field: { path: string }; column: Column }[];
+  readonly bound: readonly { field: { path: string; list?: string }; column: Column }[];
   readonly roles: ReadonlyMap<string, readonly Column[]>;
 }
 
@@ -35,7 +35,7 @@ export class Line {
     const all = this.columns(name);
     return all.length === 0
       ? all
-      : all.filter(({ index }) => !isBlank(this.table.meant(this.row.cells[index])));
+      : all.filter(({ index }) => !isNil(this.table.meant(this.row.cells[index])));
   }
 
   columns(name: string): readonly Column[] {
@@ -67,6 +67,20 @@ export class Line {
     );
     const { sectionStatus: text } = this;
     return text ? [...stated, { status: statusOf(text), text }] : stated;
+  }
+
+  /** The columns that say when it was. */
+  get dated(): Column[] {
+    const { time, bound } = this.mapping;
+    return [
+      time ?? [],
+      ...bound.filter(({ field }) => field.path.endsWith('On')).map(({ column }) => column),
+    ].flat();
+  }
+
+  /** Beside the day when it was last done, "overdue" is said of the next. */
+  get isOfTheLast(): boolean {
+    return this.dated.some(({ text }) => /\blast\b|上次/.test(text));
   }
 
   has(...wanted: Status[]): boolean {

@@ -37,7 +37,7 @@ const ifReadable = (cell: Cell, line: Line, usual: (cell: Cell) => unknown) => {
     if (!(error instanceof FormatError)) throw error;
     line.note(
       {
-        en: `an ETA or a course was left out, as it ${error.message}`,
+        en: `an ETA or a course that cannot be read was left out.${error.remedy ? ` It ${error.message}` : ''}`,
         zh: '无法识别的预计抵达时间或航向未读取。',
       },
       error.remedy,

@@ -1,4 +1,6 @@
+import { looksLikeDate } from '../../cells/times.js';
 import { type Context, quoted } from '../../reading.js';
+import type { Column } from '../../tables/columns.js';
 import type { Kind } from './kind.js';
 import type { Line } from './line.js';
 import { type Status, statusOf } from './status.js';
@@ -12,17 +14,12 @@ const LEFT_OUT: Partial<Record<Status, string>> = {
 
 /** Whether a row is a record of something, by its status and its planned and actual dates. */
 export function isStanding(line: Line, kind: Kind | undefined, context: Context): boolean {
-  const { time, bound, roles } = line.mapping;
+  const { bound, roles } = line.mapping;
   const { statuses } = line;
   if (statuses.length === 0 && !roles.has('status') && !roles.has('planned')) return true;
-  const dated = [
-    time ?? [],
-    ...bound.filter(({ field }) => /On$/.test(field.path)).map(({ column }) => column),
-  ].flat();
   const leaveOut = (reason: string) => (context.drop(reason), false);
   const stands: Status[] = ['done', 'valid', ...(kind?.stands ?? [])];
-  // Beside the day when it was last done, "overdue" is said of the next.
-  if (dated.some(({ text }) => /\blast\b|上次/.test(text))) stands.push('due', 'planned');
+  if (line.isOfTheLast) stands.push('due', 'planned');
 
   for (const { status, text, column } of statuses.filter((each) => !stands.includes(each.status))) {
     if (LEFT_OUT[status]) return leaveOut(LEFT_OUT[status]);
@@ -32,8 +29,19 @@ export function isStanding(line: Line, kind: Kind | undefined, context: Context)
     };
     throw line.refusal(column, message, remedyFor(text));
   }
-  const isUndated = dated.every((column) => line.read(column, String) === undefined);
-  if (isUndated && line.filled('planned').length > 0 && !line.has('done', 'missed') && !kind?.needsOneOf) {
+  const isFilled = (column: Column) => line.read(column, String) !== undefined;
+  const isPlanned = line
+    .filled('planned')
+    .some((column) => line.dated.length > 0 || line.read(column, looksLikeDate));
+  // A further row of a list has no date of its own, and must not be lost.
+  const isItem = bound.some(({ field, column }) => field.list && isFilled(column));
+  if (
+    isPlanned &&
+    !line.dated.some(isFilled) &&
+    !isItem &&
+    !line.has('done', 'missed') &&
+    !kind?.needsOneOf
+  ) {
     return leaveOut(LEFT_OUT.planned!);
   }
   return statuses.length > 0 || isBlankDone(line, kind);

@@ -7,17 +7,18 @@ const WORDS = {
   missed:
     'cancell?ed|not (done|held|carried out|completed|delivered)|missed|aborted|no|n|✗|✘|×|未(完成|举行|进行|做)|已?取消|否',
   planned:
-    'p|plan|planned|scheduled|upcoming|pending|tb[acd]|to do|postponed|rescheduled|deferred|ordered|nominated|booked|draft|计划中?|待定|待办|推迟|延期|○|△',
+    'p|plan|planned|scheduled|upcoming|tb[acd]|to do|postponed|rescheduled|deferred|ordered|nominated|booked|计划中?|待定|待办|推迟|延期|○|△',
+  pending: 'pending|draft|awaited|applied( for)?|办理中',
   done: 'done|complete|completed|held|conducted|performed|carried out|actual|a|yes|y|true|ok|sat|satisfactory|passed|credited|delivered|received|paid|invoiced|confirmed|approved|verified|submitted|final|closed( out)?|rectified|cleared|✓|✔|√|●|已?完成|已(举行|交付|纠正|关闭|整改)|实际|合格|是',
   valid:
-    'valid|current|active|in (force|date|order|service|operation|management)|issued|renewed|endorsed|on ?board|original|trading|owned|managed|permanent|full( term)?|good|green|not due|有效|正常|在用|营运中?|长期',
+    'valid|current|active|at sea|underway|laden|ballast|on hire|in (use|port|force|date|order|service|operation|management)|issued|renewed|endorsed|on ?board|original|trading|owned|managed|permanent|full( term)?|good|green|not due|有效|正常|在用|营运中?|长期',
   due: '(over ?)?due( soon| in.*)?|expir(ing|es)( soon| in.*)?|(to )?renew( soon)?|renewal due|(in )?window( open)?|warning|amber|yellow|-?\\d+( days?.*)?|即将到期|临期|逾期|超期',
   expired: 'expired|lapsed|red|已?过期|已到期',
   open: 'open|outstanding|in progress|ongoing|未(纠正|关闭|整改)|整改中',
   interim: 'interim|provisional|临时',
   'short-term': 'short term|conditional|短期',
   extended: 'extended|已?展期',
-  ended: 'withdrawn|suspended|revoked|invalid|void|作废|已?撤销|暂停|吊销|失效',
+  ended: 'withdrawn|suspended|revoked|invalid|(not|no longer) valid|void|作废|已?撤销|暂停|吊销|失效',
   sold: 'sold|scrapped|recycled|redelivered|left( the)? fleet|已出售|已拆解',
 };
 

@@ -50,7 +50,7 @@ const hasDates = (table: Table, { columns }: Group) =>
   [...columns.values()].some((column) => table.sample(column).some(looksLikeDate));
 const hasMarks = (table: Table, { columns }: Group) =>
   [...columns.values()].every((column) =>
-    table.sample(column).every((cell) => /^(\d\d?|.|yes|done)$/iu.test(String(cell))),
+    table.sample(column).every((cell) => /^(\d\d?([,;&] ?\d\d?)*|.|yes|done)$/iu.test(String(cell))),
   );
 
 export function axisOf(groups: readonly Group[], table: Table, { fleet }: Context): Axis | undefined {
@@ -94,7 +94,7 @@ export function isAlong(
         ? namesShip(name, fleet)
         : Boolean(itemIn(name));
   if (axis === 'period') return isPlainly(group);
-  if (isPlainly(group)) return hasDates(table, group) || hasMarks(table, group) || axis === 'vessel';
+  if (isPlainly(group)) return hasDates(table, group) || axis === 'vessel' || axis === 'drill';
   const isOfTheRow = /\b(last|next|due|updated?|checked|date)\b|更新|日期/.test(plain(group.name));
   const shapes = all.filter(isPlainly).map(shapeOf);
   return (

@@ -3,7 +3,7 @@ import { looksLikeDate } from '../../cells/times.js';
 import { isUnit } from '../../cells/units.js';
 import { plain } from '../../cells/words.js';
 import type { Context } from '../../reading.js';
-import { columnOf, isQualifier, isRowOfUnits, widerKeysOf } from '../../tables/columns.js';
+import { type Column, columnOf, isQualifier, isRowOfUnits, widerKeysOf } from '../../tables/columns.js';
 import { type Cell, filledCells, HEAD_ROWS, ownCells, type Row, type Sheet } from '../../tables/sheet.js';
 import { Table } from '../../tables/table.js';
 import { isKnownHeading, itemIn, namesShip, periodIn } from './subjects.js';
@@ -30,10 +30,10 @@ function likeliest(sheet: Sheet, context: Context, rows = 30) {
 
 const isFigure = (cell: Cell) => typeof cell === 'number' || /^[\d.,]+$/.test(cell) || looksLikeDate(cell);
 
+const isKnown = (column: Column) => isKnownHeading({ keys: [...column.keys, ...widerKeysOf(column)] });
+
 function scoreOf({ columns, header, sheet }: Table, { fleet }: Context): number {
-  const known = columns.filter((column) =>
-    isKnownHeading({ keys: [...column.keys, ...widerKeysOf(column)] }),
-  );
+  const known = columns.filter((column) => isKnown(column));
   const others = columns.filter((column) => !known.includes(column)).map(({ heading }) => heading);
   const hasFigures = filledCells(header).some((cell) => isFigure(cell) && !periodIn(cell));
   // "Vessel:" is a label in a title block more often than a heading.
@@ -49,7 +49,14 @@ function scoreOf({ columns, header, sheet }: Table, { fleet }: Context): number 
   return score + Math.max(0, ...across.filter((count) => count > 1));
 }
 
-function stackAround(sheet: Sheet, header: Row): Row[] {
+export function isRowOfHeadings(row: Row): boolean {
+  const cells = filledCells(row);
+  if (cells.length < 3 || cells.some((cell) => isFigure(cell) || /[:：]$/.test(String(cell)))) return false;
+  const known = new Set(cells.filter((cell) => isKnown(columnOf(String(cell), 0))));
+  return known.size >= 3 && known.size >= 0.6 * cells.length;
+}
+
+export function stackAround(sheet: Sheet, header: Row): Row[] {
   const at = sheet.head.indexOf(header);
   let [first, last] = [at, at];
   const stacked = (upper?: Row, lower?: Row) => upper && lower && standsOver(sheet, upper, lower);
@@ -64,7 +71,7 @@ const SUBHEADING =
 function isSubheading(cell: Cell): boolean {
   const column = columnOf(String(cell), 0);
   return (
-    isKnownHeading({ keys: [...column.keys, ...widerKeysOf(column)] }) ||
+    isKnown(column) ||
     SUBHEADING.test(plain(cell)) ||
     isQualifier(String(cell)) ||
     isUnit(String(cell)) ||

@@ -3,6 +3,7 @@ import type { Table } from '../../tables/table.js';
 import { withWholeCoordinates } from './coordinates.js';
 import { asList } from './matrix.js';
 
+export { tablesAround } from './blocks.js';
 export { tableIn } from './headings.js';
 export { Sections } from './sections.js';
 export { titleOf } from './title.js';

@@ -10,6 +10,7 @@ import { isTopic, shipIn, shipOfSheet } from './title.js';
 
 const FOOTER =
   /^((prepared|checked|approved|reviewed|verified|updated|printed|signed|compiled)( by| on)?\b|(notes?|legend|key|master|signature|last updated?) ?:|(制表人?|填表人|审核人?|批准人?|船长签[名字]|备注|注|说明) ?:)/;
+const SHIP_LABEL = /^((name of )?(vessel|ship)( name)?|船名) ?:/;
 const DITTO = /^(["”〃]|''|-?do-|ditto|同上)$/;
 const NOT_SO =
   /\b(planned|scheduled|upcoming|cancell?ed|superseded|withdrawn|suspended|sold)\b|计划|作废|已?取消/;
@@ -35,7 +36,8 @@ export class Sections {
     const [first = ''] = cells;
     const isNumbered =
       cells.length === 2 && /^([a-z]|[ivx]+|[一二三四五六七八九十])[.、)]?$/.test(plain(first));
-    if (typeof first === 'number' || !FOOTER.test(plain(first))) {
+    if (SHIP_LABEL.test(plain(first))) this.open(cells.join(' | '), row);
+    else if (typeof first === 'number' || !FOOTER.test(plain(first))) {
       if ((cells.length > 1 && !isNumbered) || written.copied || this.table.columns.length < 2) return false;
       const text = cells.at(-1)!;
       if (couldBeEntry(ownCells(written).lastIndexOf(text))) return false;
@@ -51,7 +53,10 @@ export class Sections {
     this.status = NOT_SO.exec(plain(text))?.[0];
     if (vessel) [this.vessel, this.isByShip, this.above] = [vessel, true, undefined];
     else if (isPassedOver) return;
-    else if (name ?? (this.isByShip && !this.status && !isTopic(text) && String(text).length < 40)) {
+    else if (
+      name ??
+      ((this.isByShip || this.headsTable(row)) && !this.status && !isTopic(text) && String(text).length < 40)
+    ) {
       // Her rows must not go to the ship above.
       const { message, messageZh, remedy } = unknownShip(String(text), this.context.fleet);
       const heading = { value: `${text}=`, label: { en: 'It names no ship', zh: '这不是船名' } };
@@ -67,6 +72,13 @@ export class Sections {
       };
       this.context.note(message, this.table.placeOf(row));
     }
+  }
+
+  /** The headings come again below it, as they did below the title that named the first ship. */
+  private headsTable({ number }: Row): boolean {
+    const { sheet, header } = this.table;
+    const next = sheet.head.find((row) => row.number > number);
+    return next?.cells.join() === header.cells.join() && this.ofSheet?.vessel !== undefined;
   }
 
   /** The row, with the ship above where hers is a ditto mark, or is blank in a column that names each ship once. */

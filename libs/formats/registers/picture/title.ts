@@ -17,7 +17,7 @@ export function yearIn(table: Table): number | undefined {
 }
 
 const TOPIC =
-  /^(sheet|table|page|tab|part|section)? ?\d*$|\b(cert\w*|statutory|class\w*|flag|trading|insurance|others?|misc\w*|general|docs?|documents?|papers|surveys?|drills?|bunkers?|fuel|noon|log|data|list|register|fleet|safety|solas|marpol|ism|isps|mlc|lsa|ffe|equipment|services?|inspections?|deck|engine|monthly|weekly|quarterly|annual|current|old|archive|doors?|cargo|ballast|voyages?|20\d\d)\b|证书|法定|船级|保险|其他|演习|检验|记录|台账|工作表|设备|年/;
+  /^(sheet|table|page|tab|part|section)? ?\d*$|\b(cert\w*|statutory|class\w*|flag|trading|insurance|others?|misc\w*|general|docs?|documents?|papers|surveys?|drills?|bunkers?|fuel|noon|log|data|list|register|fleet|safety|solas|marpol|ism|isps|mlc|lsa|ffe|life[- ]?saving|fire[- ]?fighting|navigation|radio|equipment|services?|inspections?|deck|engine|monthly|weekly|quarterly|annual|current|old|archive|doors?|cargo|ballast|voyages?|20\d\d)\b|证书|法定|船级|保险|其他|演习|检验|记录|台账|工作表|设备|年/;
 
 /** A section or a sheet that is named after a subject or a time, and so after no ship. */
 export const isTopic = (name: Cell) => TOPIC.test(plain(name)) || Boolean(periodIn(name) ?? itemIn(name));
@@ -50,7 +50,7 @@ export function shipIn(
   const [labelled, ...more] = name ? vesselsNamed(name, fleet) : [];
   if (labelled && more.length === 0) return { vessel: labelled };
 
-  const words = ` ${text.replace(/[^\p{L}\p{N}|]+/gu, ' ')} `;
+  const words = ` ${text.replace(/\p{Script=Han}+/gu, ' $& ').replace(/[^\p{L}\p{N}|]+/gu, ' ')} `;
   const within = (fleet?.vessels ?? []).filter(({ name = '' }) => {
     const own = plain(name)
       .replace(/[^\p{L}\p{N}]+/gu, ' ')
