@@ -51,6 +51,19 @@ describe('AIS, against the decodes of gpsd', () => {
   });
 });
 
+describe("OVD, against the standard's own list of fields", () => {
+  it('loses no consumption that goes by a delivery note', async () => {
+    const fields = new Set(
+      String(file('ovd/spec-log-abstract.csv')).match(/(?<=,)\w+_(Consumption|Fuel_BDN)(_BDN)?(_\d)?(?=,)/g),
+    );
+    const notes = [...fields].filter((name) => /^(ME|AE)_Fuel_BDN/.test(name));
+    const masses = [...fields].filter((name) => /^(ME|AE|Boiler|IGG|DPP)_Consumption/.test(name));
+    const row = [vessel, '2026-03-15', '12:00', ...notes, ...masses.map(() => 1)];
+    const { data } = await read(`IMO,Date_UTC,Time_UTC,${[...notes, ...masses]}\n${row}`);
+    expect([masses.length, data.reduce((sum, { massT }) => sum + massT, 0)]).toEqual([14, 14]);
+  });
+});
+
 describe("a real ship's booklet", () => {
   // The workbooks have no particulars. Only the length bears on what is checked here.
   const set = [

@@ -42,6 +42,9 @@ function memoryKeysOf(
   return { forName, forAny: isWritten ? key : undefined };
 }
 
+/** A column is remembered by its heading, whether that or its field was asked for. */
+const keyOfPair = ({ remedy }: Question, value: string) => `${remedy.option} ${value.split('=')[0]}`;
+
 function stored(): Map<string, string> {
   try {
     return new Map(JSON.parse(localStorage.getItem(STORE) ?? '[]') as [string, string][]);
@@ -67,7 +70,10 @@ export function useAnswers(files: readonly File[]) {
       if (known.has(question.key)) continue;
       known.set(question.key, question);
       const { forName = '', forAny = '' } = memoryKeysOf(question, files);
-      const value = memory.get(forName) ?? memory.get(forAny);
+      const chosen = question.remedy.choices?.find(
+        (each) => memory.get(keyOfPair(question, each.value)) === each.value,
+      );
+      const value = memory.get(forName) ?? (forAny && (memory.get(forAny) ?? chosen?.value));
       const isOffered = question.remedy.choices?.some((choice) => choice.value === value) ?? true;
       if (value && isOffered && !answers[question.key]) again[question.key] = value;
     }
@@ -89,7 +95,7 @@ export function useAnswers(files: readonly File[]) {
       const [{ forName, forAny }, value] = [memoryKeysOf(question, files), answers[question.key]];
       if (value === undefined) continue;
       for (const key of [forName, forAny]) memory.delete(key ?? '');
-      const key = value.endsWith('=') ? forName : (forAny ?? forName);
+      const key = value.endsWith('=') ? forName : forAny ? keyOfPair(question, value) : forName;
       if (key && value) memory.set(key, value);
     }
     localStorage.setItem(STORE, JSON.stringify([...memory].slice(-MOST_REMEMBERED)));

@@ -37,14 +37,13 @@ export function Preview({ files, answers }: Props) {
     staleTime: Infinity,
     gcTime: 0,
   });
-  useEffect(() => {
-    const { faults = [], remarks = [], revision } = preview.data ?? {};
-    answers.ask([...faults, ...(revision?.warnings ?? []), ...remarks]);
-  });
+  const { faults = [], remarks = [], revision } = preview.data ?? {};
+  const said = [...faults, ...(revision?.warnings ?? []), ...remarks];
+  useEffect(() => answers.ask(said));
   return (
     <Panel title={t('Preview', '预览')}>
       <div className="stack">
-        <Questions answers={answers} withFile={files.length > 1} />
+        <Questions answers={answers} remarks={said} withFile={files.length > 1} />
         <Loaded query={preview}>
           {(summary) => (
             <Outcome

@@ -1,9 +1,10 @@
 import type { KeyboardEvent } from 'react';
+import type { ImportRemark } from '#api';
 import { useVessels } from '../lib/fleet.js';
 import { fromField } from '../lib/format.js';
 import { label, say, t } from '../lib/words.js';
 import { Field, Options } from '../ui/form.js';
-import { type Answers, isRepeatable, type Question, type Remedy } from './answers.js';
+import { type Answers, isRepeatable, type Question, questionOf, type Remedy } from './answers.js';
 import { type Choices, OPTIONS } from './options.js';
 import { remarkText } from './remarks.js';
 
@@ -20,8 +21,21 @@ function titleOf({ option, heading, field }: Remedy): string {
   );
 }
 
+interface Props {
+  answers: Answers;
+  /** The faults and notes of the latest preview. */
+  remarks: readonly ImportRemark[];
+  withFile: boolean;
+}
+
 /** A control for each thing that the files leave unsaid. */
-export function Questions({ answers, withFile }: { answers: Answers; withFile: boolean }) {
+export function Questions({ answers, remarks, withFile }: Props) {
+  const raised = new Set(remarks.map((remark) => questionOf(remark)?.key));
+  // One answer may settle another question. Headings stay, as a strange table is named column by column.
+  const shown = answers.questions.filter(
+    ({ key, remedy }) =>
+      raised.has(key) || answers.answers[key] || (remedy.option === 'column' && remedy.heading),
+  );
   const { options: ships } = useVessels();
   const choicesOf = ({ option, choices }: Remedy): Choices | undefined =>
     option !== 'timezone' && choices?.length
@@ -37,7 +51,7 @@ export function Questions({ answers, withFile }: { answers: Answers; withFile: b
   };
   return (
     <div className="fields questions">
-      {answers.questions.slice(0, MOST_ASKED).map((question) => {
+      {shown.slice(0, MOST_ASKED).map((question) => {
         const { key, remedy } = question;
         const choices = choicesOf(remedy);
         const stem = isRepeatable(remedy.option) && (remedy.option === 'set' ? remedy.field : remedy.heading);

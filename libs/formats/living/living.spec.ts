@@ -163,6 +163,61 @@ describe('an edited register', () => {
   });
 });
 
+describe("a fleet's own layouts", () => {
+  const status = table('Certificate,Date of issue,Date of expiry,Last annual');
+  const expiring = table('Certificate,Expires');
+  const noon = table('Date (UTC),Time (UTC),Latitude,Longitude,MGO ROB');
+  const tested = table('Date,BDN No.,Grade,Quantity,Sulphur %,Lab sulphur %');
+  const [monday, tuesday] = ['2026-12-14,12:00,48.0,-7.5,88', '2026-12-15,12:00,50.0,-2.5,80'];
+
+  it.each([
+    ['the next annual', status(`${IAPP},2025-06-02`), status(`${IAPP},2026-06-02`), 1, []],
+    [
+      'an annual put right',
+      status(`${IAPP},2026-06-02`),
+      status(`${IAPP},2026-06-12`),
+      0,
+      ['changed pending'],
+    ],
+    ['an annual taken out', status(`${IAPP},2026-06-02`), status(`${IAPP},`), 0, ['gone pending']],
+    [
+      'a renewal',
+      status('IAPP,2021-06-10,2026-06-09,2025-06-02'),
+      status('IAPP,2026-06-01,2031-06-09,'),
+      1,
+      [],
+    ],
+    ['an expiry alone, a week on', expiring('SMC,2027-01-31'), expiring('SMC,2027-01-31'), 0, []],
+    ['an expiry alone, renewed', expiring('SMC,2027-01-31'), expiring('SMC,2032-01-31'), 1, []],
+    [
+      'an expiry alone, brought forward',
+      expiring('SMC,2027-01-31'),
+      expiring('SMC,2026-01-31'),
+      0,
+      ['changed pending'],
+    ],
+    ["the next day's noon report", noon(monday), noon(tuesday), 2, []],
+    [
+      'a position put right',
+      noon(monday, tuesday),
+      noon(monday, tuesday.replace('50.0', '49.5')),
+      0,
+      ['changed pending'],
+    ],
+    [
+      "a laboratory's result",
+      tested('2026-11-03,R-9,VLSFO,120,0.48,'),
+      tested('2026-11-03,R-9,VLSFO,120,0.48,0.56'),
+      1,
+      [],
+    ],
+  ])('follow %s', async (_, first, second, added, changes) => {
+    await site.import('a.csv', first);
+    site.now += WEEK;
+    expect(await site.import('a.csv', second)).toEqual({ ...NOTHING, added, changes });
+  });
+});
+
 describe('a list of drills', () => {
   const november = ['2026-11-03,Fire', '2026-11-10,Abandon ship', '2026-11-30,Enclosed space'];
   beforeEach(() => site.import('drills.csv', drills(...november)));

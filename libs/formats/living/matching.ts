@@ -63,7 +63,7 @@ export class Matches {
   private passFor(verdict: 'agrees' | 'differs', fits: (standing: Standing, row: Row) => boolean): void {
     this.pass((row) => {
       if (row.type === 'passage.planned' && row.undated) return undefined;
-      const standing = row.log.about(row).findLast((each) => this.isFree(each) && fits(each, row));
+      const standing = row.log.like(row).findLast((each) => this.isFree(each) && fits(each, row));
       return standing && { verdict, standing };
     });
   }

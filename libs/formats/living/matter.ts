@@ -66,6 +66,19 @@ export function isSameOccasion(row: Statement, entry: Statement): boolean {
   return row.undated === true || row.at === entry.at;
 }
 
+/** What happened at a moment can only be the same occasion as another of that moment. */
+export const isMomentary = ({ type, undated, data }: Statement) =>
+  natureOf(type) === 'happening' && type !== 'fuel.delivered' && !undated && data.completedOn === undefined;
+
+export function grouped<Item>(
+  items: Iterable<Item>,
+  key: (item: Item) => string,
+  groups = new Map<string, Item[]>(),
+) {
+  for (const item of items) (groups.get(key(item)) ?? groups.set(key(item), []).get(key(item))!).push(item);
+  return groups;
+}
+
 const isEqual = (a: unknown, b: unknown) => canonicalText([a ?? null]) === canonicalText([b ?? null]);
 
 export const fieldsUnlike = (row: Statement['data'], entry: Statement['data']) =>

@@ -1,5 +1,5 @@
 import { entriesOf, type Entry, type EntryType, isCorrection, type LoggedEvent } from '#events';
-import { natureOf, type Statement, statementOf } from './matter.js';
+import { grouped, isMomentary, natureOf, type Statement, statementOf } from './matter.js';
 import type { Records } from './shapes.js';
 
 /** The ids of corrections that an import made begin with this. */
@@ -15,6 +15,8 @@ const BESIDE: Partial<Record<EntryType, EntryType[]>> = {
   'vessel.registered': ['vessel.flag-changed', 'vessel.renamed', 'vessel.manager-changed'],
   'passage.planned': ['passage.cancelled', 'voyage.arrived'],
 };
+
+const momentOf = ({ matter, at }: Statement) => `${matter} ${at}`;
 
 /** As much of one vessel's log as some rows could be about. */
 export class ShipLog {
@@ -57,14 +59,16 @@ export class ShipLog {
     if (this.byId.has(entry.id)) return;
     const standing = { ...statementOf(entry.type, entry.at, entry.data), vessel: this.vessel, entry };
     this.byId.set(entry.id, standing);
-    const others = this.byMatter.get(standing.matter);
-    if (others) others.push(standing);
-    else this.byMatter.set(standing.matter, [standing]);
+    grouped([standing], ({ matter }) => matter, this.byMatter);
+    grouped([standing], momentOf, this.byMatter);
   }
 
   standing = (id: string) => this.byId.get(id);
 
   about = ({ matter }: Statement): readonly Standing[] => this.byMatter.get(matter) ?? [];
+
+  /** Those that could be the same occasion. */
+  like = (row: Statement) => (isMomentary(row) ? (this.byMatter.get(momentOf(row)) ?? []) : this.about(row));
 
   /** The event as it was first recorded and its corrections, in the order that they came. */
   family = (id: string): readonly LoggedEvent[] => this.families.get(id) ?? [];

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { eventKey } from '#events';
 import { entryOf, hasOwnId, type Matches, type Row } from './matching.js';
-import { isIdentical, isSameMonth, isSameOccasion, natureOf, rankOf, succeeds } from './matter.js';
+import { grouped, isIdentical, isSameMonth, isSameOccasion, natureOf, rankOf, succeeds } from './matter.js';
 import type { KnownRegister } from './shapes.js';
 import type { Standing } from './ship-log.js';
 
@@ -24,12 +24,12 @@ export function earlierVersion(
   replaces?: string,
 ): Earlier | undefined {
   const matched = new Set([...matches.of].map(([row, match]) => eventKey(row.log.vessel, entryOf(match))));
-  const { unmatched } = matches;
+  const unmatched = grouped(matches.unmatched, subjectKey);
   const scored = candidates.map((earlier) => {
     const isNamesake = name !== '' && earlier.register.name === name;
     const isHere = (standing: Standing) =>
       matched.has(eventKey(standing.vessel, standing.entry.id)) ||
-      (isNamesake && unmatched.some((row) => isRestated(standing, row)));
+      (isNamesake && unmatched.get(subjectKey(standing))?.some((row) => isRestated(standing, row)));
     const common = earlier.entries.filter(isHere).length;
     const isMostly = 2 * common >= Math.max(earlier.entries.length, matches.rows.length);
     const rank = earlier.register.name === replaces ? 3 : isNamesake && common > 0 ? 2 : isMostly ? 1 : 0;
@@ -39,14 +39,13 @@ export function earlierVersion(
     ?.earlier;
 }
 
-const isAbout = (standing: Standing, row: Row) =>
-  standing.vessel === row.log.vessel && standing.matter === row.matter;
+const subjectKey = (each: Standing | Row) =>
+  `${'log' in each ? each.log.vessel : each.vessel} ${each.matter}`;
 
 /** Next month's drills and tomorrow's noon report come under the same name too, but they are later. */
 const isRestated = (standing: Standing, row: Row) =>
-  isAbout(standing, row) &&
-  (natureOf(row.type) !== 'happening' ||
-    (row.type === 'drill.held' && row.at < standing.at && isSameMonth(row.at, standing.at)));
+  natureOf(row.type) !== 'happening' ||
+  (row.type === 'drill.held' && row.at < standing.at && isSameMonth(row.at, standing.at));
 
 /** Pairs edited rows with the file's own entries, and says which of the others are gone and which are history. */
 export function followEdits(
@@ -61,9 +60,12 @@ export function followEdits(
     }
   }
   const pair = (fits: (standing: Standing, row: Row) => boolean) => {
+    const free = grouped(entries.filter(matches.isFree), subjectKey);
     const pairs = matches.unmatched.flatMap((row) =>
-      (hasOwnId(row) ? [row.log.standing(row.event.id)] : row.log.about(row))
-        .filter(matches.isFree)
+      (hasOwnId(row)
+        ? [row.log.standing(row.event.id)].filter(matches.isFree)
+        : (free.get(subjectKey(row)) ?? [])
+      )
         .filter((standing) => own.has(standing) && standing.type === row.type && fits(standing, row))
         .map((standing) => ({ row, standing, apart: Math.abs(rankOf(row) - rankOf(standing)) })),
     );
@@ -73,7 +75,12 @@ export function followEdits(
     }
   };
   pair((standing, row) => hasOwnId(row) || isSameOccasion(row, standing) || onceSaid(standing, row));
-  const superseded = new Set(entries.filter(matches.isFree).filter((each) => isSuperseded(each, matches)));
+  const alike = grouped(matches.rows, subjectKey);
+  const superseded = new Set(
+    entries.filter(
+      (each) => matches.isFree(each) && isSuperseded(each, alike.get(subjectKey(each)), matches),
+    ),
+  );
   pair((standing, row) => !superseded.has(standing) && mayBeRedated(standing, row));
 
   const missing = entries.filter(matches.isFree);
@@ -102,22 +109,17 @@ const mayBeRedated = (standing: Standing, row: Row) =>
     Math.abs(row.at - standing.at) < DAY_MS);
 
 /** A list that shows only the latest of each has moved on: a certificate was renewed, or a drill held again. */
-function isSuperseded(standing: Standing, { rows, of }: Matches): boolean {
-  const hers = rows.filter((row) => row.log.vessel === standing.vessel);
-  const alike = hers.filter((row) => row.matter === standing.matter);
+function isSuperseded(standing: Standing, alike: readonly Row[] | undefined, { rows, of }: Matches): boolean {
+  if (alike) return alike.every((row) => succeeds(row, standing)) && alike.some((row) => !of.has(row));
   const { certificate } = standing.data;
-  if (natureOf(standing.type) === 'happening')
-    return alike.some((row) => !of.has(row)) && alike.every((row) => succeeds(row, standing));
-  if (alike.length > 0)
-    return alike.some((row) => !of.has(row)) && alike.every((row) => succeeds(row, standing));
+  if (!certificate || standing.type === 'certificate.issued') return false;
   // Its endorsements and extensions leave the list with the certificate, or give way to a later survey.
-  return hers.some((row) => {
+  return rows.some((row) => {
+    if (row.log.vessel !== standing.vessel || row.data.certificate !== certificate) return false;
     const day = Date.parse((row.data.issuedOn ?? row.data.completedOn) as string);
     const since = standing.type === 'survey.completed' ? rankOf(standing) : standing.at;
     const isRenewal = row.type === 'certificate.issued' && row.undated && !of.has(row);
-    const isOfIt =
-      certificate && row.data.certificate === certificate && standing.type !== 'certificate.issued';
-    return isOfIt && (isRenewal || day > since);
+    return isRenewal || day > since;
   });
 }
 

@@ -1,4 +1,5 @@
 import { entriesOf } from '#events';
+import { cargoShip, given } from '../../compliance/testing/given.js';
 import { example, read, serverWith } from '../testing/reading.js';
 
 const standing = (events) => entriesOf(events.map((event, index) => ({ ...event, sequence: index + 1 })));
@@ -109,6 +110,21 @@ describe('OVD', () => {
       data,
       faults,
     });
+  });
+
+  it('shows heavy fuel burnt in the North Sea, though the last changeover was to gas oil', async () => {
+    const { events } =
+      await read(`IMO,Date_UTC,Time_UTC,Latitude_Degree,Latitude_Minutes,Latitude_North_South,Longitude_Degree,Longitude_Minutes,Longitude_East_West,ME_Consumption_HFO,ME_Consumption_MGO
+9074729,2026-12-17,12:00,52,30,N,3,0,E,0,19.5
+9074729,2026-12-18,12:00,56,30,N,6,0,E,21.4,0`);
+    const ship = given(
+      cargoShip,
+      ['2026-12-01', 'fuel.delivered', { bdn: 'H1', massT: 500, sulphurPercent: 0.47, fuelType: 'hfo' }],
+      ['2026-12-01', 'fuel.delivered', { bdn: 'G1', massT: 150, sulphurPercent: 0.08, fuelType: 'mgo' }],
+      ['2026-12-16', 'fuel.changeover-completed', { toBdn: 'G1', lat: 49.5, lon: -4 }],
+      ...events.map(({ occurredAt, type, data }) => [occurredAt, type, data]),
+    );
+    expect(ship.at('2026-12-19').status('sulphur.in-use')).toBe('breach');
   });
 
   it('does not guess a hemisphere', async () => {
