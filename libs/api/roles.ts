@@ -30,6 +30,8 @@ const reserved: Partial<Record<EventType, Permission>> = {
   'vessel.renamed': 'manage',
   'vessel.manager-changed': 'manage',
   'policy.set': 'manage',
+  'drill.scheduled': 'manage',
+  'drill.unscheduled': 'manage',
   'rule.set-aside': 'manage',
   'rule.resumed': 'manage',
   'entry.verified': 'verify',

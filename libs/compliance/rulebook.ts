@@ -3,6 +3,7 @@ import { doorsTopic } from './doors/index.js';
 import { drillsTopic } from './drills/index.js';
 import { Rulebook } from './engine/index.js';
 import { lashingTopic } from './lashing/index.js';
+import { sailingTopic } from './sailing/index.js';
 import { scope, shipTopic } from './ship/index.js';
 import { stabilityTopic } from './stability/index.js';
 import { subdivisionTopic } from './subdivision/index.js';
@@ -15,6 +16,7 @@ const topics = [
   airTopic,
   stabilityTopic,
   lashingTopic,
+  sailingTopic,
   subdivisionTopic,
 ];
 

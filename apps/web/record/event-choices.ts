@@ -23,6 +23,7 @@ const groupTitles: Record<string, string> = {
   air: t('Fuel and emissions', '燃油与排放'),
   stability: t('Loading and stability', '装载与稳性'),
   lashing: t('Vehicles', '车辆'),
+  sailing: t('Sailing', '开航条件'),
 };
 
 export const eventChoices = Object.entries(eventGroups)

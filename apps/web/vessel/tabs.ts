@@ -4,7 +4,7 @@ import { t } from '../lib/words.js';
 export const vesselTabs = [
   { id: 'overview', title: t('Overview', '总览'), topics: [] },
   { id: 'certificates', title: t('Certificates', '证书'), topics: ['surveys'] },
-  { id: 'doors', title: t('Doors and drills', '水密门与演习'), topics: ['doors', 'drills'] },
+  { id: 'doors', title: t('Doors and drills', '水密门与演习'), topics: ['doors', 'drills', 'sailing'] },
   { id: 'fuel', title: t('Fuel and track', '燃油与航迹'), topics: ['air'] },
   { id: 'stability', title: t('Stability', '稳性'), topics: ['stability', 'lashing'] },
   { id: 'damage', title: t('Damage', '破损稳性'), topics: ['subdivision'] },

@@ -1,6 +1,6 @@
 import { labelOf } from '#events';
 import { type ByName, fold, lookup, rule, type Verdict, without } from '../engine/index.js';
-import { isPassengerShip, type Particulars, particulars } from '../ship/index.js';
+import { isPassengerShip, outOfService, type Particulars, particulars } from '../ship/index.js';
 
 /** The SPS Code, 2.5, holds special purpose ships to regulations 13 and 21 as if they were passenger ships. */
 export const hasPassengerShipDoors = (ship: Particulars): boolean =>
@@ -33,7 +33,7 @@ export const closingTimes = fold<{ readonly doors: ByName<Readings>; readonly ce
   },
 });
 
-function verdictOn(readings: Readings, door?: string): Verdict {
+function verdictOn(readings: Readings, failure: 'due' | 'breach', door?: string): Verdict {
   const taken = (Object.keys(limits) as Measure[]).flatMap((measure) => {
     const reading = readings[measure];
     return reading ? [{ measure, ...reading, ...limits[measure] }] : [];
@@ -48,7 +48,7 @@ function verdictOn(readings: Readings, door?: string): Verdict {
       .join('; ');
   return {
     subject: door,
-    status: failed.length > 0 ? 'breach' : 'ok',
+    status: failed.length > 0 ? failure : 'ok',
     citation: failed[0]?.citation,
     message:
       failed.length > 0
@@ -59,6 +59,9 @@ function verdictOn(readings: Readings, door?: string): Verdict {
         : { en: 'The times last measured are within the limits.', zh: '最近测得的时间符合要求。' },
     values: Object.fromEntries(taken.map(({ measure, seconds }) => [measure, seconds])),
     evidence: taken.map(({ entry }) => entry),
+    actions: [
+      door ? { type: 'door.timed', data: { door } } : { type: 'door.central-closing-timed', data: {} },
+    ],
   };
 }
 
@@ -66,12 +69,14 @@ export const doorClosingTime = rule({
   id: 'door.closing-time',
   title: { en: 'Closing times of watertight doors', zh: '水密门关闭时间' },
   citation: 'SOLAS II-1/13.5.1, 13.7.1',
-  test: 'On passenger and special purpose ships, a door that has been timed closes by power in 20 to 40 seconds and by hand in at most 90, and its alarm sounds 5 to 10 seconds before it moves. From the bridge, all close within 60 seconds (the finding with no subject).',
+  test: 'On passenger and special purpose ships, a door that has been timed closes by power in 20 to 40 seconds and by hand in at most 90, and its alarm sounds 5 to 10 seconds before it moves. From the bridge, all close within 60 seconds (the finding with no subject). A failure is a breach, or `due` in dock or lay-up.',
+  reach: 'Each time stands until the same one is measured again.',
   gaps: 'The regulation sets no interval for timing them, so a door never timed has no finding.',
   assess({ read }) {
     if (!hasPassengerShipDoors(read(particulars))) return undefined;
     const { doors, central } = read(closingTimes);
-    const each = Object.entries(doors).map(([door, readings]) => verdictOn(readings, door));
-    return central ? [...each, verdictOn(central)] : each;
+    const failure = read(outOfService) ? 'due' : 'breach';
+    const each = Object.entries(doors).map(([door, readings]) => verdictOn(readings, failure, door));
+    return central ? [...each, verdictOn(central, failure)] : each;
   },
 });

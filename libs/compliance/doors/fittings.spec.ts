@@ -101,6 +101,30 @@ describe('the watch on the vehicle decks', () => {
     ]);
   });
 
+  describe('on crossings shorter than the interval', () => {
+    const crossing = (hour, minutes) => [
+      [t(`${hour}:00`), 'voyage.departed', { port: 'DKHLS' }],
+      [t(`${hour}:${minutes}`), 'voyage.arrived', { port: 'SEHEL' }],
+    ];
+    const crossings = ['10', '11', '12'].flatMap((hour) => crossing(hour, 25));
+
+    it('adds up those with no patrol', () => {
+      const ship = given(ferry, patrol('06:00'), ...crossings);
+      expect(ship.at(t('14:00')).breaches(RULE)).toEqual([[utc(t('12:10')), utc(t('12:25'))]]);
+    });
+
+    it('carries nothing over from one that had a patrol', () => {
+      const ship = given(
+        ferry,
+        ...crossing('10', 55),
+        ...crossing('11', 55),
+        patrol('10:05'),
+        patrol('11:50'),
+      );
+      expect(ship.at(t('14:00')).breaches(RULE)).toEqual([]);
+    });
+  });
+
   it('needs none under television, and the company’s interval once that fails', () => {
     const rows = [
       television('01:00', true),
@@ -116,11 +140,15 @@ it('a ferry at sea with no door registered is not green', () => {
     given(ship, sails, ...rows)
       .at(t('10:00'))
       .status('door.register');
-  expect([status(ferry), status(ferry, registered), status(cargoShip)]).toEqual([
-    'unknown',
-    'absent',
-    'absent',
-  ]);
+  const shell = (more) => [t('00:00'), 'door.registered', { door: 's', kind: 'shell', ...more }];
+  expect([status(ferry), status(ferry, registered), status(ferry, shell({ innerBow: true }))]).toEqual(
+    Array(3).fill('unknown'),
+  );
+  expect([
+    status(ferry, shell()),
+    status({ ...ferry, type: 'passenger' }, registered),
+    status(cargoShip),
+  ]).toEqual(Array(3).fill('absent'));
 });
 
 describe('positions that move with no departure', () => {

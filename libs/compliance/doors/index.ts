@@ -1,13 +1,17 @@
 import type { Topic } from '../engine/index.js';
 import { doorClosedAtSea } from './closed-at-sea.js';
 import { closingTimes, doorClosingTime } from './closing-time.js';
-import { doorRegister, doorStates } from './doors.js';
 import { doorEmergencyOpening } from './emergency-opening.js';
 import { doorFault, doorFaults } from './faults.js';
 import { doorLockedAtSea } from './locked-at-sea.js';
+import { doorRegister, doorStates } from './logged.js';
+import { unloggedUse } from './outdated.js';
 import { doorReferences, unregisteredDoors } from './references.js';
 import { doorsRegistered } from './register.js';
 import { doorsSection } from './section.js';
+import { doorSensor } from './sensor-rule.js';
+import { sensors } from './sensors.js';
+import { wayWhileBerthing } from './shell-exceptions.js';
 import { departureDraught } from './sidescuttles.js';
 import { unrecordedDeparture } from './unrecorded-departure.js';
 import { scupperOpenAtSea, scupperValves, vehicleDeckWatch, vehicleDeckWatched } from './vehicle-decks.js';
@@ -21,6 +25,9 @@ export const doorsTopic: Topic = {
   folds: [
     doorRegister,
     doorStates,
+    sensors,
+    unloggedUse,
+    wayWhileBerthing,
     unregisteredDoors,
     departureDraught,
     closingTimes,
@@ -34,6 +41,7 @@ export const doorsTopic: Topic = {
     doorEmergencyOpening,
     doorClosingTime,
     doorFault,
+    doorSensor,
     scupperOpenAtSea,
     vehicleDeckWatched,
     doorsRegistered,

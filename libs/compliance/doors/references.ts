@@ -8,7 +8,7 @@ import {
   type View,
   without,
 } from '../engine/index.js';
-import { doorRegister } from './doors.js';
+import { doorRegister } from './logged.js';
 
 type Mentions = ByName<string>;
 
@@ -27,6 +27,8 @@ export const unregisteredDoors = fold<Mentions>({
     'door.timed': note,
     'door.fault-found': note,
     'door.fault-cleared': note,
+    'door-sensor.registered': (all, { id, data: { door } }, before) =>
+      door ? note(all, { id, data: { door } }, before) : all,
     'door.registered': (all, { data }) => without(all, data.door),
     'door.removed': (all, { data }) => without(all, data.door),
   },
@@ -37,6 +39,7 @@ export const doorReferences = derived(({ read }): DanglingReference[] =>
     name,
     kind: { en: 'the door', zh: '门' },
     explainedBy: 'door.registered',
+    filled: { door: name },
     evidence: [entry],
   })),
 );

@@ -1,6 +1,7 @@
 import type { DoorKind } from '#events';
 import { derived, isoOf } from '../engine/index.js';
-import { doors, type DoorState } from './doors.js';
+import { doors } from './doors.js';
+import type { DoorState } from './logged.js';
 
 /** A door as the report's `doors` section shows it. */
 export interface DoorSummary {

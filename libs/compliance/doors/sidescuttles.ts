@@ -1,7 +1,7 @@
 import { fold, type View } from '../engine/index.js';
 import { particulars } from '../ship/index.js';
 import { loadedCondition } from '../stability/index.js';
-import { type DoorParticulars, doorRegister } from './doors.js';
+import { type DoorParticulars, doorRegister } from './logged.js';
 
 const CLEARANCE = { fixedM: 1.4, ofBreadth: 0.025 };
 const ROUNDING_M = 1e-6;

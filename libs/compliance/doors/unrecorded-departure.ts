@@ -5,7 +5,7 @@ export const unrecordedDeparture = rule({
   id: 'voyage.unrecorded-departure',
   title: { en: 'Under way with no departure recorded', zh: '船舶已移动但未记录离港' },
   citation: 'SOLAS II-1/22.13; V/28',
-  test: 'A ship that the log has in port, but whose position is more than a shift of berth (10 nautical miles unless set) from her first one there, or shows more than harbour speed (6 knots unless set), is `unknown` until her departure or arrival is logged.',
+  test: 'A ship that the log has in port, but whose position is more than a shift of berth (10 nautical miles unless set) from her first one there, or shows more than harbour speed (6 knots unless set), is `unknown` until her departure or arrival is logged. While she shows that speed, the other rules judge her as at sea.',
   reach: 'It ends with a slow position back at her berth.',
   gaps: 'A slow crossing shorter than the limit goes unnoticed, so set `berthShiftNm` below it.',
   assess({ read }) {

@@ -2,8 +2,9 @@ import type { DrillKind } from '#events';
 import { hasPassengerShipDoors } from '../doors/closing-time.js';
 import { type Day, rule } from '../engine/index.js';
 import { isPassengerShip, type Particulars, particulars } from '../ship/index.js';
-import { type Arrangements, drillArrangements, drillsHeld } from './records.js';
-import { type Interval, MONTHLY, recurring, service, WEEKLY } from './schedule.js';
+import { type Arrangements, drillArrangements, drillSchedule, drillsHeld, type Interval } from './records.js';
+import { routine } from './routine.js';
+import { MONTHLY, service, WEEKLY } from './schedule.js';
 import { drillsAsPassengerShip, isUnderChapterIII, isUnderSteeringRule } from './scope.js';
 
 /** `once-logged`: we cannot tell that she must hold it, so it is followed from the first that she logs. */
@@ -48,6 +49,7 @@ const requirements: readonly Requirement[] = [
   { kind: 'lifesaving-weekly-inspection', citation: 'SOLAS III/20.6', interval: WEEKLY, need: onceLogged },
   { kind: 'lifesaving-monthly-inspection', citation: 'SOLAS III/20.7', interval: MONTHLY, need: onceLogged },
   { kind: 'security', citation: 'ISPS Code B/13.6', interval: QUARTERLY, need: onceLogged },
+  { kind: 'security-exercise', citation: 'ISPS Code B/13.7', interval: { months: 18 }, need: onceLogged },
 ];
 
 export const drillInterval = rule({
@@ -55,20 +57,35 @@ export const drillInterval = rule({
   subjectField: 'kind',
   title: { en: 'Drill interval', zh: '按期演习' },
   citation: 'SOLAS III/19, III/30, II-1/19-1, II-1/21, V/26',
-  test: 'Each drill is due by the day of the last plus its interval, `due` in the last quarter of it (or the company’s share), and `unknown` with none on record. Weekly: watertight doors on passenger and special purpose ships; abandon-ship and fire on passenger ships, and on special purpose ships with more than 60 persons. Monthly: those two on other ships. Two months: enclosed space (from 2015). Three months: lifeboat launch or free-fall drill, rescue boat, emergency steering, and damage control on passenger ships (from 2020). Six months: free-fall launch. A company may choose calendar months. A logged reason explains a missed drill but does not excuse it. Nothing is owed in lay-up; what lapsed is `due` afterwards, and a breach if she sails.',
-  gaps: 'Security drills† and inspections of life-saving appliances† are followed only once the ship logs one, and so are the drills of fishing vessels, pontoons and cargo ships under 500 GT, which SOLAS leaves to their flag. Domestic ships are held to the same intervals. A special purpose ship with no persons on record counts as having 60 or fewer. Boats are not followed one by one.',
+  test: 'Each drill is due by the day of the last plus its interval, `due` in the last quarter of it (or the company’s share), and `unknown` with none on record. Weekly: watertight doors on passenger and special purpose ships; abandon-ship and fire on passenger ships, and on special purpose ships with more than 60 persons. Monthly: those two on other ships. Two months: enclosed space (from 2015). Three months: lifeboat launch or free-fall drill, rescue boat, emergency steering, and damage control on passenger ships (from 2020). Six months: free-fall launch. A company may choose calendar months, and with `drill.scheduled` set an interval for any drill or one of its own (subject `other/name`); it can shorten one that binds her, but not lengthen it. Days are the ship’s, by each entry’s offset. A logged reason explains a missed drill but does not excuse it. Nothing is owed in lay-up; what lapsed is `due` afterwards, and a breach if she sails.',
+  reach:
+    'A drill lasts for its interval. One that ran out before her record starts is `unknown`, until a whole interval of her record has passed with none.',
+  gaps: 'Security drills and exercises† and inspections of life-saving appliances† are followed only once the ship logs one, and so are the drills of fishing vessels, pontoons and cargo ships under 500 GT, which SOLAS leaves to their flag. China’s domestic ships are held to the same intervals. Other domestic ships are asked only for abandon-ship and fire drills, and a lapse is only `due` until the company sets her flag’s interval. A special purpose ship with no persons on record counts as having 60 or fewer. Boats are not followed one by one.',
   assess(view) {
     const { read, begun } = view;
     if (read(service) === 'laid-up') return undefined;
     const ship = read(particulars);
     const arrangements = read(drillArrangements);
     const held = read(drillsHeld);
-    const applies = ({ kind, need, from }: Requirement) => {
+    const statutes = requirements.flatMap(({ need, from, ...statute }) => {
+      const { kind } = statute;
       const needed = need(ship, arrangements);
-      return (needed === 'required' || (needed === 'once-logged' && !!held[kind])) && (!from || begun(from));
-    };
-    return requirements
-      .filter(applies)
-      .map(({ kind, interval, citation }) => recurring(view, kind, interval, citation));
+      const binding =
+        needed === 'required' && (ship.trade !== 'domestic' || kind === 'fire' || kind === 'abandon-ship');
+      const applies = (binding || (needed !== 'not-applicable' && held[kind])) && (!from || begun(from));
+      return applies ? { ...statute, binding } : [];
+    });
+    // These two have rules of their own, which take the company's interval.
+    const elsewhere = (kind: DrillKind) =>
+      kind === 'door-inspection'
+        ? hasPassengerShipDoors(ship)
+        : kind === 'steering-gear-test' && arrangements.steeringTestWaived;
+    const own = Object.values(read(drillSchedule)).filter(
+      ({ kind }) => !elsewhere(kind) && !statutes.some((statute) => statute.kind === kind),
+    );
+    return [
+      ...statutes.flatMap((statute) => routine(view, statute, statute) ?? []),
+      ...own.flatMap((drill) => routine(view, drill) ?? []),
+    ];
   },
 });

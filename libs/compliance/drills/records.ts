@@ -9,6 +9,12 @@ export interface Drill {
   readonly name?: string;
 }
 
+export const musterDrills = ['abandon-ship', 'fire'] as const;
+export type MusterDrill = (typeof musterDrills)[number];
+
+export const isMusterDrill = (kind: string): kind is MusterDrill =>
+  musterDrills.includes(kind as MusterDrill);
+
 /** A moment by the ship's own clocks. */
 export interface ShipsTime {
   readonly at: Instant;

@@ -107,7 +107,18 @@ describe('the doors used at sea', () => {
   it('have 24 hours after a day in port, but none after a short call', () => {
     const call = (arrivedAt) =>
       underWay.and(arrives(arrivedAt), departs('2026-05-03T06:00')).at('2026-05-03T12:00').status(RULE);
-    expect([call('2026-05-02T06:00'), call('2026-05-02T06:01')]).toEqual(['due', 'breach']);
+    expect([call('2026-05-02T06:00'), call('2026-05-02T06:01')]).toEqual(['ok', 'breach']);
+  });
+
+  it('keep those 24 hours through her next crossings, and warn only in the last two', () => {
+    const ship = underWay.and(
+      arrives('2026-05-01T09:00'),
+      departs('2026-05-04T06:00'),
+      arrives('2026-05-04T06:20'),
+      departs('2026-05-04T07:00'),
+    );
+    const times = ['2026-05-04T07:10', '2026-05-05T03:59', '2026-05-05T04:00', '2026-05-05T06:00'];
+    expect(times.map((time) => ship.at(time).status(RULE))).toEqual(['ok', 'ok', 'due', 'breach']);
   });
 
   it('are unknown, not in breach, on a ship that never logs the routine', () => {

@@ -1,5 +1,7 @@
+import type { DataOf } from '#events';
 import {
   type CarryingShip,
+  isHighSpeed,
   type LashedVehicle,
   type LashingAdvice,
   lashingAdvice,
@@ -12,41 +14,54 @@ import {
   type SeaForecast,
 } from '#naval';
 import { derived } from '../engine/index.js';
-import { atSea, isChinaDomestic, particulars } from '../ship/index.js';
+import { isChinaDomestic, particulars } from '../ship/index.js';
 import { approvedBooklet } from '../stability/booklet.js';
 import { loadedCondition } from '../stability/index.js';
-import { forecast, type Vehicle, vehiclesToJudge } from './vehicles.js';
+import { failure, forecast, type Vehicle, vehiclesToJudge } from './vehicles.js';
 
-export type NoAnswer = OutsideLashingTables | 'no-gm' | 'no-speed' | 'no-class';
+export type NoAnswer = OutsideLashingTables | 'no-gm' | 'no-speed' | 'no-class' | 'high-speed';
 
 export interface Conditions {
   readonly ship: CarryingShip | NoAnswer;
   readonly forecast: SeaForecast;
-  readonly atSea: boolean;
+  /** Her registration as it stands, for adding to. */
+  readonly registration: DataOf<'vessel.registered'>;
+  readonly failure: 'due' | 'breach';
   readonly evidence: readonly (string | undefined)[];
 }
 
 const conditions = derived(({ read }): Conditions => {
-  const { lengthM, breadthM, serviceSpeedKn: speedKn, roRoClass } = read(particulars);
+  const registered = read(particulars);
+  const { entry: _entry, ...registration } = registered;
+  const { breadthM, depthM, serviceSpeedKn: speedKn, roRoClass, highSpeed } = registered;
   const loaded = read(loadedCondition);
   const ship = (): Conditions['ship'] => {
-    if (!roRoClass && isChinaDomestic(read(particulars))) return 'no-class';
+    const lengthM = read(approvedBooklet)?.data.lbpM ?? registered.lengthM;
+    if (highSpeed) {
+      const rollAxisM = highSpeed.form === 'catamaran' ? loaded?.draughtM : depthM / 2;
+      if (rollAxisM === undefined) return 'no-gm';
+      return {
+        lengthM,
+        breadthM,
+        speedKn: highSpeed.maxSpeedKn,
+        gmM: 0,
+        roRoClass,
+        highSpeed: { ...highSpeed, rollAxisM },
+      };
+    }
+    if (!roRoClass && isChinaDomestic(registered)) return 'no-class';
     if (speedKn === undefined) return 'no-speed';
-    return loaded
-      ? {
-          lengthM: read(approvedBooklet)?.data.lbpM ?? lengthM,
-          breadthM,
-          speedKn,
-          gmM: loaded.gmM,
-          roRoClass,
-        }
-      : 'no-gm';
+    if (!loaded) return 'no-gm';
+    return isHighSpeed(speedKn, loaded.displacementT)
+      ? 'high-speed'
+      : { lengthM, breadthM, speedKn, gmM: loaded.gmM, roRoClass };
   };
   const weather = read(forecast);
   return {
     ship: ship(),
     forecast: weather ?? {},
-    atSea: read(atSea),
+    registration,
+    failure: read(failure),
     evidence: [loaded?.entry, weather?.entry],
   };
 });

@@ -1,42 +1,24 @@
 import type { Words } from '#events';
-import { type Rule, rule, type Verdict } from '../engine/index.js';
-import { type Assessment, lashingAssessments, type NoAnswer } from './assessment.js';
+import type { Balance } from '#naval';
+import { type About, type Rule, rule, type Verdict } from '../engine/index.js';
+import { type Assessment, lashingAssessments } from './assessment.js';
+import { answering, whyUnknown } from './no-answer.js';
+import { securingAgain } from './vehicles.js';
 
-const BY_MANUAL = { en: 'Check it against the cargo securing manual.', zh: '请按车辆和货物系固手册核查。' };
-const outsideTables = (en: string, zh: string): Words => ({
-  en: `${en}, which is outside the tables. ${BY_MANUAL.en}`,
-  zh: `${zh}，超出计算表范围。${BY_MANUAL.zh}`,
-});
+const SLIDING = 'lashing.transverse-sliding';
+const TIPPING = 'lashing.transverse-tipping';
 
-const whyUnknown: Record<NoAnswer, Words> = {
-  'no-gm': {
-    en: 'GM is not known. Record a loading that the booklet covers.',
-    zh: '初稳性高度未知。请记录稳性资料范围内的装载情况。',
-  },
-  'no-speed': {
-    en: 'her service speed is not known. Add it to her registration.',
-    zh: '服务航速未知。请在船舶登记中补充。',
-  },
-  'no-class': {
-    en: 'her ro-ro class is not known. Add it to her registration.',
-    zh: '客滚船级别未知。请在船舶登记中补充。',
-  },
-  'no-forecast': {
-    en: 'there is no forecast for this voyage. Log the wind force.',
-    zh: '没有本航次的气象预报。请记录风级。',
-  },
-  'no-wave-height': { en: 'the forecast gives no wave height. Log it.', zh: '预报中没有波高。请补充记录。' },
-  'ship-length': outsideTables('the ship is under 50 m or over 300 m long', '船长小于 50 米或大于 300 米'),
-  'too-stiff': outsideTables('B/GM is under 7', 'B/GM 小于 7'),
-  'stowage-position': outsideTables(
-    'it stands within a tenth of the length from an end',
-    '车辆距首尾不足船长的十分之一',
-  ),
-  'wind-above-class': outsideTables(
-    'the forecast is above force 8 for a class 2 ship',
-    'II 级客滚船的预报风力超过 8 级',
-  ),
-};
+/** One vehicle's three balances have one remedy, so the first that fails speaks for the others. */
+function causeOf({ result, vehicle }: Assessment, id: string): About | undefined {
+  const fails = ({ actual, limit }: Balance) => actual > limit;
+  const first =
+    typeof result === 'string' || fails(result.transverseSliding)
+      ? SLIDING
+      : fails(result.transverseTipping)
+        ? TIPPING
+        : id;
+  return first === id ? undefined : { rule: first, subject: vehicle.vehicle };
+}
 
 function windHeld({ highestBeaufort: force }: Assessment): Words {
   if (force === undefined) return { en: '', zh: '' };
@@ -67,15 +49,17 @@ interface BalanceRule {
   readonly failure: Words;
 }
 
-function verdictOn(assessment: Assessment, { balance, unit, failure }: BalanceRule): Verdict {
+function verdictOn(assessment: Assessment, { id, balance, unit, failure }: BalanceRule): Verdict {
   const { vehicle, conditions, result, needed, highestBeaufort = null } = assessment;
   const name = vehicle.vehicle;
   const wind = windHeld(assessment);
-  const byCss = typeof conditions.ship !== 'string' && !conditions.ship.roRoClass;
+  const byCss =
+    typeof conditions.ship !== 'string' && !conditions.ship.roRoClass && !conditions.ship.highSpeed;
   const about = {
     subject: name,
     citation: byCss ? 'CSS Code, annex 13' : undefined,
     evidence: [vehicle.entry, ...conditions.evidence],
+    cause: causeOf(assessment, id),
   };
   if (typeof result === 'string') {
     const { en, zh } = whyUnknown[result];
@@ -87,6 +71,7 @@ function verdictOn(assessment: Assessment, { balance, unit, failure }: BalanceRu
         zh: `无法评估“${name}”：${zh}${wind.zh}`,
       },
       values: { actual: null, limit: null, reason: result, highestBeaufort },
+      actions: answering(result, assessment),
     };
   }
   const { actual, limit, weaker } = result[balance];
@@ -95,7 +80,8 @@ function verdictOn(assessment: Assessment, { balance, unit, failure }: BalanceRu
   const holds = actual <= limit;
   return {
     ...about,
-    status: holds ? 'ok' : conditions.atSea ? 'breach' : 'due',
+    status: holds ? 'ok' : conditions.failure,
+    actions: holds ? undefined : securingAgain(vehicle, 'lashings'),
     message: holds
       ? {
           en: `"${name}": ${force} against a resistance of ${resistance}.${wind.en}`,
@@ -127,6 +113,8 @@ function balanceRule(definition: BalanceRule): Rule {
     title,
     test,
     gaps,
+    reach:
+      'A forecast lapses on arrival, and after three days. GM is that of the present loading, while that holds. A vehicle is aboard until it is logged as discharged.',
     citation: 'China domestic rules 2020, part 9, chapter 5, appendix',
     assess: ({ read }, once) =>
       read(lashingAssessments).map((each) => once(each, (assessment) => verdictOn(assessment, definition))),
@@ -134,9 +122,9 @@ function balanceRule(definition: BalanceRule): Rule {
 }
 
 export const transverseSliding = balanceRule({
-  id: 'lashing.transverse-sliding',
+  id: SLIDING,
   title: { en: 'Vehicle sliding sideways', zh: '车辆横向滑动平衡' },
-  test: 'The transverse force on each vehicle, at the present GM and the latest forecast, is no more than friction and the weaker side’s lashings resist: by method 5(6), or 5(7) where every lashing has a horizontal angle. A failure is `due` in port and a breach at sea. A ship with no ro-ro class in international trade is judged by the CSS Code, annex 13, whatever the forecast. Outside the tables it is `unknown`. `lashingsPerSide` is the fewest that pass all three balances; `highestBeaufort` is the most wind in which the present ones do.',
+  test: 'The transverse force on each vehicle, at the present GM and the latest forecast, is no more than friction and the weaker side’s lashings resist: by method 5(6), or 5(7) where every lashing has a horizontal angle. A failure is `due` in port and a breach at sea. A ship with no ro-ro class in international trade is judged by the CSS Code, annex 13, whatever the forecast. A high-speed craft is judged by method 5(8), and is `unknown` until she is registered as one. Outside the tables it is `unknown`. `lashingsPerSide` is the fewest that pass all three balances; `highestBeaufort` is the most wind in which the present ones do.',
   gaps: 'The tables stop at B/GM of 7, at 0.1 and 0.9 of the length, and at force 8 for class 2. The CSS Code’s reliefs of 2020 are not taken.',
   balance: 'transverseSliding',
   unit: 'kN',
@@ -144,7 +132,7 @@ export const transverseSliding = balanceRule({
 });
 
 export const transverseTipping = balanceRule({
-  id: 'lashing.transverse-tipping',
+  id: TIPPING,
   title: { en: 'Vehicle tipping', zh: '车辆横向翻转平衡' },
   test: 'The tipping moment on each vehicle is no more than its weight and the weaker side’s lashings resist. Otherwise as `lashing.transverse-sliding`.',
   balance: 'transverseTipping',

@@ -1,8 +1,8 @@
 import type { Words } from '#events';
 import { deckPointMslKn, securingPointsFor } from '#naval';
 import { rule, type Verdict } from '../engine/index.js';
-import { atSea, type Particulars, particulars } from '../ship/index.js';
-import { type Vehicle, vehiclesToJudge } from './vehicles.js';
+import { type Particulars, particulars } from '../ship/index.js';
+import { failure, securingAgain, type Vehicle, vehiclesToJudge } from './vehicles.js';
 
 type RoRoClass = NonNullable<Particulars['roRoClass']>;
 
@@ -72,11 +72,12 @@ export const securingPoints = rule({
   title: { en: 'Securing points', zh: '系固点' },
   citation: 'China domestic rules 2020, 9/5.2.1.1, 5.2.1.2',
   test: 'On a ship with a ro-ro class, each vehicle has the number and strength of securing points that table 5.2.1.2(2) gives for its mass, unless the master accepts an equivalent arrangement. Points on deck, where logged, take 100 kN a lashing (class 1) or 90 kN. A failure is `due` in port and a breach at sea.',
+  reach: 'It stands until the vehicle is secured again or discharged.',
   gaps: 'The spacing of points on deck, and the front points of tractors, are not checked. On class 1, vehicles under 3.5 t are outside the table.',
   assess({ read }) {
     const { roRoClass } = read(particulars);
     if (!roRoClass) return undefined;
-    const statuses = { met: 'ok', unknown: 'unknown', unmet: read(atSea) ? 'breach' : 'due' } as const;
+    const statuses = { met: 'ok', unknown: 'unknown', unmet: read(failure) } as const;
     return read(vehiclesToJudge).flatMap((vehicle): Verdict[] => {
       const outcome = onDeck(vehicle, roRoClass) ?? onVehicle(vehicle, roRoClass);
       if (!outcome) return [];
@@ -92,6 +93,7 @@ export const securingPoints = rule({
           message,
           values: outcome.values,
           evidence: [vehicle.entry],
+          actions: outcome.result === 'met' ? undefined : securingAgain(vehicle),
         },
       ];
     });

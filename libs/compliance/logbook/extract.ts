@@ -1,6 +1,9 @@
-import type { DoorKind, Entry, EntryType } from '#events';
-import { doorRegister, doorStates } from '../doors/doors.js';
+import type { DoorKind, Entry, EntryType, Instant } from '#events';
+import { doorFaults } from '../doors/faults.js';
+import { doorRegister, doorStates } from '../doors/logged.js';
 import { type DoorSummary, nameOfState } from '../doors/section.js';
+import { knownOf } from '../doors/sensed.js';
+import { sensorDoubts, sensors } from '../doors/sensors.js';
 import { type Fold, isoOf, lookup } from '../engine/index.js';
 import { citationForDoor, type LineEntry, lineOf, lineTypes, type LogbookLine } from './lines.js';
 
@@ -9,6 +12,9 @@ export const logbookTypes: readonly EntryType[] = [
   ...lineTypes,
   'door.registered',
   'door.removed',
+  'door-sensor.registered',
+  'door-sensor.counted',
+  'door-sensor.panel-reported',
   'voyage.departed',
   'voyage.arrived',
 ];
@@ -65,12 +71,16 @@ const evolved = <State>(fold: Fold<State>, state: State, entry: Entry): State =>
 export class LogbookWriter {
   private register = doorRegister.initial;
   private states = doorStates.initial;
+  private faults = doorFaults.initial;
+  private sensors = sensors.initial;
   private voyage = draft(1);
 
   /** Returns the voyage that this entry ends, if it ends one. */
   add(entry: Entry): LogbookVoyage | undefined {
     this.register = evolved(doorRegister, this.register, entry);
     this.states = evolved(doorStates, this.states, entry);
+    this.faults = evolved(doorFaults, this.faults, entry);
+    this.sensors = evolved(sensors, this.sensors, entry);
     const { departure } = this.voyage;
     let ended: LogbookVoyage | undefined;
     if (entry.type === 'voyage.departed' || entry.type === 'voyage.arrived') {
@@ -86,7 +96,7 @@ export class LogbookWriter {
     }
     // A door closed in the minute of departure was closed in time, whichever entry came first.
     const departedAt = this.voyage.departure?.at;
-    if (departedAt && Date.parse(departedAt) === entry.at) this.voyage.closings = this.closings();
+    if (departedAt && Date.parse(departedAt) === entry.at) this.voyage.closings = this.closings(entry.at);
     return ended;
   }
 
@@ -95,9 +105,16 @@ export class LogbookWriter {
     return this.voyage.departure || this.voyage.entries.length > 0 ? this.turnPage() : undefined;
   }
 
-  private closings(): LogbookClosing[] {
+  private closings(at: Instant): LogbookClosing[] {
+    const doubts = sensorDoubts(this.sensors, (instant) => instant <= at);
     return Object.values(this.register).map(({ door, kind }) => {
-      const state = lookup(this.states, door);
+      const { state } = knownOf(
+        door,
+        lookup(this.states, door),
+        this.sensors,
+        doubts,
+        lookup(this.faults, door),
+      );
       return {
         door,
         kind,
@@ -113,6 +130,14 @@ export class LogbookWriter {
     const { entries, ...voyage } = this.voyage;
     this.voyage = draft(voyage.number + 1);
     const kindOf = (door: string) => lookup(this.register, door)?.kind;
-    return { ...voyage, lines: entries.map(({ entry, atSea }) => lineOf(entry, atSea, kindOf)) };
+    const lines = entries.flatMap(({ entry, atSea }) => {
+      if (entry.type !== 'door-sensor.read') return lineOf(entry, atSea, kindOf);
+      // A sensor's line stands under its door. One that is not followed has none.
+      const door = lookup(this.sensors.doors, entry.data.sensor);
+      return door === null
+        ? []
+        : lineOf({ ...entry, data: { ...entry.data, ...(door && { door }) } }, atSea, kindOf);
+    });
+    return { ...voyage, lines };
   }
 }

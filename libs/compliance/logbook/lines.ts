@@ -33,6 +33,7 @@ export const lineTypes = [
   'door.central-closing-timed',
   'door.fault-found',
   'door.fault-cleared',
+  'door-sensor.read',
   'anchor.dropped',
   'anchor.weighed',
   'scupper.opened',
@@ -46,6 +47,7 @@ export type LineEntry = Entry<(typeof lineTypes)[number]>;
 
 export function citationForDoor(kind: DoorKind | undefined): string {
   if (kind === 'ro-ro-access') return 'SOLAS II-1/23.5';
+  if (kind === 'hatch' || kind === 'weathertight') return 'Load Lines, annex I, 12 to 20';
   return kind === 'cargo' ? 'SOLAS II-1/22.6, 24.3' : 'SOLAS II-1/22.12, 22.13';
 }
 
@@ -63,6 +65,8 @@ function citationOf(entry: LineEntry, kindOf: (door: string) => DoorKind | undef
     case 'door.locked':
     case 'door.unlocked':
       return citationForDoor(kindOf(entry.data.door));
+    case 'door-sensor.read':
+      return citationForDoor(undefined);
     case 'drill.held':
     case 'drill.missed':
       return citationForDrill(entry.data.kind);
@@ -87,7 +91,8 @@ function valueText({ type }: LineEntry, field: string, value: unknown, language:
   if (typeof value === 'boolean') return { en: value ? 'yes' : 'no', zh: value ? '是' : '否' }[language];
   if (Array.isArray(value)) return value.join(', ');
   // The reason for a missed drill is the ship's own words, not a choice.
-  const isChoice = field === 'fault' || (field === 'reason' && type !== 'drill.missed');
+  const isChoice =
+    field === 'fault' || field === 'reading' || (field === 'reason' && type !== 'drill.missed');
   return (isChoice ? labelOf(String(value), field)?.[language] : undefined) ?? String(value);
 }
 

@@ -1,6 +1,6 @@
 import type { DataOf, Words } from '#events';
-import { DAY, isoOf, type Report, reportOf, type Timeline } from '../engine/index.js';
-import { inFleet, position, voyage } from '../ship/index.js';
+import { DAY, HOUR, isoOf, type Report, reportOf, type Timeline } from '../engine/index.js';
+import { atSeaAfter, atSeaSince, inFleet, position, voyage } from '../ship/index.js';
 
 /** What is known of the voyage ahead. */
 export type SailingPlan = Pick<DataOf<'voyage.departed'>, 'beaufort' | 'waveHeightM' | 'expectedDays'>;
@@ -22,9 +22,14 @@ export interface Readiness {
   readonly unconfirmed: Report['findings'];
   /** No bar to sailing: would be due, or would become a breach before she arrives. Soonest first. */
   readonly due: Report['findings'];
+  /** What the company handles elsewhere or holds not to apply. Missing evidence for it was not looked for. */
+  readonly setAside: Report['setAside'];
 }
 
 const SUPPOSED = '(supposed departure)';
+
+/** Looking at least this far ahead lists a door that may be open only while she leaves the berth. */
+const LEAST_HORIZON = 0.75 * HOUR;
 
 /** Any code will do for a ship that has logged no arrival. */
 const UNNAMED_PORT = 'XXXXX';
@@ -32,11 +37,11 @@ const UNNAMED_PORT = 'XXXXX';
 function supposeDeparture(timeline: Timeline, plan: SailingPlan): void {
   const { read } = timeline.view;
   const fix = read(position);
-  // She leaves from where she lies, however long ago that was logged.
+  // She leaves from where she lies, however long ago that was logged. A port's listed position was never hers.
   const data = {
     ...plan,
     port: read(voyage).arrival?.port ?? UNNAMED_PORT,
-    ...(fix && { lat: fix.lat, lon: fix.lon }),
+    ...(fix && !fix.port && { lat: fix.lat, lon: fix.lon }),
   };
   timeline.apply([{ id: SUPPOSED, sequence: Infinity, type: 'voyage.departed', at: timeline.now + 1, data }]);
 }
@@ -62,20 +67,40 @@ function summaryOf(verdict: Readiness['verdict'], blocking: number, unconfirmed:
   }
 }
 
+/** "Ready" must not be read as covering what the company has set aside. */
+function uncheckedWords({ setAside, rulebook }: Timeline): Words {
+  if (setAside.length === 0) return { en: '', zh: '' };
+  const names = (language: keyof Words) =>
+    setAside.map(({ topic, rule, subject }) => {
+      const named = rule
+        ? rulebook.rules.find(({ id }) => id === rule)
+        : rulebook.topics.find(({ id }) => id === topic);
+      return (named?.title[language] ?? rule ?? topic ?? '') + (subject ? ` (${subject})` : '');
+    });
+  return {
+    en: ` Set aside, and not checked: ${names('en').join('; ')}.`,
+    zh: `另行管理或不适用而未检查：${names('zh').join('；')}。`,
+  };
+}
+
 /**
  * May she sail now? It has no rules of its own: it supposes a departure and sorts what every topic then finds.
  * The timeline is spent afterwards, since it holds an entry that never happened.
  */
 export function readinessOf(vessel: string, timeline: Timeline, plan: SailingPlan = {}): Readiness {
   const { now, rulebook, view } = timeline;
-  const { atSea, departure } = view.read(voyage);
-  const underWay = atSea ? departure : undefined;
+  // Speed with no departure logged puts her at sea, unless it was long ago.
+  const underWay = atSeaAfter(view, now - HOUR) ? view.read(atSeaSince) : undefined;
+  const days =
+    plan.expectedDays ??
+    (underWay && view.read(voyage).atSea ? view.read(voyage).departure?.expectedDays : 0);
   if (!underWay) supposeDeparture(timeline, plan);
-  const arrivesAt = (underWay?.at ?? now) + (plan.expectedDays ?? underWay?.expectedDays ?? 0) * DAY;
+  const arrivesAt = Math.max((underWay?.at ?? now) + (days ?? 0) * DAY, underWay ? now : now + LEAST_HORIZON);
 
   const rollUps = new Set(rulebook.rules.filter((rule) => rule.rollUp).map(({ id }) => id));
-  const findings = reportOf(vessel, timeline, [])
-    .findings.filter(({ rule }) => !rollUps.has(rule))
+  const { findings: all, setAside } = reportOf(vessel, timeline, []);
+  const findings = all
+    .filter(({ rule }) => !rollUps.has(rule))
     .map((finding) => ({ ...finding, evidence: finding.evidence.filter((id) => id !== SUPPOSED) }));
   const deadlineOf = ({ deadline }: Report['findings'][number]) =>
     deadline ? Date.parse(deadline) : Number.MAX_VALUE;
@@ -91,16 +116,18 @@ export function readinessOf(vessel: string, timeline: Timeline, plan: SailingPla
   const found = blocking.length > 0 ? 'not-ready' : unconfirmed.length > 0 ? 'unconfirmed' : 'ready';
   const verdict = view.read(inFleet) ? found : 'not-in-fleet';
   const { en, zh } = summaryOf(verdict, blocking.length, unconfirmed.length);
+  const unchecked = uncheckedWords(timeline);
   return {
     vessel,
     at: isoOf(now),
-    atSea,
+    atSea: !!underWay,
     ready: verdict === 'ready',
     verdict,
-    message: en,
-    messageZh: zh,
+    message: en + unchecked.en,
+    messageZh: zh + unchecked.zh,
     blocking,
     unconfirmed,
     due,
+    setAside,
   };
 }

@@ -15,7 +15,9 @@ const fromAshore = (type: string) =>
   [eventGroups.policy, eventGroups.surveys, eventGroups.records].some((group) =>
     Object.hasOwn(group, type),
   ) ||
-  /^(vessel|area|booklet|subdivision|company)\.|\.(registered|approved)$|^fuel\.sample-tested$/.test(type);
+  /^(vessel|area|booklet|subdivision|company)\.|[.-](registered|approved|(un)?scheduled)$|^fuel\.sample-tested$/.test(
+    type,
+  );
 
 const fromAboard = new Set(
   Object.values(eventGroups).flatMap((group) => Object.keys(group).filter((type) => !fromAshore(type))),

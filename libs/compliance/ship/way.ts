@@ -1,6 +1,6 @@
 import type { Entry, Instant } from '#events';
 import { greatCircle } from '#naval';
-import { derived, fold, HOUR, type View } from '../engine/index.js';
+import { derived, fold, HOUR, MINUTE, type View } from '../engine/index.js';
 import { policy } from './policy.js';
 import { type Fix, fixOf, PORT_SPREAD_NM, position, statedFix } from './position.js';
 import { type Logged, voyage } from './voyage.js';
@@ -40,8 +40,18 @@ export function wayShown(entry: Entry, before: View, since: Instant): Way | null
   const fix = statedFix(entry);
   const speedKn = fix && speedShown(fix, before, since);
   if (speedKn === undefined) return undefined;
-  const limitKn = before.read(policy).harbourSpeedKn ?? DEFAULT_HARBOUR_SPEED_KN;
-  return speedKn > limitKn ? { entry: entry.id, at: entry.at, speedKn: Math.round(speedKn * 10) / 10 } : null;
+  return wayOf(before, { entry: entry.id, at: entry.at, speedKn }) ?? null;
+}
+
+function wayOf({ read }: View, { entry, at, speedKn }: Way): Way | undefined {
+  const limitKn = read(policy).harbourSpeedKn ?? DEFAULT_HARBOUR_SPEED_KN;
+  return speedKn > limitKn ? { entry, at, speedKn: Math.round(speedKn * 10) / 10 } : undefined;
+}
+
+/** For a fold: the speed that she reported in the minute before an entry, too lately to have lost it. */
+export function wayJustBefore({ at }: Entry, before: View): Way | undefined {
+  const last = before.read(position);
+  return last && at - last.at <= MINUTE ? wayOf(before, { ...last, speedKn: last.speedKn ?? 0 }) : undefined;
 }
 
 interface PortStay {
@@ -55,6 +65,8 @@ interface PortStay {
   readonly way?: Way;
 }
 
+const stopped = (stay: PortStay | null) => (stay?.way ? { ...stay, way: undefined } : stay);
+
 /** Null at sea. It changes only as she crosses a limit, so that positions cost its readers nothing. */
 export const portStay = fold<PortStay | null>({
   name: 'portStay',
@@ -62,6 +74,8 @@ export const portStay = fold<PortStay | null>({
   on: {
     'voyage.departed': () => null,
     'voyage.arrived': (_, entry, before) => ({ since: entry.at, berth: fixOf(entry, before) ?? undefined }),
+    'anchor.dropped': stopped,
+    'lay-up.started': stopped,
   },
   otherwise: (stay, entry, before) => {
     const here = stay && statedFix(entry);
@@ -84,6 +98,18 @@ export const atSeaSince = derived(({ read }): Logged | undefined => {
   const { atSea, departure } = read(voyage);
   return atSea ? departure : read(portStay)?.way;
 });
+
+/**
+ * Is she shown to have been at sea at or after `instant`? With no departure logged, only a position can show it:
+ * speed in the river yesterday does not convict a door opened at the berth today.
+ */
+export function atSeaAfter({ read }: View, instant: Instant): boolean {
+  if (read(voyage).atSea) return true;
+  return !!read(portStay)?.way && (read(position)?.at ?? -Infinity) >= instant;
+}
+
+/** The finding that says so, where only her positions have her at sea. */
+export const UNRECORDED_DEPARTURE = { rule: 'voyage.unrecorded-departure', subject: null };
 
 /** The entry by which she lies at anchor. A position that shows her under way ends it, weighed or not. */
 export const anchorage = fold<Logged | null>({

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../definition.js';
-import { name, nonNegative, positive, text } from '../fields.js';
+import { count, name, nonNegative, positive, text } from '../fields.js';
 
 export const doorKind = z.enum([
   'sliding',
@@ -12,6 +12,8 @@ export const doorKind = z.enum([
   'ro-ro-access',
   'flood-barrier',
   'access',
+  'hatch',
+  'weathertight',
 ]);
 export type DoorKind = z.infer<typeof doorKind>;
 
@@ -41,7 +43,7 @@ export const doorEvents = {
     title: { en: 'Door opened', zh: '开门' },
     data: z.strictObject({
       door: name,
-      reason: z.enum(['passage', 'work', 'test', 'emergency', 'berthing', 'at-anchor']).optional(),
+      reason: z.enum(['passage', 'work', 'test', 'emergency', 'berthing', 'at-anchor', 'pilot']).optional(),
       authorisedBy: name.optional(),
     }),
   },
@@ -54,7 +56,7 @@ export const doorEvents = {
     title: { en: 'Door unlocked', zh: '解除门的锁紧' },
     data: z.strictObject({
       door: name,
-      reason: z.enum(['berthing', 'at-anchor']).optional(),
+      reason: z.enum(['berthing', 'at-anchor', 'pilot']).optional(),
       authorisedBy: name.optional(),
     }),
   },
@@ -83,6 +85,33 @@ export const doorEvents = {
   'door.fault-cleared': {
     title: { en: 'Door fault cleared', zh: '排除门的故障' },
     data: z.strictObject({ door: name, fault: doorFault, actionTaken: text().optional() }),
+  },
+  'door-sensor.registered': {
+    title: { en: 'Door sensor matched to its door', zh: '登记门传感器' },
+    // With no door, the sensor is one that we are not to follow, such as a fire door's.
+    data: z.strictObject({ sensor: name, door: name.optional() }),
+  },
+  'door-sensor.read': {
+    title: { en: 'Door sensor changed', zh: '门传感器状态变化' },
+    data: z.strictObject({
+      sensor: name,
+      reading: z.enum(['open', 'closed', 'secured', 'free', 'fault', 'silent']),
+      panel: name.optional(),
+      section: name.optional(),
+      caption: name.optional(),
+    }),
+  },
+  'door-sensor.counted': {
+    title: { en: 'Open doors counted by the panel', zh: '门监控系统报告开启的门数' },
+    data: z.strictObject({ section: name, openDoors: count }),
+  },
+  'door-sensor.panel-reported': {
+    title: { en: 'State of the door panel', zh: '门监控系统状态' },
+    data: z.strictObject({
+      panel: name.optional(),
+      condition: z.enum(['working', 'fault', 'silent']),
+      nextWithinMinutes: z.number().min(1).max(10_080).optional(),
+    }),
   },
   'anchor.dropped': {
     title: { en: 'Anchored at a safe anchorage', zh: '在安全锚地抛锚' },
@@ -122,6 +151,27 @@ export const doorGlossary: Glossary = {
   'ro-ro-access': ['Access below the ro-ro deck', '滚装甲板向下的通道'],
   'flood-barrier': ['Flood barrier', '挡水舱壁'],
   access: ['Access door or hatch', '通道门或舱口盖'],
+  'kind.hatch': ['Cargo hatch cover', '货舱舱口盖'],
+  'kind.weathertight': ['Weathertight door, scuttle or vent', '风雨密门、小舱盖或通风筒'],
+  'reason.pilot': ['Boarding or landing a pilot', '引航员登离船'],
+  sensor: ['Sensor', '传感器'],
+  'door-sensor.read.reading': ['It shows', '显示状态'],
+  'reading.open': ['Open', '开启'],
+  'reading.closed': ['Closed', '关闭'],
+  'reading.secured': ['Closed and locked', '关闭并锁紧'],
+  'reading.free': ['Closed, not locked', '关闭但未锁紧'],
+  'reading.fault': ['A fault', '故障'],
+  'reading.silent': ['Nothing: it has fallen silent', '无信号'],
+  panel: ['Door panel', '门监控系统'],
+  'door-sensor.read.section': ['Section of the ship', '分区'],
+  'door-sensor.counted.section': ['Section of the ship', '分区'],
+  caption: ['The panel’s words for it', '监控系统中的名称'],
+  openDoors: ['Doors open', '开启的门数'],
+  'door-sensor.panel-reported.condition': ['It is', '状态'],
+  'condition.working': ['Working', '工作正常'],
+  'condition.fault': ['Out of order', '故障'],
+  'condition.silent': ['Silent', '无信号'],
+  nextWithinMinutes: ['Reports again within (minutes)', '下次报告时限（分钟）'],
   clearWidthM: ['Clear width (m)', '净开口宽度（米）'],
   joins: ['The two rooms it joins', '连通的两个舱室'],
   innerBow: ['Inner bow door', '船首内门'],

@@ -98,7 +98,12 @@ export const drillEvents = {
       crew: count,
       joiners: crewList.optional(),
       leavers: crewList.optional(),
+      returning: count.optional(),
     }),
+  },
+  'passengers.embarked': {
+    title: { en: 'Passengers embarked', zh: '旅客登船' },
+    data: z.strictObject({ embarked: count, overADay: z.boolean().optional() }),
   },
 } satisfies EventDefinitions;
 
@@ -159,5 +164,8 @@ export const drillGlossary: Glossary = {
   joined: ['Number who joined', '上船人数'],
   crew: ['Crew afterwards', '更换后船员总数'],
   joiners: ['Crew who joined', '上船船员'],
+  returning: ['Of those, drilled aboard in the last month', '其中近一个月内在本船参加过演习的人数'],
+  embarked: ['New passengers', '新登船旅客人数'],
+  overADay: ['They will be aboard over 24 hours', '预计在船超过 24 小时'],
   leavers: ['Crew who left', '离船船员'],
 };

@@ -7,6 +7,7 @@ import { drillEvents, drillGlossary } from './drills.js';
 import { lashingEvents, lashingGlossary } from './lashing.js';
 import { policyEvents, policyGlossary } from './policy.js';
 import { recordEvents, recordGlossary } from './records.js';
+import { sailingEvents, sailingGlossary } from './sailing.js';
 import { shipEvents, shipGlossary } from './ship.js';
 import { stabilityEvents, stabilityGlossary } from './stability/index.js';
 import { subdivisionEvents, subdivisionGlossary } from './subdivision.js';
@@ -32,6 +33,7 @@ export const eventGroups = {
   air: airEvents,
   stability: stabilityEvents,
   lashing: lashingEvents,
+  sailing: sailingEvents,
   subdivision: subdivisionEvents,
   corrections: correctionEvents,
   records: recordEvents,
@@ -46,6 +48,7 @@ const definitions = {
   ...airEvents,
   ...stabilityEvents,
   ...lashingEvents,
+  ...sailingEvents,
   ...subdivisionEvents,
   ...correctionEvents,
   ...recordEvents,
@@ -60,6 +63,7 @@ export const isEventType = (type: string): type is EventType => Object.hasOwn(ca
 
 const glossary: Glossary = {
   ...subdivisionGlossary,
+  ...sailingGlossary,
   ...lashingGlossary,
   ...stabilityGlossary,
   ...airGlossary,

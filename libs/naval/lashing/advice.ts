@@ -66,7 +66,7 @@ function highestBeaufort(
   vehicle: LashedVehicle,
   forecast: SeaForecast,
 ): number | undefined {
-  if (!ship.roRoClass) return undefined;
+  if (!ship.roRoClass || ship.highSpeed) return undefined;
   const forecastBand = windBands.findIndex(
     ({ upToBeaufort }) => Math.min(forecast.beaufort ?? 0, 12) <= upToBeaufort,
   );

@@ -96,7 +96,7 @@ const hasAngle = (lashing: Lashing) => lashing.horizontalDeg !== undefined;
 
 export function lashingBalances(
   vehicle: LashedVehicle,
-  { fxKn, fyKn, fzKn }: LashingForces,
+  { fxKn, fyKn, fzKn, fxAftKn = fxKn, safetyFactor }: LashingForces,
 ): LashingBalances {
   const { friction, lashings } = vehicle;
   const method = lashings.length > 0 && lashings.every(hasAngle) ? byBothAngles : byVerticalAngles;
@@ -106,14 +106,17 @@ export function lashingBalances(
     [one, other]: readonly [Group, Group],
     unlashed: number,
     share: (lashing: Lashing, group: Group) => number,
+    /** How much less force the first group has to hold. */
+    reliefKn = 0,
   ) => {
     const limitOf = (group: Group) =>
       lashings.reduce(
-        (sum, lashing) => sum + (lashing.mslKn / method.safetyFactor) * share(lashing, group),
+        (sum, lashing) =>
+          sum + (lashing.mslKn / (safetyFactor ?? method.safetyFactor)) * share(lashing, group),
         unlashed,
       );
     const [first, second] = [limitOf(one), limitOf(other)];
-    return first <= second ? { limit: first, weaker: one } : { limit: second, weaker: other };
+    return first + reliefKn <= second ? { limit: first, weaker: one } : { limit: second, weaker: other };
   };
   const bySide = (unlashed: number, share: (lashing: Lashing) => number) =>
     weakerOf(sides, unlashed, (lashing, side) => (lashing.side === side ? share(lashing) : 0));
@@ -123,7 +126,12 @@ export function lashingBalances(
   // A lashing holds one way only. Where the log does not say which, one side's lashings count for each way.
   const lengthwise =
     method === byBothAngles || (lashings.length > 0 && lashings.every((lashing) => lashing.leads))
-      ? weakerOf(directions, gripKn, (lashing, way) => ((lashing.leads ?? way) === way ? along(lashing) : 0))
+      ? weakerOf(
+          directions,
+          gripKn,
+          (lashing, way) => ((lashing.leads ?? way) === way ? along(lashing) : 0),
+          fxKn - fxAftKn,
+        )
       : bySide(gripKn, along);
 
   return {
@@ -136,7 +144,7 @@ export function lashingBalances(
       actual: fyKn * vehicle.tippingLeverM,
       ...bySide(vehicle.stabilityLeverM * weightKn, method.leverM),
     },
-    longitudinalSliding: { actual: fxKn, ...lengthwise },
+    longitudinalSliding: { actual: lengthwise.weaker === 'forward' ? fxAftKn : fxKn, ...lengthwise },
   };
 }
 

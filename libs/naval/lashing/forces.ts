@@ -1,5 +1,7 @@
 /** The forces on a vehicle: China's domestic rules 2020, part 9, chapter 5, appendix, and CSS Code annex 13. */
 
+import { type HighSpeedCraft, highSpeedForces } from './high-speed.js';
+
 type Level = 'deck-high' | 'deck-low' | 'tween-deck' | 'lower-hold';
 export type RoRoClass = 1 | 2 | 3;
 
@@ -11,6 +13,8 @@ export interface CarryingShip {
   readonly gmM: number;
   /** Left out, the CSS Code applies: no relief for fair weather, and sea sloshing as well as wind. */
   readonly roRoClass?: RoRoClass;
+  /** With it, the tables are not used. */
+  readonly highSpeed?: HighSpeedCraft;
 }
 
 export interface StowedVehicle {
@@ -20,6 +24,8 @@ export interface StowedVehicle {
   readonly frontAreaM2: number;
   readonly sideAreaM2: number;
   readonly heightM?: number;
+  /** Above the baseline. */
+  readonly vcgM?: number;
 }
 
 export interface SeaForecast {
@@ -31,11 +37,21 @@ export interface LashingForces {
   readonly fxKn: number;
   readonly fyKn: number;
   readonly fzKn: number;
+  /** The force astern, where it is less than the force ahead. */
+  readonly fxAftKn?: number;
+  /** In place of the method's own. */
+  readonly safetyFactor?: number;
 }
 
 /** Why the tables give no answer. */
 export type OutsideLashingTables =
-  'ship-length' | 'too-stiff' | 'stowage-position' | 'no-forecast' | 'wind-above-class' | 'no-wave-height';
+  | 'ship-length'
+  | 'too-stiff'
+  | 'stowage-position'
+  | 'no-forecast'
+  | 'wind-above-class'
+  | 'no-wave-height'
+  | 'no-vcg';
 
 // Table 5(1), in m/s², at x/L from 0.1 to 0.9.
 const transverse: Record<Level, readonly number[]> = {
@@ -115,6 +131,7 @@ export function lashingForces(
   vehicle: StowedVehicle,
   forecast: SeaForecast,
 ): LashingForces | OutsideLashingTables {
+  if (ship.highSpeed) return highSpeedForces(ship.lengthM, ship.highSpeed, vehicle);
   const { massT, level } = vehicle;
   const station = (10 * vehicle.xM) / ship.lengthM - 1;
   const breadthOverGm = ship.gmM > 0 ? Math.min(13, ship.breadthM / ship.gmM) : 13;

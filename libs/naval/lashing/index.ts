@@ -15,4 +15,5 @@ export {
   type SeaForecast,
   type StowedVehicle,
 } from './forces.js';
+export { isHighSpeed } from './high-speed.js';
 export { deckPointMslKn, securingPointsFor } from './securing-points.js';
