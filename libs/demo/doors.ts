@@ -1,6 +1,6 @@
 import { HOUR, MINUTE } from '#compliance';
 import type { DataOf } from '#events';
-import type { DemoShip } from './demo-ship.js';
+import type { DemoShip, Leg } from './demo-ship.js';
 import type { DemoFleet } from './fleet.js';
 
 type Door = DataOf<'door.registered'>;
@@ -26,6 +26,22 @@ function fit(ship: DemoShip, doors: readonly Door[]): void {
   }
 }
 
+/** Open "for berthing" as she backs off the ramp, which is lawful, and still open as she gathers way. */
+function sailWithBowOpen(ship: DemoShip, { from, departsAt }: Leg): void {
+  const after = (minutes: number) => departsAt + minutes * MINUTE;
+  const report = (minutes: number, westDeg: number, speedKn: number) =>
+    ship.log(after(minutes), 'position.reported', {
+      lat: from.lat,
+      lon: Number((from.lon - westDeg).toFixed(3)),
+      speedKn,
+    });
+  ship.log(after(-2), 'door.opened', { door: bow.door, reason: 'berthing' });
+  report(3, 0.003, 2);
+  report(9, 0.025, 14);
+  report(12, 0.046, 17);
+  ship.log(after(14), 'door.closed', { door: bow.door, locked: true });
+}
+
 /** She opens her stern door at one end of the run and her bow at the other. */
 function workFerry(ship: DemoShip, bowLeftOpenOnLeg?: number): void {
   ship.log(ship.openedAt, 'vehicle-deck.surveillance-changed', { working: true });
@@ -35,13 +51,14 @@ function workFerry(ship: DemoShip, bowLeftOpenOnLeg?: number): void {
     const next = ship.legs[leg + 1];
     for (const { door } of leg % 2 === 0 ? [bow, innerBow] : [stern]) {
       ship.log(arrivesAt + 10 * MINUTE, 'door.opened', { door });
-      const minutes = door === bow.door && leg + 1 === bowLeftOpenOnLeg ? 14 : -15;
-      if (next) ship.log(next.departsAt + minutes * MINUTE, 'door.closed', { door, locked: true });
+      if (!next) continue;
+      if (door === bow.door && leg + 1 === bowLeftOpenOnLeg) sailWithBowOpen(ship, next);
+      else ship.log(next.departsAt - 15 * MINUTE, 'door.closed', { door, locked: true });
     }
   });
 }
 
-/** The ferry once sailed with her bow door open. Today her stern door is open and an indicator is dead. */
+/** The ferry once sailed with her bow door open "for berthing". Today her stern door is open and an indicator is dead. */
 export function doorHistories({ ferry, domesticFerry, tanker, bulker, coaster, boxShip }: DemoFleet): void {
   const watertight = [engineRoom, sliding(2, 5), sliding(3, 8), sliding(4, 11)];
   fit(ferry, [bow, innerBow, stern, stairs, ...watertight]);

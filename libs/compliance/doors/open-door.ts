@@ -2,6 +2,7 @@ import type { Instant, Words } from '#events';
 import { HOUR, timeText, type Verdict, type View } from '../engine/index.js';
 import { forecast } from '../lashing/vehicles.js';
 import { type Logged, voyage } from '../ship/index.js';
+import { conditionKnown } from '../stability/rules/condition.js';
 import type { Door } from './doors.js';
 import type { DoorState } from './logged.js';
 import type { Regime } from './regimes.js';
@@ -132,6 +133,14 @@ function highAboveTheWater(open: OpenDoor): Judgement {
   if (!clearance) return keepClosed(open);
   const { isEnough, entry, ...values } = clearance;
   const { door } = open.door;
+  const [condition] = open.view.read(conditionKnown);
+  if (isEnough && condition?.status === 'unknown') {
+    const message = {
+      en: `"${door}" is open, and her draught is not known. Close it, or record her loading.`,
+      zh: `“${door}”处于开启状态，而船舶吃水不明。请关闭，或记录装载情况。`,
+    };
+    return { status: 'unknown', message, cause: { rule: condition.rule, subject: null } };
+  }
   const judgement = isEnough
     ? allowed(`"${door}" may be open at her departure draught.`, `按离港吃水，“${door}”可以开启。`)
     : keepClosed(open);

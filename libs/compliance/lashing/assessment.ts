@@ -13,10 +13,11 @@ import {
   type OutsideLashingTables,
   type SeaForecast,
 } from '#naval';
-import { derived } from '../engine/index.js';
+import { derived, type Finding } from '../engine/index.js';
 import { isChinaDomestic, particulars } from '../ship/index.js';
 import { approvedBooklet } from '../stability/booklet.js';
 import { loadedCondition } from '../stability/index.js';
+import { conditionKnown } from '../stability/rules/condition.js';
 import { failure, forecast, type Vehicle, vehiclesToJudge } from './vehicles.js';
 
 export type NoAnswer = OutsideLashingTables | 'no-gm' | 'no-speed' | 'no-class' | 'high-speed';
@@ -26,6 +27,8 @@ export interface Conditions {
   readonly forecast: SeaForecast;
   /** Her registration as it stands, for adding to. */
   readonly registration: DataOf<'vessel.registered'>;
+  /** Stability's word on why GM is not known. */
+  readonly unloaded?: Finding;
   readonly failure: 'due' | 'breach';
   readonly evidence: readonly (string | undefined)[];
 }
@@ -61,6 +64,7 @@ const conditions = derived(({ read }): Conditions => {
     ship: ship(),
     forecast: weather ?? {},
     registration,
+    unloaded: loaded ? undefined : read(conditionKnown)[0],
     failure: read(failure),
     evidence: [loaded?.entry, weather?.entry],
   };

@@ -9,7 +9,8 @@ const SLIDING = 'lashing.transverse-sliding';
 const TIPPING = 'lashing.transverse-tipping';
 
 /** One vehicle's three balances have one remedy, so the first that fails speaks for the others. */
-function causeOf({ result, vehicle }: Assessment, id: string): About | undefined {
+function causeOf({ result, vehicle, conditions }: Assessment, id: string): About | undefined {
+  if (result === 'no-gm' && conditions.unloaded) return { rule: conditions.unloaded.rule, subject: null };
   const fails = ({ actual, limit }: Balance) => actual > limit;
   const first =
     typeof result === 'string' || fails(result.transverseSliding)

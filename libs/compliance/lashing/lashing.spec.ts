@@ -21,9 +21,9 @@ const lorry = {
 /** The box is 100 m long and makes 15 knots, so k1 is 1; with GM 1 m, B/GM is over 13 and k2 is 1. */
 const loadedTo = (time, gmM) => [time, 'loading.recorded', { weights: [cargoFor({ kgM: kmAt(10) - gmM })] }];
 
-function sailing(vehicle, { beaufort = 9, roRoClass = 1 } = {}) {
+function sailing(vehicle, { beaufort = 9, roRoClass = 1, ...ship } = {}) {
   return given(
-    { ...ferry, ...box, trade: 'china-domestic', roRoClass },
+    { ...ferry, ...box, trade: 'china-domestic', roRoClass, ...ship },
     ['2026-01-01', 'booklet.approved', boxBooklet],
     loadedTo('2026-02-01', 1),
     ['2026-02-01T05:00', 'vehicle.secured', { ...lorry, ...vehicle }],
@@ -87,6 +87,33 @@ describe('lashing', () => {
         'T',
       );
     expect([points(100), points(99)]).toEqual(['ok', 'breach']);
+  });
+
+  it('is one matter for each vehicle, however many balances fail', () => {
+    const { finding } = later(sailing({ lashings: [] }));
+    expect(finding(SLIDING, 'T').cause).toBeUndefined();
+    expect(finding('lashing.transverse-tipping', 'T').cause).toEqual({ rule: SLIDING, subject: 'T' });
+  });
+
+  it('does not judge a high-speed craft by the tables', () => {
+    const found = (ship) =>
+      later(sailing({ lashings: chains(9), vcgM: 20 }, { serviceSpeedKn: 40, ...ship })).finding(
+        SLIDING,
+        'T',
+      );
+    expect(found()).toMatchObject({ status: 'unknown', values: { reason: 'high-speed' } });
+    const highSpeed = { form: 'monohull', maxSpeedKn: 40, verticalMS2: 9.81, seaArea: 'unrestricted' };
+    // Fx = 40 × 2.5 × 0.08 × 1.85² × 9.81.
+    expect(found({ highSpeed })).toMatchObject({ status: 'ok', values: { fxKn: 268.6 } });
+  });
+
+  it('is not green where, as on the Sewol, vehicles are loaded and no lashing is logged', () => {
+    const weights = [{ ...cargoFor({ kgM: kmAt(10) - 1 }), cargoKind: 'vehicles' }];
+    const ship = sailing({ lashings: [] }).and(
+      ['2026-02-01T05:10', 'vehicle.all-discharged', {}],
+      ['2026-02-01T05:20', 'loading.recorded', { weights }],
+    );
+    expect(later(ship).status('lashing.recorded')).toBe('unknown');
   });
 
   it('forgets a vehicle once it is discharged', () => {

@@ -47,13 +47,10 @@ export const whyUnknown: Record<NoAnswer, Words> = {
   ),
 };
 
-export function answering(reason: NoAnswer, { vehicle, conditions }: Assessment): Action[] {
+export function answering(reason: NoAnswer, { vehicle, conditions }: Assessment): readonly Action[] {
   switch (reason) {
     case 'no-gm':
-      return [
-        { type: 'loading.recorded', data: {} },
-        { type: 'import', data: { kind: 'booklet' } },
-      ];
+      return conditions.unloaded?.actions ?? [{ type: 'loading.recorded', data: {} }];
     case 'no-speed':
     case 'no-class':
     case 'high-speed':

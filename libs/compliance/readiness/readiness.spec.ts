@@ -2,6 +2,8 @@ import { entriesOf } from '#events';
 import {
   doorsTopic,
   drillsTopic,
+  lashingTopic,
+  position,
   scope,
   readinessOf,
   Rulebook,
@@ -16,7 +18,10 @@ const now = Date.parse(utc(NOW));
 const names = (findings) => findings.map(({ rule, subject }) => `${rule} ${subject ?? ''}`.trim());
 
 /** Two topics are few enough for a test to keep a ship wholly in order. */
-const rulebook = new Rulebook([doorsTopic, drillsTopic, shipTopic([doorsTopic])], scope);
+const rulebook = new Rulebook(
+  [doorsTopic, drillsTopic, { ...lashingTopic, rules: [] }, shipTopic([doorsTopic])],
+  scope,
+);
 
 function check({ log }, plan) {
   const entries = entriesOf(log);
@@ -93,6 +98,32 @@ it('supposes no second departure for a ship at sea', () => {
     ['2026-05-08T08:00', 'voyage.departed', { port: 'MTMLA' }],
   );
   expect(check(ship)).toMatchObject({ atSea: true, blocking: [] });
+});
+
+it('says what was set aside, and so not checked', () => {
+  const aside = { topic: 'doors', as: 'handled-elsewhere', reason: 'Paper log' };
+  expect(check(inOrder.and(ramp, ['2026-05-02', 'rule.set-aside', aside]))).toMatchObject({
+    ready: true,
+    setAside: [aside],
+    message: expect.stringContaining('Set aside, and not checked: Doors.'),
+  });
+});
+
+it('lists a door that may be open only while she leaves the berth', () => {
+  const berthing = ['2026-05-10T11:55', 'door.opened', { door: 'ramp', reason: 'berthing' }];
+  expect(names(check(inOrder.and(ramp, berthing)).due)).toEqual(['door.closed-at-sea ramp']);
+});
+
+it('takes a ship that has just shown her speed as at sea', () => {
+  const seen = (time) => check(inOrder.and([time, 'position.reported', { lat: 51, lon: 2, speedKn: 14 }]));
+  expect([seen('2026-05-10T11:30').atSea, seen('2026-05-09T11:30').atSea]).toEqual([true, false]);
+});
+
+it('does not take a port’s listed position for one that she reported', () => {
+  const { log } = given(cargoShip, ['2026-05-01', 'voyage.arrived', { port: 'NLRTM' }]);
+  const timeline = timelineOf(entriesOf(log), now);
+  readinessOf(VESSEL, timeline);
+  expect(timeline.view.read(position).port).toBe('NLRTM');
 });
 
 it('does not pass a ship that has left the fleet', () => {
