@@ -1,7 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { isoOf } from '#compliance';
 import { prepared } from '#event-store';
-import { type DataOf, idOf, type Instant, isSameName, type LoggedEvent, type NewEvent } from '#events';
+import { type DataOf, idOf, type Instant, isSameName, type NewEvent } from '#events';
 import type { Caller } from '../../access/index.js';
 import { type Holder, isFor, paperEventsOf, type Standing, standingOf } from './standing.js';
 
@@ -65,7 +65,7 @@ export async function inheritedPapers(
     const last = Math.max(0, ...logged.map(({ sequence }) => sequence));
     const fresh = events
       .filter((event) => event.vessel === vessel && /^(vessel|certificate)\./.test(event.type))
-      .map((event, index) => ({ ...event, id: idOf(event), sequence: last + 1 + index }) as LoggedEvent)
+      .map((event, index) => ({ ...event, id: idOf(event), sequence: last + 1 + index }))
       .filter(({ id }) => !ids.has(id));
     const joined = fresh
       .filter(({ type }) => JOINING.includes(type))
