@@ -3,6 +3,7 @@ import { derived } from '../engine/index.js';
 import { approvedBooklet } from './booklet.js';
 import { evidenceOf, presentLoading } from './loading.js';
 import { isOutdated } from './outdated.js';
+import { limitsInForce, resultsInCharge } from './reported.js';
 import { weighedLoading } from './weighed.js';
 
 /** The present loading weighed and, where it still holds and the tables reach it, floated. */
@@ -12,8 +13,8 @@ export const workedLoading = derived(({ read }): WorkedLoading | undefined => {
   // Where cargo came off that was never listed, the list of weights cannot be right.
   const isUnlisted = read(presentLoading)!.shortfalls.some(({ of }) => of === 'unlisted-cargo');
   if (!isUnlisted && !read(isOutdated)) return worked;
-  const { tanks, tankFaults, ice, total } = worked;
-  return { tanks, tankFaults, ice, total };
+  const { weights, tanks, tankFaults, ice, total } = worked;
+  return { weights, tanks, tankFaults, ice, total };
 });
 
 export interface LoadedCondition extends ConditionFigures {
@@ -29,4 +30,20 @@ export const loadedCondition = derived(({ read }): LoadedCondition | undefined =
   if (!figures) return undefined;
   const evidence = [read(approvedBooklet)!.entry, ...evidenceOf(read(presentLoading)!)];
   return { ...figures, entry: evidence.at(-1)!, evidence };
+});
+
+export type Floating = Pick<
+  LoadedCondition,
+  'draughtM' | 'trimM' | 'draughtAftM' | 'draughtForwardM' | 'gmM' | 'entry' | 'evidence'
+>;
+
+/** Her draughts and GM now, whether worked out here or reported by her loading computer. */
+export const presentFloating = derived(({ read }): Floating | undefined => {
+  const results = read(resultsInCharge);
+  if (!results) return read(loadedCondition);
+  if (read(isOutdated)) return undefined;
+  const { entry, draughtM, trimM, data } = results;
+  const { draughtAftM, draughtForwardM, gmM } = data;
+  const evidence = [read(limitsInForce)?.entry ?? entry, entry];
+  return { draughtM, trimM, draughtAftM, draughtForwardM, gmM, entry, evidence };
 });

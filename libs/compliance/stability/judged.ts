@@ -1,4 +1,12 @@
-import { type Criterion, type IntactCase, type IntactShip, judgeCriteria } from '#naval';
+import {
+  type Criterion,
+  type IntactCase,
+  type IntactShip,
+  judgeReported,
+  judgeWorked,
+  type LimitCase,
+  uprightAt,
+} from '#naval';
 import { derived } from '../engine/index.js';
 import {
   isChinaDomestic,
@@ -7,10 +15,12 @@ import {
   type Particulars,
   particulars,
 } from '../ship/index.js';
-import { approvedBooklet } from './booklet.js';
+import { approvedBooklet, approvedSubdivision } from './booklet.js';
 import { workedLoading } from './condition.js';
 import { subdivisionLimitGm } from './limit-gm.js';
 import { evidenceOf, presentLoading } from './loading.js';
+import { isOutdated } from './outdated.js';
+import { limitsInForce, resultsInCharge } from './reported.js';
 import { carriesVehicles } from './vehicles.js';
 
 const DRY_CARGO: readonly Particulars['type'][] = [
@@ -44,6 +54,7 @@ export const intactShip = derived(({ read }): IntactShip => {
     leastGm: isVehicleFerry ? VEHICLE_FERRY_GM : undefined,
     needsLimitCurve: needsLimitCurve(ship),
     limitCurves: read(subdivisionLimitGm)?.curves,
+    hull: read(approvedSubdivision)?.data.hull,
   };
 });
 
@@ -55,12 +66,44 @@ export const intactCase = derived(({ read }): IntactCase | undefined => {
   );
 });
 
+/** What reported results are put to. */
+export const limitCase = derived(({ read }): LimitCase | undefined => {
+  const booklet = read(limitsInForce)?.data;
+  const { subdivisionLoadLine, timberOnDeck } = read(resultsInCharge)?.data ?? {};
+  return (
+    booklet && {
+      ship: read(intactShip),
+      booklet,
+      loading: { weights: [], subdivisionLoadLine, timberOnDeck },
+    }
+  );
+});
+
+/** The criteria that her reported GM can be put to, whether or not it still holds. */
+export const reportedCriteria = derived(({ read }): readonly Criterion[] | undefined => {
+  const results = read(resultsInCharge);
+  if (!results) return undefined;
+  const { draughtM, trimM, data } = results;
+  const booklet = read(approvedBooklet)?.data;
+  const upright = booklet && uprightAt(booklet, draughtM, trimM);
+  const tabledKmM = upright && 'kmtM' in upright ? upright.kmtM : undefined;
+  const kmtM = data.kgM === undefined ? tabledKmM : data.kgM + data.gmM;
+  const ship = read(intactShip);
+  // An instrument that works out every criterion itself needs no curve to sum them up.
+  const needsNoCurve = data.criteriaMet !== undefined && !ship.needsLimitCurve;
+  return judgeReported(ship, { draughtM, trimM, kmtM, gmM: data.gmM }, read(limitCase)).filter(
+    ({ lacks }) => lacks !== 'limit-curve' || !needsNoCurve,
+  );
+});
+
 export const judgedCriteria = derived(({ read }): readonly Criterion[] | undefined => {
-  const afloat = read(workedLoading)?.afloat;
-  return afloat && judgeCriteria(read(intactCase)!, afloat);
+  if (read(resultsInCharge)) return read(isOutdated) ? undefined : read(reportedCriteria);
+  const worked = read(workedLoading);
+  return worked && judgeWorked(read(intactCase)!, worked);
 });
 
 export const conditionEvidence = derived(({ read }): readonly (string | undefined)[] => {
-  const loading = read(presentLoading);
+  const [loading, results] = [read(presentLoading), read(resultsInCharge)];
+  if (results) return [read(limitsInForce)?.entry, results.entry];
   return [read(approvedBooklet)?.entry, ...(loading ? evidenceOf(loading) : [])];
 });

@@ -1,11 +1,12 @@
-import type { DataOf } from '#events';
+import type { DataOf, Entry } from '#events';
 import { type LoadLineZone, markInForce, SEA_WATER_T_M3, weighByDraughts } from '#naval';
 import { derived, fold, HOUR } from '../engine/index.js';
 import type { Logged } from '../ship/index.js';
 import { isSameCall, isSameSailing } from './calls.js';
-import { workedLoading } from './condition.js';
+import { presentFloating, workedLoading } from './condition.js';
 import { intactCase } from './judged.js';
-import { presentLoading } from './loading.js';
+import { isCrossCheck, presentLoading } from './loading.js';
+import { resultsInCharge } from './reported.js';
 import { sinceLoading } from './since-loading.js';
 import { laxestZoneAt } from './zones/zone.js';
 
@@ -21,13 +22,14 @@ interface Observation extends Logged {
   readonly zone: LoadLineZone;
   /** What the record said when the marks were read. */
   readonly declared?: Declared;
+  readonly reported?: { readonly draughtM: number };
   /** What has happened since. */
   readonly reloaded?: boolean;
   readonly sailed?: boolean;
   readonly arrived?: boolean;
 }
 
-/** Since her last loading she has been to sea or begun a call, and so is not expected to float as it says. */
+/** Once she has begun a call, she is not expected to float as her last loading says. */
 const declaredNow = derived(({ read }): Declared | undefined => {
   const figures = read(workedLoading)?.afloat?.figures;
   const since = read(sinceLoading);
@@ -36,8 +38,18 @@ const declaredNow = derived(({ read }): Declared | undefined => {
   return { massT, lcgM, draughtM, trimM };
 });
 
+const reportedNow = derived(({ read }) => {
+  const floating = read(resultsInCharge) && !read(sinceLoading)?.call && read(presentFloating);
+  return floating ? { draughtM: floating.draughtM } : undefined;
+});
+
 /** Marks read with nothing to compare them with are compared with a loading that follows this soon. */
 const SAME_STAGE = 6 * HOUR;
+
+function recordedAnew(seen: Observation | null, { at }: Entry): Observation | null {
+  if (!seen || seen.arrived) return null;
+  return !seen.declared && !seen.reported && at - seen.at > SAME_STAGE ? null : { ...seen, reloaded: true };
+}
 
 /** A reading stands for the port in which it was made and the passage that follows. */
 export const observedDraughts = fold<Observation | null>({
@@ -47,14 +59,17 @@ export const observedDraughts = fold<Observation | null>({
     'draughts.observed': (_, entry, before) => ({
       entry: entry.id,
       at: entry.at,
-      readings: { waterDensityTM3: before.read(presentLoading)?.data.waterDensityTM3, ...entry.data },
+      readings: {
+        waterDensityTM3: (before.read(presentLoading) ?? before.read(resultsInCharge))?.data.waterDensityTM3,
+        ...entry.data,
+      },
       zone: laxestZoneAt(entry, before),
       declared: before.read(declaredNow),
+      reported: before.read(reportedNow),
     }),
-    'loading.recorded': (seen, { at }) => {
-      const isOvertaken = !seen || seen.arrived || (!seen.declared && at - seen.at > SAME_STAGE);
-      return isOvertaken ? null : { ...seen, reloaded: true };
-    },
+    'loading.recorded': recordedAnew,
+    'stability.reported': (seen, entry, before) =>
+      isCrossCheck(entry, before) ? seen : recordedAnew(seen, entry),
     'voyage.arrived': (seen, entry, before) =>
       !seen || seen.at === entry.at || isSameCall(entry, before) ? seen : { ...seen, arrived: true },
     'voyage.departed': (seen, entry, before) => {
@@ -66,7 +81,7 @@ export const observedDraughts = fold<Observation | null>({
 });
 
 /** Marks are read to about this. */
-const READING_M = 0.02;
+export const READING_M = 0.02;
 
 /** What the marks show, against the record. Nothing where a later loading has overtaken a reading that raised no doubt. */
 export const marksRead = derived(({ read }) => {
@@ -97,10 +112,4 @@ export const marksRead = derived(({ read }) => {
   if (reloaded && !declared && !submerged && now && now.massT > seen.displacementT) return undefined;
   const isOff = !!declared && !weighsAs(declared);
   return { entry, seen, declared, limitT, isOff, agrees: agrees(declared), submerged };
-});
-
-/** The reading of the marks that shows her list of weights to be wrong. */
-export const contradictingMarks = derived(({ read }) => {
-  const marks = read(marksRead);
-  return marks?.isOff ? marks.entry : undefined;
 });

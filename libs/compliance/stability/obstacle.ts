@@ -1,10 +1,19 @@
 import type { Words } from '#events';
-import { type Action, type DanglingReference, derived } from '../engine/index.js';
-import { amend, IMPORT_BOOKLET, KEPT_ELSEWHERE, RECORD_LOADING, sound } from './actions.js';
+import { type Action, type DanglingReference, derived, type View } from '../engine/index.js';
+import {
+  amend,
+  IMPORT_BOOKLET,
+  KEPT_ELSEWHERE,
+  RECORD_LOADING,
+  REPORT_RESULTS,
+  sound,
+  STATE_LIMITS,
+} from './actions.js';
 import { approvedBooklet } from './booklet.js';
 import { workedLoading } from './condition.js';
 import { evidenceOf, presentLoading } from './loading.js';
 import { outdatedWords, outdating } from './outdated.js';
+import { limitsInForce, reportsResults, resultsInCharge } from './reported.js';
 import { sinceLoading } from './since-loading.js';
 import { beyondWords, tankFaultWords } from './words.js';
 
@@ -14,7 +23,8 @@ export const NO_BOOKLET: Words = {
 };
 
 export interface Obstacle {
-  readonly reason: 'no-booklet' | 'no-loading' | 'outdated' | 'beyond-tables' | 'tank' | 'unlisted-cargo';
+  readonly reason:
+    'no-booklet' | 'no-limits' | 'no-loading' | 'outdated' | 'beyond-tables' | 'tank' | 'unlisted-cargo';
   readonly message: Words;
   readonly actions: readonly Action[];
   /** The entry that brought it about. */
@@ -23,8 +33,11 @@ export interface Obstacle {
 
 const WITHOUT_BOOKLET: Obstacle = {
   reason: 'no-booklet',
-  message: NO_BOOKLET,
-  actions: [IMPORT_BOOKLET, KEPT_ELSEWHERE],
+  message: {
+    en: `${NO_BOOKLET.en} Or record her load lines and limit curve, and report her loading computer's results.`,
+    zh: `${NO_BOOKLET.zh}或登记载重线与极限曲线，并报告装载仪计算结果。`,
+  },
+  actions: [IMPORT_BOOKLET, STATE_LIMITS, KEPT_ELSEWHERE],
 };
 
 const WITHOUT_LOADING: Obstacle = {
@@ -33,16 +46,44 @@ const WITHOUT_LOADING: Obstacle = {
     en: 'No loading is on record. Record the whole loading.',
     zh: '没有装载工况的记录。请记录完整的装载工况。',
   },
-  actions: [RECORD_LOADING, KEPT_ELSEWHERE],
+  actions: [RECORD_LOADING, REPORT_RESULTS, KEPT_ELSEWHERE],
 };
 
+const WITHOUT_RESULTS: Obstacle = {
+  reason: 'no-loading',
+  message: {
+    en: "No condition is on record. Report her loading computer's results.",
+    zh: '没有装载工况的记录。请报告装载仪计算结果。',
+  },
+  actions: [REPORT_RESULTS, KEPT_ELSEWHERE],
+};
+
+const WITHOUT_LIMITS: Obstacle = {
+  reason: 'no-limits',
+  message: {
+    en: 'Her results cannot be judged without her load lines and limit curve. Record those, or import her booklet.',
+    zh: '缺少载重线与极限曲线，无法评定计算结果。请予登记，或导入稳性手册。',
+  },
+  actions: [STATE_LIMITS, IMPORT_BOOKLET],
+};
+
+function obstacleToResults({ read }: View): Obstacle | undefined {
+  const [results, outdated] = [read(resultsInCharge), read(outdating)];
+  if (!results) return WITHOUT_RESULTS;
+  if (!outdated) return read(limitsInForce) ? undefined : WITHOUT_LIMITS;
+  const message = outdatedWords(outdated, results, true);
+  return { reason: 'outdated', message, actions: [REPORT_RESULTS], entry: outdated.entry };
+}
+
 /** Why her condition cannot be worked out, and what to do; undefined when it can. */
-export const obstacle = derived(({ read }): Obstacle | undefined => {
+export const obstacle = derived((view): Obstacle | undefined => {
+  const { read } = view;
+  if (read(reportsResults)) return obstacleToResults(view);
   const worked = read(workedLoading);
   if (!worked) return read(approvedBooklet) ? WITHOUT_LOADING : WITHOUT_BOOKLET;
   const outdated = read(outdating);
   if (outdated) {
-    const message = outdatedWords(outdated, read(sinceLoading)!.loading);
+    const message = outdatedWords(outdated, read(sinceLoading)!.loading, false);
     const actions = ['bunkers', 'burning'].includes(outdated.by)
       ? [RECORD_LOADING, sound()]
       : [RECORD_LOADING];
@@ -55,7 +96,9 @@ export const obstacle = derived(({ read }): Obstacle | undefined => {
   if (worked.afloat) return undefined;
   const [fault] = worked.tankFaults;
   if (fault) {
-    const actions = fault.lacks === 'table' ? [RECORD_LOADING, IMPORT_BOOKLET] : [sound(fault.tank)];
+    const actions = ['gauge', 'density'].includes(fault.lacks)
+      ? [sound(fault.tank)]
+      : [RECORD_LOADING, IMPORT_BOOKLET];
     return { reason: 'tank', message: tankFaultWords(fault), actions };
   }
   const { name, entry } = read(presentLoading)!.shortfalls.find(({ of }) => of === 'unlisted-cargo')!;

@@ -7,10 +7,10 @@ import { displacementT } from './weighed.js';
 import { tonnes } from './words.js';
 
 /** The shares of her displacement that may go unlisted. Vehicles ride high; fuel lies low, and booklets allow for burning it. */
-const UNLISTED = { vehicles: 0.0025, bunkers: 0.01, burnt: 0.05 };
+const UNLISTED = { vehicles: 0.0025, bunkers: 0.01, ballast: 0.01, burnt: 0.05 };
 
 export interface Outdating extends Logged {
-  readonly by: 'call' | 'lay-up' | 'vehicles' | 'bunkers' | 'burning';
+  readonly by: 'call' | 'lay-up' | 'cargo' | 'ballast' | 'vehicles' | 'bunkers' | 'burning';
   readonly massT?: number;
 }
 
@@ -18,13 +18,14 @@ export interface Outdating extends Logged {
 export const unlistedWeight = derived(({ read }): Outdating | undefined => {
   const since = read(sinceLoading);
   if (!since) return undefined;
-  const { call, keptUp, bunkers, burnt } = since;
+  const { call, keptUp, bunkers, pumped, burnt } = since;
   const exceeds = (massT: number, share: number) => massT > 0 && massT > share * read(displacementT);
   // What she listed before this call is what came in with her.
   const vehiclesT = read(securedT) && read(securedT) - (call && !keptUp ? 0 : read(listedVehiclesT));
   if (exceeds(vehiclesT, UNLISTED.vehicles))
     return { ...read(securedVehicles)!.last, by: 'vehicles', massT: vehiclesT };
   if (bunkers && exceeds(bunkers.massT, UNLISTED.bunkers)) return { ...bunkers, by: 'bunkers' };
+  if (pumped && exceeds(pumped.massT, UNLISTED.ballast)) return { ...pumped, by: 'ballast' };
   if (burnt && exceeds(burnt.massT, UNLISTED.burnt)) return { ...burnt, by: 'burning' };
   return undefined;
 });
@@ -44,7 +45,11 @@ export const isIdle = derived(
   ({ read }) => read(outOfService) && !read(atSeaSince) && (!read(sinceLoading) || read(isOutdated)),
 );
 
-export function outdatedWords({ by, at, massT = 0 }: Outdating, recorded: Logged): Words {
+export function outdatedWords(
+  { by, at, massT = 0 }: Outdating,
+  recorded: Logged,
+  isReported: boolean,
+): Words {
   const [when, mass, then] = [timeText(at), tonnes(massT), timeText(recorded.at)];
   const { en, zh } = {
     call: {
@@ -52,6 +57,8 @@ export function outdatedWords({ by, at, massT = 0 }: Outdating, recorded: Logged
       zh: `至 ${when} 船舶已驶离一个未记录装载工况或装卸作业的港口`,
     },
     'lay-up': { en: `she was laid up or docked at ${when}`, zh: `船舶于 ${when} 停航或进坞` },
+    cargo: { en: `cargo was worked at ${when}`, zh: `${when} 进行了装卸作业` },
+    ballast: { en: `${mass} of ballast had been pumped by ${when}`, zh: `至 ${when} 已调驳压载水 ${mass}` },
     vehicles: {
       en: `${mass} of vehicles that it does not list had been secured by ${when}`,
       zh: `至 ${when} 已系固 ${mass} 未列入其中的车辆`,
@@ -59,6 +66,12 @@ export function outdatedWords({ by, at, massT = 0 }: Outdating, recorded: Logged
     bunkers: { en: `she had taken ${mass} of fuel by ${when}`, zh: `至 ${when} 已加装燃油 ${mass}` },
     burning: { en: `she had burnt ${mass} of fuel by ${when}`, zh: `至 ${when} 已消耗燃油 ${mass}` },
   }[by];
+  if (isReported) {
+    return {
+      en: `Her results of ${then} no longer hold: ${en}. Report her loading computer's results again.`,
+      zh: `${then} 报告的计算结果已失效：${zh}。请重新报告装载仪计算结果。`,
+    };
+  }
   const orSound = by === 'bunkers' || by === 'burning';
   return {
     en: `Her loading of ${then} no longer holds: ${en}. Record the whole loading${orSound ? ', or sound the fuel tanks' : ''}.`,

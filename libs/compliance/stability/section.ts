@@ -1,7 +1,6 @@
 import type { DataOf, Words } from '#events';
 import {
   type ConditionFigures,
-  type Criterion,
   type IntactCase,
   leastGmAt,
   type LimitingKg,
@@ -13,19 +12,30 @@ import {
   type TankLoad,
   tankTablesOf,
   uprightAt,
+  type WeightItem,
 } from '#naval';
 import { derived, isoOf } from '../engine/index.js';
+import { approvedBooklet } from './booklet.js';
 import { workedLoading } from './condition.js';
 import { intactCase, judgedCriteria } from './judged.js';
 import { presentLoading } from './loading.js';
 import { obstacle } from './obstacle.js';
+import { resultsInCharge } from './reported.js';
 import { passageStages } from './rules/arrival.js';
 import { loadLineCheck } from './rules/load-line.js';
-import { criterionNames, type CriterionUnit } from './words.js';
+import { type StrengthSection, strengthSection } from './strength.js';
+import { type NamedCriterion, named } from './words.js';
 
-/** The report's `stability`, for a ship with a booklet. The figures are absent while there is an `obstacle`. */
+/** The report's `stability`, for a ship with a booklet. While there is an `obstacle` the figures are absent, or `indicative`. */
 export interface StabilitySection extends Partial<ConditionFigures> {
   readonly obstacle: Words | null;
+  /** She is beyond the tables, and the figures come from the nearest. */
+  readonly indicative: boolean;
+  /** The sums of her weights, with the lightship, even where she cannot be floated. */
+  readonly total: (PointMass & { readonly freeSurfaceTm: number }) | null;
+  /** The booklet's own title or number, and date. */
+  readonly reference: string | null;
+  readonly approvedOn: string | null;
   readonly lbpM: number;
   readonly lightship: PointMass;
   readonly bookletTanks: readonly {
@@ -37,17 +47,25 @@ export interface StabilitySection extends Partial<ConditionFigures> {
   /** What is on board, in the form that `loading.recorded` takes. */
   readonly loading: DataOf<'loading.recorded'> | null;
   readonly changedAt: string | null;
+  /** Those of the loading, then the cargo of each hold as its table places it. */
+  readonly weights: readonly WeightItem[];
   readonly tanks: readonly TankLoad[];
   readonly ice: PointMass | null;
   /** Every degree, towards the side of any list. */
   readonly gz: readonly { angleDeg: number; gzM: number }[];
-  readonly criteria: readonly (Criterion & { rule: string; name: Words; unit: CriterionUnit })[];
+  readonly criteria: readonly NamedCriterion[];
   readonly limitingKg: LimitingKg | null;
   /** The least GM by draught, at her present trim. */
   readonly limitCurve: readonly { draughtM: number; gmM: number }[];
   readonly loadLine: LoadLineCheck | null;
+  readonly strength: StrengthSection;
   readonly passage: readonly PassageStage[];
 }
+
+const BY_RESULTS: Words = {
+  en: 'Her condition was last reported by her loading computer, so it is not worked out here.',
+  zh: '当前工况由装载仪报告，未在本系统计算。',
+};
 
 function limitCurveAt(given: IntactCase, trimM: number) {
   const { minimumGm = [], maximumKg = [] } = given.booklet;
@@ -69,28 +87,34 @@ export const stabilitySection = derived(({ read }): StabilitySection | undefined
   const given = read(intactCase);
   if (!given) return undefined;
   const [loading, worked] = [read(presentLoading), read(workedLoading)];
-  const afloat = worked?.afloat;
+  const afloat = worked?.afloat ?? worked?.indicative;
+  const isReported = !!read(resultsInCharge);
+  const hindrance = read(obstacle);
+  const { reference, approvedOn } = read(approvedBooklet)!.data;
   const degrees = afloat ? Math.floor(afloat.curve.lastDeg) + 1 : 0;
   return {
     ...afloat?.figures,
-    obstacle: read(obstacle)?.message ?? null,
+    obstacle: isReported ? BY_RESULTS : (hindrance?.message ?? null),
+    indicative: !!worked?.indicative,
+    total: worked && (!hindrance || worked.beyondTables) ? worked.total : null,
+    reference: reference ?? null,
+    approvedOn: approvedOn ?? null,
     lbpM: given.booklet.lbpM,
     lightship: given.booklet.lightship,
     bookletTanks: [...tankTablesOf(given.booklet).values()].map(
-      ({ rows, greatestInertiaM4, ...tank }) => tank,
+      ({ tank, contents, capacityM3, densityTM3 }) => ({ tank, contents, capacityM3, densityTM3 }),
     ),
     loading: loading?.data ?? null,
     changedAt: loading && isoOf(loading.changedAt),
+    weights: worked?.weights ?? [],
     tanks: worked?.tanks ?? [],
     ice: worked?.ice ?? null,
     gz: Array.from({ length: degrees }, (_, angleDeg) => ({ angleDeg, gzM: afloat!.curve.at(angleDeg) })),
-    criteria: (read(judgedCriteria) ?? []).map((criterion) => {
-      const { unit, ...name } = criterionNames[criterion.id];
-      return { ...criterion, rule: `stability.${criterion.id}`, name, unit };
-    }),
-    limitingKg: afloat ? limitingKg(given, afloat) : null,
+    criteria: isReported ? [] : (read(judgedCriteria) ?? []).map(named),
+    limitingKg: worked?.afloat ? limitingKg(given, worked.afloat) : null,
     limitCurve: afloat ? limitCurveAt(given, afloat.figures.trimM) : [],
     loadLine: read(loadLineCheck) ?? null,
+    strength: read(strengthSection),
     passage: read(passageStages) ?? [],
   };
 });

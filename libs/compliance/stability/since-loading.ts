@@ -1,13 +1,14 @@
 import type { Entry, Instant } from '#events';
-import { type LoadLineZone, tankTablesOf } from '#naval';
+import { type LoadLineZone, SEA_WATER_T_M3, tankTablesOf } from '#naval';
 import { DAY, fold, lookup, type View } from '../engine/index.js';
 import { atSeaSince, type Logged, voyage } from '../ship/index.js';
 import { approvedBooklet } from './booklet.js';
 import { isSameCall, isSameSailing } from './calls.js';
-import { presentLoading } from './loading.js';
+import { isCrossCheck, presentLoading } from './loading.js';
+import { resultsInCharge } from './reported.js';
 import { laxestZoneAt } from './zones/zone.js';
 
-/** What has happened since her whole loading was last recorded, and is not in it. */
+/** What has happened since her whole loading, or its results, were last recorded, and is not in it. */
 export interface SinceLoading {
   readonly loading: Logged;
   /** She has sailed on it. */
@@ -17,7 +18,9 @@ export interface SinceLoading {
   /** Cargo work has been logged for this call, so the loading is being carried forward. */
   readonly keptUp?: boolean;
   /** Only a new whole loading ends this. */
-  readonly outdated?: Logged & { readonly by: 'call' | 'lay-up' };
+  readonly outdated?: Logged & { readonly by: 'call' | 'lay-up' | 'cargo' };
+  /** Ballast pumped since her results were reported. A recorded loading follows it by itself. */
+  readonly pumped?: Logged & { readonly massT: number };
   /** Fuel taken and burnt since a fuel tank was last read. */
   readonly bunkers?: Logged & { readonly massT: number };
   readonly burnt?: Logged & { readonly massT: number };
@@ -62,8 +65,13 @@ function afterArrival(state: State, entry: Entry<'voyage.arrived'>, before: View
   return { ...leaving(state, entry, !!state.call), call: logged(entry) };
 }
 
-function cargoWorked(state: State, { at }: Entry): State {
+function cargoWorked(state: State, entry: Entry, { read }: View): State {
   if (!state) return state;
+  const { at } = entry;
+  if (read(resultsInCharge))
+    return state.outdated || at === state.loading.at
+      ? state
+      : { ...state, outdated: { ...logged(entry), by: 'cargo' } };
   const { outdated, ...rest } = state;
   if (outdated?.by === 'call' && outdated.at === at) return rest;
   return state.keptUp ? state : { ...state, keptUp: true };
@@ -96,6 +104,12 @@ export const sinceLoading = fold<State>({
   initial: null,
   on: {
     'loading.recorded': recorded,
+    'stability.reported': (state, entry, before) =>
+      isCrossCheck(entry, before) ? state : recorded(state, entry, before),
+    'ballast.moved': (state, entry, { read }) =>
+      state && read(resultsInCharge) && entry.at > state.loading.at
+        ? { ...state, pumped: added(entry, entry.data.volumeM3 * SEA_WATER_T_M3, state.pumped) }
+        : state,
     'voyage.departed': afterDeparture,
     'voyage.arrived': afterArrival,
     'cargo.loaded': cargoWorked,

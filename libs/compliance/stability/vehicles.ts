@@ -3,6 +3,7 @@ import { type ByName, derived, fold, without } from '../engine/index.js';
 import type { Logged } from '../ship/index.js';
 import { isSameCall, isSameSailing } from './calls.js';
 import { presentLoading } from './loading.js';
+import { resultsInCharge } from './reported.js';
 
 interface Secured {
   readonly last: Logged;
@@ -10,6 +11,8 @@ interface Secured {
   /** Whatever is secured or weighed next belongs to another crossing, if an arrival was missed. */
   readonly sailed?: boolean;
 }
+
+const weighedAnew = (all: Secured | null) => (all?.sailed ? { ...all, massesT: {} } : all);
 
 /** The vehicles secured since she last arrived. */
 export const securedVehicles = fold<Secured | null>({
@@ -22,7 +25,8 @@ export const securedVehicles = fold<Secured | null>({
     }),
     'vehicle.discharged': (all, { data }) => all && { ...all, massesT: without(all.massesT, data.vehicle) },
     'vehicle.all-discharged': () => null,
-    'loading.recorded': (all) => (all?.sailed ? { ...all, massesT: {} } : all),
+    'loading.recorded': weighedAnew,
+    'stability.reported': weighedAnew,
     'voyage.departed': (all, entry, before) =>
       all && (all.sailed && !isSameSailing(entry, before) ? null : { ...all, sailed: true }),
     'voyage.arrived': (all, entry, before) => (isSameCall(entry, before) ? all : null),
@@ -49,7 +53,9 @@ const sum = (massesT: readonly number[]) => massesT.reduce((total, massT) => tot
 
 export const securedT = derived(({ read }) => sum(Object.values(read(securedVehicles)?.massesT ?? {})));
 
-/** The most that her list of weights can hold of vehicles. */
-export const listedVehiclesT = derived(({ read }) =>
-  sum((read(presentLoading)?.data.weights ?? []).filter(mayBeVehicles).map(({ massT }) => massT)),
-);
+/** The most that her condition can include of vehicles. Results list none, and count for those secured before them. */
+export const listedVehiclesT = derived(({ read }) => {
+  const results = read(resultsInCharge);
+  if (results) return (read(securedVehicles)?.last.at ?? 0) > results.at ? 0 : Infinity;
+  return sum((read(presentLoading)?.data.weights ?? []).filter(mayBeVehicles).map(({ massT }) => massT));
+});

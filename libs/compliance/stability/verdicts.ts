@@ -1,11 +1,12 @@
 import type { Words } from '#events';
 import { type About, derived, type Verdict, type View } from '../engine/index.js';
 import { atSeaSince } from '../ship/index.js';
-import { READ_MARKS, RECORD_LOADING } from './actions.js';
+import { READ_MARKS, recordAgain } from './actions.js';
 import { conditionEvidence } from './judged.js';
 import { presentLoading } from './loading.js';
-import { contradictingMarks } from './marks.js';
+import { contradictingMarks } from './marks-reported.js';
 import { obstacle } from './obstacle.js';
+import { resultsInCharge } from './reported.js';
 import { joined } from './words.js';
 
 export const CONDITION: About = { rule: 'stability.condition', subject: null };
@@ -18,7 +19,7 @@ export const NOT_FOR_SEA: Words = { en: 'She must not sail in this condition.', 
 
 /** A stage of cargo work need not be fit for sea until she sails in it. */
 export const isHarbourStage = derived(
-  ({ read }) => !!read(presentLoading)?.data.harbourOnly && !read(atSeaSince),
+  ({ read }) => !!(read(presentLoading) ?? read(resultsInCharge))?.data.harbourOnly && !read(atSeaSince),
 );
 
 export const failingStatus = derived(({ read }) => (read(isHarbourStage) ? 'due' : 'breach'));
@@ -31,8 +32,8 @@ export function obstructed({ read }: View, limit: number | null = null): Verdict
 }
 
 export const MARKS_DISAGREE: Words = {
-  en: 'But her observed draughts show that the declared weights are wrong.',
-  zh: '但观测吃水表明申报重量有误。',
+  en: 'But her observed draughts show that her recorded condition is wrong.',
+  zh: '但观测吃水表明所记录的工况有误。',
 };
 
 /** A pass stands only on weights that nothing contradicts. */
@@ -44,7 +45,7 @@ export function unlessContradicted({ read }: View, verdict: Verdict): Verdict {
     status: 'unknown',
     message: joined([verdict.message, MARKS_DISAGREE]),
     evidence: [...(verdict.evidence ?? []), marks],
-    actions: [RECORD_LOADING, READ_MARKS],
+    actions: [read(recordAgain), READ_MARKS],
     cause: { rule: 'stability.observed-draughts', subject: null },
   };
 }

@@ -1,5 +1,5 @@
 import type { Words } from '#events';
-import type { BeyondTables, CriterionId, CriterionLack, TankFault } from '#naval';
+import type { BeyondTables, Criterion, CriterionId, CriterionLack, TankFault } from '#naval';
 
 export type CriterionUnit = 'm' | 'm·rad' | '°' | '';
 
@@ -37,6 +37,13 @@ export const criterionNames: Record<CriterionId, Words & { readonly unit: Criter
   'grain-gm': { en: 'GM with grain in bulk', zh: '载运散装谷物时的初稳性高度', unit: 'm' },
 };
 
+export type NamedCriterion = Criterion & { rule: string; name: Words; unit: CriterionUnit };
+
+export function named(criterion: Criterion): NamedCriterion {
+  const { unit, ...name } = criterionNames[criterion.id];
+  return { ...criterion, rule: `stability.${criterion.id}`, name, unit };
+}
+
 const DECIMALS: Record<CriterionUnit, number> = { m: 3, 'm·rad': 4, '°': 1, '': 2 };
 
 /** With no minus sign before a figure that rounds to nothing. */
@@ -66,7 +73,7 @@ export const lackWords: Record<CriterionLack, Words> = {
     zh: '没有受风面积的记录。请在稳性手册或装载工况中给出。',
   },
   'limit-curve': {
-    en: 'No limit curve is on record. Give the least GM or greatest KG in the booklet, or record her subdivision.',
+    en: 'No limit curve is on record. Give the least GM or greatest KG with her booklet or limits, or record her subdivision.',
     zh: '没有极限曲线的记录。请在稳性手册中给出最小许用 GM 或最大许用 KG，或登记分舱资料。',
   },
   'limit-curve-reach': {
@@ -85,6 +92,14 @@ export const lackWords: Record<CriterionLack, Words> = {
     en: 'The form factor needs the hatch coamings. Give their dimensions in the booklet.',
     zh: '计算形状因数需要舱口围板尺寸。请在稳性手册中给出。',
   },
+  tables: {
+    en: "She is beyond the booklet's tables, so that is only indicative.",
+    zh: '工况超出稳性手册的数据范围，该结果仅供参考。',
+  },
+  kg: {
+    en: 'Her limit curve is of KG. Report KG with her results.',
+    zh: '极限曲线以 KG 给出，请在计算结果中报告 KG。',
+  },
   'grain-moments': {
     en: 'Give each parcel of grain its volumetric heeling moment and stowage factor.',
     zh: '请给出每票谷物的体积倾侧力矩和积载因数。',
@@ -100,6 +115,14 @@ export function tankFaultWords({ tank, lacks }: TankFault): Words {
     gauge: {
       en: `The contents of tank "${tank}" cannot be read from its table. Record its volume.`,
       zh: `无法由舱容表求得液舱“${tank}”的装载量。请记录其体积。`,
+    },
+    'hold-table': {
+      en: `The booklet has no table for hold "${tank}". Correct the name, or give its cargo as a weight.`,
+      zh: `稳性手册中没有货舱“${tank}”的舱容表。请更正名称，或按重量项目记录。`,
+    },
+    room: {
+      en: `The cargo recorded for hold "${tank}" takes more room than it has. Check its mass and stowage factor.`,
+      zh: `货舱“${tank}”所记录的货物超出其舱容。请核对重量和积载因数。`,
     },
     density: {
       en: `No density is on record for tank "${tank}". Give it with a sounding.`,

@@ -8,7 +8,7 @@ import {
   SEA_WATER_T_M3,
   waterplaneAt,
 } from './flotation.js';
-import { RADIANS, UPRIGHT } from './immersion.js';
+import { attitudeOf, dot, RADIANS, UPRIGHT } from './immersion.js';
 import { GeometryError, type Mesh, type Point } from './mesh.js';
 import { type LateralArea, sectionAt, stepsBetween, windageAt } from './outline.js';
 import { rounded } from './rounding.js';
@@ -26,6 +26,8 @@ export interface BookletPlan {
   /** Openings that cannot be closed weathertight, each taken on both sides. They give the flooding angles. */
   readonly downfloodingPoints?: readonly Point[];
   readonly superstructure?: LateralArea;
+  /** Gives each tank its extent, and the real shift of its liquid by heel. */
+  readonly detailedTanks?: boolean;
 }
 
 const ANGLES_DEG = stepsBetween(0, 80, 16);
@@ -68,7 +70,9 @@ export function bookletFromHull(mesh: Mesh, plan: BookletPlan) {
     deckEdgeAngles: anglesOf([deckEdge]),
     ...(downfloodingPoints.length > 0 && { floodingAngles: anglesOf(downfloodingPoints) }),
     windage: draughtsM.map((draughtM) => ({ draughtM, ...windageAt(hull, draughtM, plan.superstructure) })),
-    ...(plan.tanks && { tanks: plan.tanks.map(({ tank, boxes }) => tankTable(tank, hull.within(boxes))) }),
+    ...(plan.tanks && {
+      tanks: plan.tanks.map(({ tank, boxes }) => tankTable(tank, hull.within(boxes), plan.detailedTanks)),
+    }),
   });
 }
 
@@ -119,7 +123,7 @@ function immersionAngleDeg(heeled: readonly Floating[], points: readonly Point[]
   return (dry + ((wet - dry) * heights[under - 1]!) / (heights[under - 1]! - heights[under]!)) / RADIANS;
 }
 
-function tankTable(tank: string, space: Solid) {
+function tankTable(tank: string, space: Solid, detailed = false) {
   if (space.volumeM3 < 0.01)
     throw new GeometryError(`The tank ${JSON.stringify(tank)} lies outside the hull`);
   // A hair short of empty and of full, where a centre and a surface still exist.
@@ -129,5 +133,21 @@ function tankTable(tank: string, space: Solid) {
     const volumeM3 = (space.volumeM3 * step) / TANK_STEPS;
     return { volumeM3, lcgM, tcgM, vcgM, inertiaM4: Math.max(0, immersion.transverseInertia) };
   });
-  return { tank, rows };
+  if (!detailed) return { tank, rows };
+  return { tank, rows, fromM: space.bounds[0], toM: space.bounds[1], shiftMoments: shiftMomentsOf(space) };
+}
+
+function shiftMomentsOf(space: Solid) {
+  const anglesDeg = ANGLES_DEG.slice(1);
+  const rows = [...stepsBetween(0.05, 0.95, 18), 0.98].map((share) => {
+    const volumeM3 = share * space.volumeM3;
+    const { centre } = levelFor(space, UPRIGHT, volumeM3).immersion;
+    const momentsM4 = anglesDeg.map((angleDeg) => {
+      const heeled = attitudeOf(angleDeg * RADIANS, 0);
+      const shifted = levelFor(space, heeled, volumeM3).immersion.centre;
+      return Math.max(0, volumeM3 * (dot(heeled.across, shifted) - dot(heeled.across, centre)));
+    });
+    return { volumeM3, momentsM4 };
+  });
+  return { anglesDeg, rows };
 }

@@ -1,4 +1,5 @@
 export { bookletFromHull, type BookletPlan } from './booklet.js';
+export { bonjeanFromHull } from './bonjean.js';
 export type { Box } from './clip.js';
 export { type HullForm, loft, shipHull, type Station } from './loft.js';
 export { type Facet, facetsOf, faultInMesh, GeometryError, type Mesh, meshOf, type Point } from './mesh.js';

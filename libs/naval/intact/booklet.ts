@@ -1,7 +1,27 @@
-/** A ship's approved stability information. Its tables are for sea water, and may come in any order. */
-export interface Booklet {
+import type { Bonjean, SpreadMass } from '../strength/index.js';
+
+/** What a condition is judged against, whoever works it out. */
+export interface ApprovedLimits {
   readonly lbpM: number;
   readonly summerDraughtM: number;
+  readonly loadLines?: readonly {
+    readonly mark: LoadLineZone | SubdivisionLoadLine;
+    readonly timber?: boolean;
+    readonly draughtM: number;
+  }[];
+  readonly minimumGm?: readonly (LimitRow & { readonly gmM: number })[];
+  readonly maximumKg?: readonly (LimitRow & { readonly kgM: number })[];
+  readonly leastForwardDraughtM?: number;
+  readonly propeller?: {
+    readonly shaftHeightM: number;
+    readonly diameterM: number;
+    readonly xM?: number;
+    readonly leastImmersionPercent?: number;
+  };
+}
+
+/** A ship's approved stability information. Its tables are for sea water, and may come in any order. */
+export interface Booklet extends ApprovedLimits {
   readonly lightship: PointMass;
   readonly bilge?: 'round' | 'sharp';
   readonly bilgeKeelAreaM2?: number;
@@ -10,15 +30,12 @@ export interface Booklet {
   readonly floodingAngles?: readonly AngleRow[];
   readonly deckEdgeAngles?: readonly AngleRow[];
   readonly windage?: readonly (Windage & { readonly draughtM: number })[];
-  readonly minimumGm?: readonly (LimitRow & { readonly gmM: number })[];
-  readonly maximumKg?: readonly (LimitRow & { readonly kgM: number })[];
+  /** The tables may be used between these trims, however far those lie from their own. */
+  readonly approvedTrims?: { readonly leastTrimM: number; readonly greatestTrimM: number };
   readonly tanks?: readonly BookletTank[];
+  readonly holds?: readonly BookletHold[];
+  readonly strength?: StrengthData;
   readonly draughtMarks?: { readonly aftMarkM: number; readonly forwardMarkM: number };
-  readonly loadLines?: readonly {
-    readonly mark: LoadLineZone | SubdivisionLoadLine;
-    readonly timber?: boolean;
-    readonly draughtM: number;
-  }[];
   readonly windPressurePa?: number;
   readonly crowdingMomentTm?: number;
   readonly alternativeCriteria?: 'timber-criteria' | 'container-criteria' | 'supply-vessel-criteria';
@@ -86,11 +103,52 @@ export interface Windage {
 export type TankContents =
   'liquid-cargo' | 'ballast-water' | 'fuel-oil' | 'diesel-oil' | 'lube-oil' | 'fresh-water' | 'other-liquid';
 
-export interface BookletTank {
+/** Where something begins and ends along the ship. */
+export interface Extent {
+  readonly fromM?: number;
+  readonly toM?: number;
+}
+
+export interface BookletTank extends Extent {
   readonly tank: string;
   readonly contents?: TankContents;
   readonly densityTM3?: number;
   readonly rows: readonly TankRow[];
+  /** It counts its greatest free surface whenever it holds anything. */
+  readonly alwaysSlack?: boolean;
+  /** Volume times the shift of its centre along the heeled waterline. */
+  readonly shiftMoments?: {
+    readonly anglesDeg: readonly number[];
+    readonly rows: readonly { readonly volumeM3: number; readonly momentsM4: readonly number[] }[];
+  };
+  readonly trimmedRows?: readonly (Pick<TankRow, 'volumeM3' | 'soundingM' | 'ullageM'> & {
+    readonly trimM: number;
+  })[];
+}
+
+export interface BookletHold extends Extent {
+  readonly hold: string;
+  readonly rows: readonly (Omit<PointMass, 'massT'> & {
+    readonly volumeM3: number;
+    readonly grainMomentM4?: number;
+  })[];
+}
+
+/** The permissible still-water loads at a section, as magnitudes. */
+export interface StrengthLimits {
+  readonly xM: number;
+  readonly seaShearKn?: number;
+  readonly seaHoggingKnM?: number;
+  readonly seaSaggingKnM?: number;
+  readonly harbourShearKn?: number;
+  readonly harbourHoggingKnM?: number;
+  readonly harbourSaggingKnM?: number;
+}
+
+export interface StrengthData {
+  readonly bonjean?: Bonjean;
+  readonly lightshipDistribution: readonly SpreadMass[];
+  readonly limits: readonly StrengthLimits[];
 }
 
 export interface TankRow {

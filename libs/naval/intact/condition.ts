@@ -1,54 +1,26 @@
 import { SEA_WATER_T_M3 } from '../hull/flotation.js';
-import type { Booklet, MainDimensions, PointMass, Windage } from './booklet.js';
-import { type BeyondTables, draughtAt, floatUpright, inSeaWater } from './floating.js';
-import { GzCurve, ResiduaryLever } from './gz-curve.js';
+import { type Afloat, afloatOn } from './afloat.js';
+import type { Booklet, MainDimensions, PointMass } from './booklet.js';
+import { type BeyondTables, floatUpright, inSeaWater } from './floating.js';
+import { stowed } from './holds.js';
 import { iceOn } from './icing.js';
-import { type MassTotal, type ShipLoading, totalMass } from './loading.js';
-import { angleAt, floodingAt, leversAt, tablesOf, windageAt } from './tables.js';
+import { type MassTotal, type ShipLoading, totalMass, type WeightItem } from './loading.js';
+import { floatNearest } from './nearest.js';
+import { leversAt } from './tables.js';
+import { isReadByTrim } from './tank-tables.js';
 import { type TankFault, type TankLoad, weighTank, withConsumablesSlack } from './tanks.js';
 
-/** How she floats (IS Code B/4.1.4.1). A figure is left out where the booklet cannot give it. */
-export interface ConditionFigures {
-  readonly displacementT: number;
-  readonly deadweightT: number;
-  readonly waterDensityTM3: number;
-  readonly lcgM: number;
-  readonly tcgM: number;
-  readonly kgM: number;
-  readonly freeSurfaceTm: number;
-  readonly kgFluidM: number;
-  readonly kmtM: number;
-  readonly gmM: number;
-  readonly gmlM: number;
-  readonly draughtM: number;
-  readonly draughtAftM: number;
-  readonly draughtForwardM: number;
-  readonly draughtAtAftMarksM?: number;
-  readonly draughtAtForwardMarksM?: number;
-  readonly trimM: number;
-  /** Null where she comes to rest at no angle in the tables. A loll with no list to decide it is given to starboard. */
-  readonly listDeg: number | null;
-  /** Where GM is negative: the angle to which she would loll with her weight on the centreline. */
-  readonly lollDeg?: number;
-  readonly lcbM: number;
-  readonly vcbM?: number;
-  readonly lcfM: number;
-  readonly tpcTCm: number;
-  readonly mctTmCm: number;
-  readonly waterlineLengthM: number;
-  readonly floodingDeg?: number;
-  readonly floodingOpening?: string;
-  readonly deckEdgeDeg?: number;
-  readonly windage?: Windage;
-}
-
-export interface Afloat {
-  readonly figures: ConditionFigures;
-  readonly curve: GzCurve;
+/** Worked from the nearest tables, where none reaches her. */
+export interface Indicative extends Afloat {
+  /** How far out GM and the draught may be. */
+  readonly gmDoubtM: number;
+  readonly draughtDoubtM: number;
 }
 
 /** A loading weighed, and floated if every weight is known and the tables reach it. */
 export interface WorkedLoading {
+  /** With the cargo of each hold. */
+  readonly weights: readonly WeightItem[];
   readonly tanks: readonly TankLoad[];
   readonly tankFaults: readonly TankFault[];
   readonly ice?: PointMass;
@@ -56,88 +28,65 @@ export interface WorkedLoading {
   readonly total: MassTotal;
   readonly afloat?: Afloat;
   readonly beyondTables?: BeyondTables;
+  readonly indicative?: Indicative;
 }
 
+/** Soundings move her trim so little that this many passes settle both. */
+const TRIM_PASSES = 3;
+
 export function workLoading(booklet: Booklet, ship: MainDimensions, loading: ShipLoading): WorkedLoading {
+  let worked = workAsRead(booklet, ship, loading);
+  if (!loading.tanks?.some((filling) => filling.trimM === undefined && isReadByTrim(booklet, filling)))
+    return worked;
+  for (let pass = 0; pass < TRIM_PASSES; pass++) {
+    const trimM = (worked.afloat ?? worked.indicative)?.figures.trimM ?? 0;
+    const tanks = loading.tanks.map((filling) => ({ trimM, ...filling }));
+    worked = workAsRead(booklet, ship, { ...loading, tanks });
+  }
+  return worked;
+}
+
+function workAsRead(booklet: Booklet, ship: MainDimensions, loading: ShipLoading): WorkedLoading {
+  const { weights, faults } = stowed(booklet, loading);
   const weighed = (loading.tanks ?? []).map((filling) => weighTank(booklet, filling));
-  const tankFaults = weighed.filter((tank) => 'lacks' in tank);
+  const tankFaults = [...weighed.filter((tank) => 'lacks' in tank), ...faults];
   const tanks = withConsumablesSlack(
     booklet,
     weighed.filter((tank) => 'massT' in tank),
   );
-  const total = totalMass([booklet.lightship, ...loading.weights, ...tanks]);
-  if (tankFaults.length > 0) return { tanks, tankFaults, total };
+  const sums = { weights, tanks, tankFaults, total: totalMass([booklet.lightship, ...weights, ...tanks]) };
+  if (tankFaults.length > 0) return sums;
 
-  const clear = floatMass(booklet, loading, total);
-  if (!clear.afloat || !loading.icingFactor) return { tanks, tankFaults, total, ...clear };
-  const ice = iceOn(booklet, ship, clear.afloat.figures, loading.icingFactor);
-  const iced = totalMass([total, ice]);
-  return { tanks, tankFaults, ice, total: iced, ...floatMass(booklet, loading, iced) };
+  const clear = floatMass(booklet, loading, sums);
+  const figures = (clear.afloat ?? clear.indicative)?.figures;
+  if (!figures || !loading.icingFactor) return { ...sums, ...clear };
+  const ice = iceOn(booklet, ship, figures, loading.icingFactor);
+  const iced = { ...sums, ice, total: totalMass([sums.total, ice]) };
+  return { ...iced, ...floatMass(booklet, loading, iced) };
 }
+
+type Sums = Pick<WorkedLoading, 'total' | 'tanks'>;
 
 function floatMass(
   booklet: Booklet,
   loading: ShipLoading,
-  total: MassTotal,
-): Pick<WorkedLoading, 'afloat' | 'beyondTables'> {
-  const { massT: displacementT, lcgM, tcgM, vcgM: kgM, freeSurfaceTm } = total;
-  const { waterDensityTM3 = SEA_WATER_T_M3 } = loading;
-  const seaDisplacementT = inSeaWater(displacementT, waterDensityTM3);
-  const upright = floatUpright(booklet, seaDisplacementT, lcgM);
-  if ('beyond' in upright) return { beyondTables: upright };
-  const { draughtM, trimM, kmtM } = upright;
-  const knM = leversAt(booklet, seaDisplacementT, trimM);
-  if (typeof knM === 'string') {
-    return { beyondTables: { beyond: knM, value: knM === 'trim' ? trimM : seaDisplacementT } };
-  }
-
-  const kgFluidM = kgM + freeSurfaceTm / displacementT;
-  const gmM = kmtM - kgFluidM;
-  const curve = new GzCurve(
-    new ResiduaryLever(booklet.crossCurves.anglesDeg, knM, kmtM),
-    gmM,
-    Math.abs(tcgM),
-  );
-  const heelDeg = curve.heelUnder();
-  const flooding = floodingAt(booklet, draughtM, trimM);
-  const marks = booklet.draughtMarks;
-  const densityRatio = waterDensityTM3 / SEA_WATER_T_M3;
-  const figures: ConditionFigures = {
-    displacementT,
-    deadweightT: displacementT - booklet.lightship.massT,
-    waterDensityTM3,
-    lcgM,
-    tcgM,
-    kgM,
-    freeSurfaceTm,
-    kgFluidM,
-    kmtM,
-    gmM,
-    gmlM: (100 * upright.mctTmCm * booklet.lbpM) / seaDisplacementT,
-    draughtM,
-    draughtAftM: draughtM - trimM / 2,
-    draughtForwardM: draughtM + trimM / 2,
-    draughtAtAftMarksM: marks && draughtAt(booklet, upright, marks.aftMarkM),
-    draughtAtForwardMarksM: marks && draughtAt(booklet, upright, marks.forwardMarkM),
-    trimM,
-    listDeg: heelDeg === undefined ? null : tcgM < 0 && heelDeg > 0 ? -heelDeg : heelDeg,
-    lollDeg: gmM < 0 ? curve.centred().heelUnder() : undefined,
-    lcbM: upright.lcbM,
-    vcbM: upright.vcbM,
-    lcfM: upright.lcfM,
-    tpcTCm: upright.tpcTCm * densityRatio,
-    mctTmCm: upright.mctTmCm * densityRatio,
-    waterlineLengthM: upright.waterlineLengthM ?? booklet.lbpM,
-    floodingDeg: flooding?.angleDeg,
-    floodingOpening: flooding?.opening,
-    deckEdgeDeg: angleAt(tablesOf(booklet).deckEdge, draughtM, trimM),
-    windage: loading.windage ?? windageAt(booklet, draughtM),
+  sums: Sums,
+): Pick<WorkedLoading, 'afloat' | 'beyondTables' | 'indicative'> {
+  const { massT, lcgM } = sums.total;
+  const seaDisplacementT = inSeaWater(massT, loading.waterDensityTM3 ?? SEA_WATER_T_M3);
+  const beyond = (beyondTables: BeyondTables) => {
+    const nearest = floatNearest(booklet, seaDisplacementT, lcgM);
+    if (!nearest) return { beyondTables };
+    const { gmDoubtM, draughtDoubtM } = nearest;
+    return {
+      beyondTables,
+      indicative: { ...afloatOn(booklet, loading, sums, nearest), gmDoubtM, draughtDoubtM },
+    };
   };
-  return { afloat: { figures, curve } };
-}
-
-/** The same ship with her centre of gravity at another height. Only the curve, KG and GM follow it. */
-export function withKg({ figures, curve }: Afloat, kgFluidM: number): Afloat {
-  const gmM = figures.kmtM - kgFluidM;
-  return { figures: { ...figures, kgFluidM, gmM }, curve: curve.withGm(gmM) };
+  const upright = floatUpright(booklet, seaDisplacementT, lcgM);
+  if ('beyond' in upright) return beyond(upright);
+  const knM = leversAt(booklet, seaDisplacementT, upright.trimM);
+  if (typeof knM === 'string')
+    return beyond({ beyond: knM, value: knM === 'trim' ? upright.trimM : seaDisplacementT });
+  return { afloat: afloatOn(booklet, loading, sums, { upright, knM, leversKmM: upright.kmtM }) };
 }

@@ -2,7 +2,7 @@ import { RADIANS } from '../hull/immersion.js';
 import type { Booklet } from './booklet.js';
 import { along, longestRise, oncePer, spanOf } from './interpolation.js';
 import { byTrim, displacementOf, draughtOf, tablesOf, type TrimTable } from './tables.js';
-import { bottomUp, volumeOf } from './tanks.js';
+import { bottomUp, volumeOf } from './tank-tables.js';
 
 /** A figure that is well formed but cannot be right. `row` is its path in the booklet's data. */
 export type BookletDoubt = { readonly row: string } & (
@@ -64,30 +64,28 @@ export function doubtsInTanks({ tanks = [] }: Pick<Booklet, 'tanks'>): BookletDo
 /** Trims closer than this share of the length may truly round to the same figures. */
 const DISTINCT_TRIM = 0.0025;
 
-/** Neighbouring trims whose rows nearly all agree; a copy may have a few columns of its own filled in. */
+/** Trims whose rows nearly all agree; a copy may have a few columns of its own filled in, or more rows. */
 function repeats<Row>(
   tables: readonly TrimTable<Row>[],
   paths: Map<Row, string>,
   lbpM: number,
   figuresOf: (row: Row) => readonly number[],
 ) {
-  return tables.slice(1).flatMap(({ trimM, rows }, index): BookletDoubt[] => {
-    const other = tables[index]!;
-    if (trimM - other.trimM < DISTINCT_TRIM * lbpM || rows.length !== other.rows.length) return [];
-    const alike = rows.filter((row, at) => {
-      const [figures, others] = [figuresOf(row), figuresOf(other.rows[at]!)];
-      return figures.filter((figure, column) => figure === others[column]).length >= 0.7 * figures.length;
-    });
-    if (alike.length < 0.8 * rows.length) return [];
-    return [
-      {
-        kind: 'repeated-trim',
-        row: paths.get(alike[0]!)!,
-        trimM,
-        sameAsTrimM: other.trimM,
-        rows: alike.length,
-      },
-    ];
+  return tables.flatMap(({ trimM, rows }, index): BookletDoubt[] => {
+    for (const other of tables.slice(0, index).reverse()) {
+      // A hull that is the same at both ends has the same levers at opposite trims.
+      const isMirror = other.trimM === -trimM && figuresOf(rows[0]!).length > 1;
+      if (trimM - other.trimM < DISTINCT_TRIM * lbpM || isMirror) continue;
+      const shared = rows.slice(0, other.rows.length);
+      const alike = shared.filter((row, at) => {
+        const [figures, others] = [figuresOf(row), figuresOf(other.rows[at]!)];
+        return figures.filter((figure, column) => figure === others[column]).length >= 0.7 * figures.length;
+      });
+      if (alike.length < Math.max(2, 0.8 * shared.length)) continue;
+      const row = paths.get(alike[0]!)!;
+      return [{ kind: 'repeated-trim', row, trimM, sameAsTrimM: other.trimM, rows: alike.length }];
+    }
+    return [];
   });
 }
 

@@ -2,7 +2,8 @@ import { SEA_WATER_T_M3 } from '../hull/flotation.js';
 import type { IntactCase } from './criteria/criterion.js';
 import type { ShipLoading } from './loading.js';
 import { judgeStage } from './stage.js';
-import { type TankFilling, type TankLoad, tankTablesOf } from './tanks.js';
+import { type TankFilling, tankTablesOf } from './tank-tables.js';
+import type { TankLoad } from './tanks.js';
 
 /** Tanks that are pumped together, each to a share of its capacity. */
 export interface PumpingStep {
@@ -36,7 +37,11 @@ export function pumpingStages(
 ): PumpingStage[][] {
   const seaTM3 = given.loading.waterDensityTM3 ?? SEA_WATER_T_M3;
   const held = new Map<string, Contents>(tanks.map((load) => [load.tank, load]));
-  let standing: ShipLoading = given.loading;
+  // A sounding would read otherwise as she trims, so each tank goes by the volume that it holds now.
+  let standing: ShipLoading = {
+    ...given.loading,
+    tanks: tanks.map(({ tank, volumeM3, densityTM3 }) => ({ tank, volumeM3, densityTM3 })),
+  };
 
   return steps.map((step) => {
     const fillingsAt = (share: number) =>

@@ -1,14 +1,14 @@
 import { SEA_WATER_T_M3 } from '../hull/flotation.js';
 import type { Booklet, HydrostaticRow } from './booklet.js';
-import { along, alongIfGiven, type Span, spanOf } from './interpolation.js';
-import { displacementOf, draughtOf, ROUNDING, spansAt, tablesOf, TRIM_REACH, trimOf } from './tables.js';
+import { along, alongIfGiven, longestRise, type Span, spanOf } from './interpolation.js';
+import { displacementOf, draughtOf, reachesTrim, spansAt, tablesOf, trimOf } from './tables.js';
 
 /** Her hydrostatics as she floats, in sea water. */
 export interface Upright extends HydrostaticRow {
   readonly tpcTCm: number;
 }
 
-/** A condition that the booklet does not reach. Nothing is guessed there. */
+/** A condition that the booklet does not reach. Whatever is worked out there is only indicative. */
 export interface BeyondTables {
   readonly beyond: 'displacement' | 'trim' | 'draught';
   readonly value: number;
@@ -48,8 +48,11 @@ const between = (span: Span<Upright>) =>
     along(span, (row) => row.tpcTCm),
   );
 
-const isBeyondReach = (booklet: Booklet, extraTrimM: number) =>
-  !(Math.abs(extraTrimM) <= TRIM_REACH * booklet.lbpM + ROUNDING);
+/** The centre of buoyancy moves forward as she trims by the head. A table that says otherwise is another trim's. */
+const inOrder = (rows: Upright[]) =>
+  rows.some((row, index) => row.lcbM < (rows[index - 1]?.lcbM ?? -Infinity) - 0.01)
+    ? longestRise(rows, (row) => row.lcbM)
+    : rows;
 
 /** How far the waterline amidships sinks as she trims about her centre of flotation. */
 const sinkageM = (booklet: Booklet, row: Upright, extraTrimM: number) =>
@@ -60,8 +63,9 @@ export function floatUpright(
   booklet: Booklet,
   seaDisplacementT: number,
   lcgM: number,
+  anyTrim = false,
 ): Upright | BeyondTables {
-  const rows = rowsAt(booklet, displacementOf, seaDisplacementT);
+  const rows = inOrder(rowsAt(booklet, displacementOf, seaDisplacementT));
   if (rows.length === 0) return { beyond: 'displacement', value: seaDisplacementT };
 
   const next = rows.findIndex((row, index) => index > 0 && rows[index - 1]!.lcbM <= lcgM && lcgM < row.lcbM);
@@ -70,7 +74,7 @@ export function floatUpright(
   const end = lcgM < rows[0]!.lcbM ? rows[0]! : rows.at(-1)!;
   const extraTrimM = lcgM === end.lcbM ? 0 : (seaDisplacementT * (lcgM - end.lcbM)) / (100 * end.mctTmCm);
   const trimM = end.trimM + extraTrimM;
-  if (isBeyondReach(booklet, extraTrimM)) return { beyond: 'trim', value: trimM };
+  if (!anyTrim && !reachesTrim(booklet, trimM, extraTrimM)) return { beyond: 'trim', value: trimM };
   return { ...end, trimM, lcbM: lcgM, draughtM: end.draughtM + sinkageM(booklet, end, extraTrimM) };
 }
 
@@ -79,12 +83,15 @@ export function uprightAt(booklet: Booklet, draughtM: number, trimM: number): Up
   const rows = rowsAt(booklet, draughtOf, draughtM);
   if (rows.length === 0) return { beyond: 'draught', value: draughtM };
   const span = spanOf(rows, trimOf, trimM);
-  if (isBeyondReach(booklet, span.beyond)) return { beyond: 'trim', value: trimM };
+  if (!reachesTrim(booklet, trimM, span.beyond)) return { beyond: 'trim', value: trimM };
   const row = between(span);
   const displacementT = row.displacementT - 100 * row.tpcTCm * sinkageM(booklet, row, span.beyond);
   return { ...row, trimM, displacementT, lcbM: row.lcbM + (100 * row.mctTmCm * span.beyond) / displacementT };
 }
 
 /** The draught at `xM` forward of the aft perpendicular. */
-export const draughtAt = (booklet: Booklet, at: { draughtM: number; trimM: number }, xM: number): number =>
-  at.draughtM + at.trimM * (xM / booklet.lbpM - 0.5);
+export const draughtAt = (
+  booklet: Pick<Booklet, 'lbpM'>,
+  at: { draughtM: number; trimM: number },
+  xM: number,
+): number => at.draughtM + at.trimM * (xM / booklet.lbpM - 0.5);

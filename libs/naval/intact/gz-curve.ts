@@ -111,16 +111,17 @@ export class GzCurve {
     return upTo(toDeg) - upTo(fromDeg);
   }
 
-  /** The greatest excess over a heeling lever, from `fromDeg` to the end of the tables. */
-  peak(fromDeg = 0, heeling = NO_HEELING): { angleDeg: number; leverM: number } {
+  /** The greatest excess over a heeling lever, from `fromDeg` to `toDeg` or the end of the tables. */
+  peak(fromDeg = 0, heeling = NO_HEELING, toDeg = Infinity): { angleDeg: number; leverM: number } {
+    const lastDeg = Math.min(toDeg, this.lastDeg);
     const excess = (angleDeg: number) => this.at(angleDeg) - heeling(angleDeg);
-    let best = { angleDeg: this.lastDeg, leverM: excess(this.lastDeg) };
+    let best = { angleDeg: lastDeg, leverM: excess(lastDeg) };
     const consider = (angleDeg: number) => {
-      if (angleDeg < fromDeg || angleDeg > this.lastDeg) return;
+      if (angleDeg < fromDeg || angleDeg > lastDeg) return;
       const leverM = excess(angleDeg);
       if (leverM > best.leverM) best = { angleDeg, leverM };
     };
-    for (let angleDeg = fromDeg; angleDeg < this.lastDeg; angleDeg += STEP_DEG) consider(angleDeg);
+    for (let angleDeg = fromDeg; angleDeg < lastDeg; angleDeg += STEP_DEG) consider(angleDeg);
     for (let step = STEP_DEG / 2; step > WITHIN_DEG; step /= 2) {
       const { angleDeg } = best;
       consider(angleDeg - step);

@@ -1,4 +1,4 @@
-import { type Afloat, withKg } from './condition.js';
+import { type Afloat, withKg } from './afloat.js';
 import { type CriterionId, type IntactCase, judged } from './criteria/criterion.js';
 import { testsOf } from './criteria/index.js';
 import { boundary } from './interpolation.js';

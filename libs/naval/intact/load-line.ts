@@ -1,7 +1,7 @@
 import { SEA_WATER_T_M3 } from '../hull/flotation.js';
-import type { Booklet, LoadLineZone, SubdivisionLoadLine } from './booklet.js';
+import type { ApprovedLimits, LoadLineZone, SubdivisionLoadLine } from './booklet.js';
 import type { WorkedLoading } from './condition.js';
-import type { IntactCase } from './criteria/criterion.js';
+import type { IntactCase, LimitCase } from './criteria/criterion.js';
 import { floatUpright, inSeaWater } from './floating.js';
 import { carriesDeckTimber } from './loading.js';
 import { tablesOf } from './tables.js';
@@ -15,13 +15,20 @@ export interface LoadLineCheck {
   readonly allowanceM: number;
   /** She is heavier than the tables go: `draughtM` is their deepest, and she floats deeper still. */
   readonly atLeast: boolean;
+  /** Beyond the tables: how far out the draught may be. */
+  readonly doubtM?: number;
 }
 
-const assigned = (booklet: Booklet, mark: LoadLineCheck['mark'], timber = false) =>
+const assigned = (booklet: ApprovedLimits, mark: LoadLineCheck['mark'], timber = false) =>
   booklet.loadLines?.find((line) => line.mark === mark && (line.timber ?? false) === timber)?.draughtM;
 
 /** As assigned, or else as Load Lines regulations 40 and 45 derive it from the summer mark. */
-export function markDraughtM(booklet: Booklet, lengthM: number, zone: LoadLineZone, timber: boolean): number {
+export function markDraughtM(
+  booklet: ApprovedLimits,
+  lengthM: number,
+  zone: LoadLineZone,
+  timber: boolean,
+): number {
   const summerM = assigned(booklet, 'summer', timber) ?? booklet.summerDraughtM;
   const usualM = {
     summer: () => summerM,
@@ -36,7 +43,7 @@ export function markDraughtM(booklet: Booklet, lengthM: number, zone: LoadLineZo
 }
 
 /** The shallower of the zone's mark and the subdivision load line in use (SOLAS II-1/18.6 and 18.7). */
-export function markInForce({ booklet, ship, loading }: IntactCase) {
+export function markInForce({ booklet, ship, loading }: LimitCase) {
   const timber = carriesDeckTimber(loading) && assigned(booklet, 'summer', true) !== undefined;
   const { loadLineZone = 'summer', subdivisionLoadLine = 'P1' } = loading;
   const zoneM = markDraughtM(booklet, ship.lengthM, loadLineZone, timber);
@@ -51,16 +58,23 @@ export function checkLoadLine(given: IntactCase, worked: WorkedLoading): LoadLin
   const { booklet, loading } = given;
   const { markM, ...mark } = markInForce(given);
   const { massT, lcgM } = worked.total;
-  if (worked.afloat) {
-    const { draughtM } = worked.afloat.figures;
+  const figures = (worked.afloat ?? worked.indicative)?.figures;
+  if (figures) {
+    const { draughtM, tpcTCm, waterDensityTM3 } = figures;
     // The allowance is what she will rise on reaching the sea (Load Lines article 12).
-    const atSea = floatUpright(booklet, massT, lcgM);
-    const { tpcTCm, waterDensityTM3 } = worked.afloat.figures;
+    const atSea = floatUpright(booklet, massT, lcgM, true);
     const allowanceM =
       'beyond' in atSea
         ? (massT * (1 - waterDensityTM3 / SEA_WATER_T_M3)) / (100 * tpcTCm)
         : draughtM - atSea.draughtM;
-    return { ...mark, draughtM, limitM: markM + allowanceM, allowanceM, atLeast: false };
+    return {
+      ...mark,
+      draughtM,
+      limitM: markM + allowanceM,
+      allowanceM,
+      atLeast: false,
+      doubtM: worked.indicative?.draughtDoubtM,
+    };
   }
 
   const deepest = tablesOf(booklet).hydrostatics.map((table) => table.rows.at(-1)!);
@@ -72,4 +86,4 @@ export function checkLoadLine(given: IntactCase, worked: WorkedLoading): LoadLin
 
 export const isOverloaded = (check: LoadLineCheck): boolean =>
   // Marks are cut to the millimetre.
-  check.atLeast || check.draughtM > check.limitM + 0.0005;
+  check.atLeast || check.draughtM > check.limitM + 0.0005 + (check.doubtM ?? 0);

@@ -1,8 +1,8 @@
-import type { LoadLineZone, PointMass, SubdivisionLoadLine, Windage } from './booklet.js';
+import type { Extent, LoadLineZone, PointMass, SubdivisionLoadLine, Windage } from './booklet.js';
 import { sumOf } from './interpolation.js';
-import type { TankFilling } from './tanks.js';
+import type { TankFilling } from './tank-tables.js';
 
-export interface WeightItem extends PointMass {
+export interface WeightItem extends PointMass, Extent {
   readonly name: string;
   readonly freeSurfaceTm?: number;
   readonly cargoKind?: 'vehicles' | 'timber-on-deck' | 'bulk-grain' | 'other-weight';
@@ -13,11 +13,19 @@ export interface WeightItem extends PointMass {
 /** The whole deadweight, and the waters that she is in. */
 export interface ShipLoading {
   readonly weights: readonly WeightItem[];
+  readonly holds?: readonly {
+    readonly hold: string;
+    readonly massT: number;
+    readonly stowageFactorM3T: number;
+    readonly cargoKind?: 'bulk-grain' | 'other-weight';
+  }[];
   readonly tanks?: readonly TankFilling[];
   readonly waterDensityTM3?: number;
   readonly windage?: Windage;
   readonly loadLineZone?: LoadLineZone;
   readonly subdivisionLoadLine?: SubdivisionLoadLine;
+  /** For a condition that has no list of weights. */
+  readonly timberOnDeck?: boolean;
   readonly icingFactor?: number;
   readonly crowdingMomentTm?: number;
 }
@@ -39,4 +47,5 @@ export function totalMass(masses: readonly (PointMass & { freeSurfaceTm?: number
 }
 
 export const carriesDeckTimber = (loading: ShipLoading): boolean =>
+  loading.timberOnDeck ??
   loading.weights.some((item) => item.cargoKind === 'timber-on-deck' && item.massT > 0);

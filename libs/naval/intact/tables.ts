@@ -7,6 +7,16 @@ export const TRIM_REACH = 0.005;
 /** Lets a condition that sits exactly on a table's end count as within it. */
 export const ROUNDING = 1e-6;
 
+/** Whether tables that end `offM` short of a trim stand for it. */
+export function reachesTrim({ lbpM, approvedTrims }: Booklet, trimM: number, offM: number): boolean {
+  if (Math.abs(offM) <= TRIM_REACH * lbpM + ROUNDING) return true;
+  return (
+    !!approvedTrims &&
+    trimM >= approvedTrims.leastTrimM - ROUNDING &&
+    trimM <= approvedTrims.greatestTrimM + ROUNDING
+  );
+}
+
 export interface TrimTable<Row> {
   readonly trimM: number;
   readonly rows: readonly Row[];
@@ -45,11 +55,11 @@ export function spansAt<Row>(tables: readonly TrimTable<Row>[], key: (row: Row) 
 }
 
 /** KN at each of the booklet's angles, or which way the condition lies outside the cross curves. */
-export function leversAt(booklet: Booklet, seaDisplacementT: number, trimM: number) {
+export function leversAt(booklet: Booklet, seaDisplacementT: number, trimM: number, anyTrim = false) {
   const spans = spansAt(tablesOf(booklet).crossCurves, displacementOf, seaDisplacementT);
   if (spans.length === 0) return 'displacement';
   const trims = spanOf(spans, trimOf, trimM);
-  if (Math.abs(trims.beyond) > TRIM_REACH * booklet.lbpM + ROUNDING) return 'trim';
+  if (!anyTrim && !reachesTrim(booklet, trimM, trims.beyond)) return 'trim';
   return booklet.crossCurves.anglesDeg.map((_, index) =>
     along(trims, ({ span }) => along(span, (row) => row.knM[index]!)),
   );

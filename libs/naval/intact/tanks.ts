@@ -1,19 +1,8 @@
-import { SEA_WATER_T_M3 } from '../hull/flotation.js';
-import type { Booklet, BookletTank, PointMass, TankContents, TankRow } from './booklet.js';
-import { along, alongIfGiven, groupsOf, longestRise, oncePer, spanOf, sumOf } from './interpolation.js';
-
-/** What is in a tank, by one of five gauges. With none, its contents are not known. */
-export interface TankFilling {
-  readonly tank: string;
-  readonly volumeM3?: number;
-  readonly massT?: number;
-  readonly fillPercent?: number;
-  readonly soundingM?: number;
-  readonly ullageM?: number;
-  readonly densityTM3?: number;
-  /** Its level is changing, so it takes its worst free surface (IS Code B/3.1.5). */
-  readonly beingWorked?: boolean;
-}
+import { RADIANS } from '../hull/immersion.js';
+import type { Booklet, PointMass, TankContents, TankRow } from './booklet.js';
+import { along, alongIfGiven, groupsOf, spanOf, sumOf, tabulated } from './interpolation.js';
+import { shiftInertias, shiftMomentTm } from './liquid-shift.js';
+import { gauged, type TankFilling, type TankTable, tankTablesOf, volumeOf } from './tank-tables.js';
 
 export interface TankLoad extends PointMass {
   readonly tank: string;
@@ -28,21 +17,16 @@ export interface TankLoad extends PointMass {
   readonly overfilled: boolean;
 }
 
-/** Why a tank cannot be weighed: it has no table, its table has no such gauge, or no density is given. */
+/** Why a tank cannot be weighed: no table, no such gauge in it, or no density. A hold may lack a table, or room. */
 export interface TankFault {
   readonly tank: string;
-  readonly lacks: 'table' | 'gauge' | 'density';
-}
-
-export interface TankTable extends BookletTank {
-  readonly capacityM3: number;
-  readonly greatestInertiaM4: number;
+  readonly lacks: 'table' | 'gauge' | 'density' | 'hold-table' | 'room';
 }
 
 const NOMINALLY_FULL = 0.98;
 
-/** A capacity is a rounded figure, so a tank is overfilled only past this share of it. */
-const BRIM = 1.001;
+/** Capacities, masses and densities are all rounded, so a tank is overfilled only past this. */
+const brimM3 = (capacityM3: number) => 1.006 * capacityM3 + 0.1;
 
 const CONSUMABLES: readonly (TankContents | undefined)[] = [
   'fuel-oil',
@@ -50,60 +34,14 @@ const CONSUMABLES: readonly (TankContents | undefined)[] = [
   'lube-oil',
   'fresh-water',
 ];
-const USUAL_DENSITY_TM3: Partial<Record<TankContents, number>> = {
-  'ballast-water': SEA_WATER_T_M3,
-  'fresh-water': 1,
-};
-
-export const volumeOf = (row: TankRow): number => row.volumeM3;
-
-/** From empty to full: by level where the table gives one, and else as written or in reverse. */
-export function bottomUp(rows: readonly TankRow[]): readonly TankRow[] {
-  if (rows.every((row) => row.soundingM !== undefined))
-    return rows.toSorted((a, b) => a.soundingM! - b.soundingM!);
-  if (rows.every((row) => row.ullageM !== undefined)) return rows.toSorted((a, b) => b.ullageM! - a.ullageM!);
-  const trend = sumOf(
-    rows.slice(1).map((row, index) => Math.sign(row.volumeM3 - rows[index]!.volumeM3)),
-    Number,
-  );
-  return trend < 0 ? rows.toReversed() : rows;
-}
-
-export const tankTablesOf = oncePer((booklet: Booklet): ReadonlyMap<string, TankTable> => {
-  const tables = (booklet.tanks ?? []).map((tank) => {
-    const rows = longestRise(bottomUp(tank.rows), volumeOf);
-    return {
-      ...tank,
-      rows,
-      densityTM3: tank.densityTM3 ?? (tank.contents && USUAL_DENSITY_TM3[tank.contents]),
-      capacityM3: rows.at(-1)!.volumeM3,
-      greatestInertiaM4: rows.reduce((most, row) => Math.max(most, row.inertiaM4), 0),
-    };
-  });
-  return new Map(tables.map((table) => [table.tank, table]));
-});
-
-/** The volume at a level that rises with it, and whether that level is above the table. */
-function volumeAtLevel({ rows }: TankTable, levelOf: (row: TankRow) => number, levelM: number) {
-  if (rows.some((row) => Number.isNaN(levelOf(row)))) return undefined;
-  const span = spanOf(rows, levelOf, levelM);
-  return { volumeM3: along(span, volumeOf), aboveTable: span.beyond > 0.01 };
-}
-
-function gauged(table: TankTable, filling: TankFilling, densityTM3: number) {
-  const { massT, fillPercent, soundingM, ullageM } = filling;
-  if (soundingM !== undefined) return volumeAtLevel(table, (row) => row.soundingM ?? NaN, soundingM);
-  if (ullageM !== undefined) return volumeAtLevel(table, (row) => -(row.ullageM ?? NaN), -ullageM);
-  let { volumeM3 } = filling;
-  if (massT !== undefined) volumeM3 = massT / densityTM3;
-  if (fillPercent !== undefined) volumeM3 = (table.capacityM3 * fillPercent) / 100;
-  return volumeM3 === undefined ? undefined : { volumeM3, aboveTable: false };
-}
 
 const inertiaAt = (table: TankTable, volumeM3: number) =>
   along(spanOf(table.rows, volumeOf, volumeM3), (row) => row.inertiaM4);
 
-/** IS Code B/3.1.2. */
+const shiftOf = ({ shiftMoments, capacityM3 }: TankTable, volumeM3: number) =>
+  shiftMoments && shiftInertias(shiftMoments, volumeM3, 0.002 * capacityM3);
+
+/** IS Code B/3.1.2. A full cargo tank takes the moment of its shift at 5°, where that is tabled. */
 function surfaceOf(
   table: TankTable,
   volumeM3: number,
@@ -112,8 +50,12 @@ function surfaceOf(
   const fullM3 = NOMINALLY_FULL * table.capacityM3;
   if (beingWorked) return ['greatest', table.greatestInertiaM4];
   if (volumeM3 === 0) return ['none', 0];
+  if (table.alwaysSlack) return ['greatest', table.greatestInertiaM4];
   if (volumeM3 < fullM3 * (1 - 1e-9)) return ['actual', inertiaAt(table, volumeM3)];
-  return table.contents === 'liquid-cargo' ? ['at-98-percent', inertiaAt(table, fullM3)] : ['none', 0];
+  if (table.contents !== 'liquid-cargo') return ['none', 0];
+  const shift = shiftOf(table, fullM3);
+  const isTabled = shift && shift[0]![0] <= 5;
+  return ['at-98-percent', isTabled ? tabulated(shift, 5) : inertiaAt(table, fullM3)];
 }
 
 export function weighTank(booklet: Booklet, filling: TankFilling): TankLoad | TankFault {
@@ -143,8 +85,24 @@ export function weighTank(booklet: Booklet, filling: TankFilling): TankLoad | Ta
     vcgM: along(span, (row) => row.vcgM),
     freeSurfaceTm: inertiaM4 * densityTM3,
     freeSurface,
-    overfilled: reading.aboveTable || volumeM3 > BRIM * table.capacityM3,
+    overfilled: reading.aboveTable || volumeM3 > brimM3(table.capacityM3),
   };
+}
+
+/** For each angle, by how much the tabled real shift of liquids heels her less than their free surfaces would, in t·m. */
+export function shiftReliefTm(booklet: Booklet, loads: readonly TankLoad[]): number[] {
+  const { anglesDeg } = booklet.crossCurves;
+  const reliefTm = anglesDeg.map(() => 0);
+  for (const { tank, volumeM3, capacityM3, densityTM3, freeSurface, freeSurfaceTm } of loads) {
+    if (freeSurface !== 'actual' && freeSurface !== 'at-98-percent') continue;
+    const shift = shiftOf(tankTablesOf(booklet).get(tank)!, Math.min(volumeM3, NOMINALLY_FULL * capacityM3));
+    if (!shift) continue;
+    anglesDeg.forEach((angleDeg, index) => {
+      reliefTm[index]! +=
+        freeSurfaceTm * Math.sin(angleDeg * RADIANS) - shiftMomentTm(shift, densityTM3, angleDeg);
+    });
+  }
+  return reliefTm;
 }
 
 /** The same tank on the other side, to within what a booklet's rounding and a ship's asymmetry allow. */

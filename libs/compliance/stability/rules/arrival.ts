@@ -1,5 +1,5 @@
 import type { DataOf, Words } from '#events';
-import { carriesDeckTimber, type PassageForecast, type PassageStage, shareToSpare, stagesOf } from '#naval';
+import { carriesDeckTimber, type PassageForecast, type PassageStage, stagesOf } from '#naval';
 import { type Action, DAY, derived, fold, lookup, rule } from '../../engine/index.js';
 import { particulars, voyage } from '../../ship/index.js';
 import { RECORD_LOADING } from '../actions.js';
@@ -9,11 +9,15 @@ import { conditionEvidence, intactCase } from '../judged.js';
 import { presentLoading } from '../loading.js';
 import { obstacle } from '../obstacle.js';
 import { isIdle } from '../outdated.js';
+import { reportsResults } from '../reported.js';
 import { sinceLoading } from '../since-loading.js';
+import { byTightness, failureAt, greatestLoads } from '../stages.js';
+import { NOT_CHECKED, strengthSection } from '../strength.js';
 import { CONDITION_REACH, obstructed, unlessContradicted } from '../verdicts.js';
-import { fixed, joined, SUBMERGED, tonnes } from '../words.js';
+import { fixed, joined, tonnes } from '../words.js';
 import { zoneInForce } from '../zones/zone.js';
 import { criterionWords } from './criteria.js';
+import { draughtLimitWords } from './least-draughts.js';
 
 type Plan = DataOf<'consumption.planned'> & { readonly entry: string; readonly sailed?: boolean };
 
@@ -62,9 +66,10 @@ export const passageStages = derived(({ read }): PassageStage[] | undefined => {
   return stagesOf({ ...given, loading }, worked.tanks, plan!);
 });
 
-function troubleAt({ tightest, overloaded, shortT }: PassageStage): Words | undefined {
-  if (tightest?.met === false) return criterionWords(tightest);
-  if (overloaded) return SUBMERGED;
+function troubleAt(stage: PassageStage): Words | undefined {
+  const { shortT, tooLight } = stage;
+  const failure = failureAt(stage) ?? (tooLight && draughtLimitWords(tooLight));
+  if (failure) return failure;
   if (shortT > 0)
     return {
       en: `The planned tanks are ${tonnes(shortT)} short.`,
@@ -77,13 +82,13 @@ export const arrivalStability = rule({
   id: 'stability.arrival',
   title: { en: 'Worst condition of the passage', zh: '航次最不利工况' },
   citation: 'IS Code A/2.1.5, B/3.4',
-  test: 'With a consumption plan, or timber on deck, the criteria and load line are tried at each quarter of the passage and as each tank runs dry, with 10% of water in deck timber and any planned ice by arrival. A stage that would fail is `due`.',
-  gaps: 'Ballast to be moved on passage is not foreseen.',
+  test: 'With a consumption plan, or timber on deck, the criteria, load line, least draughts and hull strength are tried at each quarter of the passage and as each tank runs dry, with 10% of water in deck timber and any planned ice by arrival. A stage that would fail is `due`.',
+  gaps: 'Ballast to be moved on passage is not foreseen. Reported results cannot be carried forward, so with them there is no finding.',
   reach: `A plan serves one passage. ${CONDITION_REACH}`,
   assess(view) {
     const { read } = view;
     const plan = read(forecast);
-    if (plan === undefined || read(isIdle)) return undefined;
+    if (plan === undefined || read(isIdle) || read(reportsResults)) return undefined;
     if (read(obstacle)) return obstructed(view);
     const { entry, sailed, ...planned } = read(consumptionPlan) ?? {};
     const replan: Action = { type: 'consumption.planned', data: planned };
@@ -96,8 +101,7 @@ export const arrivalStability = rule({
       };
       return { status: 'unknown', message: noLength, evidence, actions: [replan] };
     }
-    const spare = ({ tightest }: PassageStage) => (tightest ? shareToSpare(tightest) : Infinity);
-    const ranked = stages.toSorted((a, b) => spare(a) - spare(b) || b.day - a.day);
+    const ranked = stages.toSorted((a, b) => byTightness(a, b) || b.day - a.day);
     const worst = ranked.find(troubleAt) ?? ranked.find(({ tightest }) => !tightest?.met) ?? ranked[0]!;
     const { day, gmM, tightest } = worst;
     const values = {
@@ -106,6 +110,7 @@ export const arrivalStability = rule({
       criterion: tightest?.id ?? null,
       day,
       gmM,
+      ...greatestLoads(stages),
     };
     const when =
       day === plan!.passageDays
@@ -120,6 +125,15 @@ export const arrivalStability = rule({
     const words = tightest
       ? criterionWords(tightest)
       : { en: "She is beyond the booklet's tables.", zh: '工况超出稳性手册的数据范围。' };
+    if (values.bendingPercent === null) {
+      const cause = { rule: 'stability.bending-moment', subject: null };
+      return {
+        ...verdict,
+        status: 'unknown',
+        message: joined([when, words, NOT_CHECKED]),
+        cause: read(strengthSection).source ? undefined : cause,
+      };
+    }
     const status = tightest?.met ? 'ok' : 'unknown';
     return unlessContradicted(view, { ...verdict, status, message: joined([when, words]) });
   },

@@ -3,7 +3,7 @@ import type { CriterionId } from '#naval';
 export const descriptions: Record<CriterionId, { citation: string; test: string; gaps?: string }> = {
   gm: {
     citation: 'IS Code A/2.2.4',
-    test: 'GM after free surfaces is at least 0.15 m; 0.30 m on a China domestic ro-ro passenger ship with vehicles; 0.10 m under approved timber criteria. Like every criterion, it is `unknown` beyond the displacements of the booklet, or more than 0.5% of the length outside its trims.',
+    test: 'GM after free surfaces is at least 0.15 m; 0.30 m on a China domestic ro-ro passenger ship with vehicles; 0.10 m under approved timber criteria. Like every criterion, it is only indicative beyond the displacements of the booklet, or more than 0.5% of the length outside its trims and any that it is approved for: there it is `unknown`, or a breach if it clearly fails.',
     gaps: "China's domestic intact criteria (part 4, chapter 7) are not applied: the IS Code stands in for them.",
   },
   'area-30': {
@@ -21,12 +21,11 @@ export const descriptions: Record<CriterionId, { citation: string; test: string;
   },
   'gz-30': {
     citation: 'IS Code A/2.2.2',
-    test: 'The greatest GZ at 30° or beyond is at least 0.20 m; 0.033/C under approved container ship criteria.',
-    gaps: 'The curve is not cut at the flooding angle for this criterion.',
+    test: 'The greatest GZ from 30° to the flooding angle is at least 0.20 m; 0.033/C under approved container ship criteria.',
   },
   'max-gz-angle': {
     citation: 'IS Code A/2.2.3',
-    test: 'The greatest GZ comes at 25° or more; 15° under approved supply vessel criteria.',
+    test: 'On the curve cut at the flooding angle, the greatest GZ comes at 25° or more; 15° under approved supply vessel criteria.',
     gaps: 'The equivalent criteria of MSC.1/Circ.1281 for wide, shallow ships are not applied.',
   },
   'wind-heel': {
@@ -41,7 +40,7 @@ export const descriptions: Record<CriterionId, { citation: string; test: string;
   },
   'damage-gm': {
     citation: 'SOLAS II-1/5-1',
-    test: 'GM is at least that of the limit curve, read linearly in draught: the strictest of the curves within 0.5% of the length of her trim, or else of the two either side of it. Timber curves apply with timber on deck. With none in the booklet, the curve comes from her subdivision; with neither, it is `unknown` on passenger ships and on dry cargo ships that part B-1 covers.',
+    test: 'GM is at least that of the limit curve, read linearly in draught: the strictest of the curves within 0.5% of the length of her trim, or else of the two either side of it. Timber curves apply with timber on deck. With none in the booklet, the curve comes from her subdivision; with neither, it is `unknown` on passenger ships and on dry cargo ships that part B-1 covers, and for reported results that lack the verdict of the loading computer.',
   },
   'crowding-heel': {
     citation: 'IS Code A/3.1.1',

@@ -1,19 +1,38 @@
 import { labelOf, type Words } from '#events';
-import { checkLoadLine, isOverloaded, type LoadLineCheck, type LoadLineZone } from '#naval';
+import {
+  checkLoadLine,
+  checkReportedLoadLine,
+  isOverloaded,
+  type LimitCase,
+  type LoadLineCheck,
+  type LoadLineZone,
+} from '#naval';
 import { DAY, derived, rule, type Verdict, type View } from '../../engine/index.js';
-import { DISCHARGE, MOVE_BALLAST, RECORD_LOADING, sound } from '../actions.js';
+import { DISCHARGE, MOVE_BALLAST, recordAgain, sound } from '../actions.js';
 import { workedLoading } from '../condition.js';
-import { conditionEvidence, intactCase } from '../judged.js';
+import { conditionEvidence, intactCase, limitCase } from '../judged.js';
 import { isIdle, isOutdated } from '../outdated.js';
+import { limitsInForce, resultsInCharge } from '../reported.js';
 import { sinceLoading } from '../since-loading.js';
 import { CONDITION_REACH, failingStatus, obstructed, unlessContradicted } from '../verdicts.js';
+import { displacementT, tonnesPerCm } from '../weighed.js';
 import { joined, metres, tonnes } from '../words.js';
 import { zoneInForce } from '../zones/zone.js';
 
 function checkIn({ read }: View, loadLineZone: LoadLineZone): LoadLineCheck | undefined {
-  const [given, worked] = [read(intactCase), read(workedLoading)];
-  if (!given || !worked || read(isOutdated)) return undefined;
-  return checkLoadLine({ ...given, loading: { ...given.loading, loadLineZone } }, worked);
+  if (read(isOutdated)) return undefined;
+  const inZone = <Case extends LimitCase>(given: Case) => ({
+    ...given,
+    loading: { ...given.loading, loadLineZone },
+  });
+  const results = read(resultsInCharge);
+  if (results) {
+    const given = read(limitCase);
+    const at = { ...results, waterDensityTM3: results.data.waterDensityTM3 };
+    return given && checkReportedLoadLine(inZone(given), at, read(limitsInForce)!.data.freshWaterAllowanceM);
+  }
+  const worked = read(workedLoading);
+  return worked && checkLoadLine(inZone(read(intactCase)!), worked);
 }
 
 /** Against the shallowest mark that may apply or, if she is over even the deepest, against that. */
@@ -44,9 +63,8 @@ const mostUsedTPerDay = (displacementT: number) => 0.15 * displacementT ** (2 / 
 /** She sailed within her marks, and has been growing lighter since: has she risen enough for this zone? */
 function afterBurning(view: View, check: LoadLineCheck): Pick<Verdict, 'status' | 'message'> | undefined {
   const { steaming, burnt, bunkers } = view.read(sinceLoading) ?? {};
-  const figures = view.read(workedLoading)?.afloat?.figures;
-  if (!steaming || !figures || isOverloaded(checkIn(view, steaming.zone)!)) return undefined;
-  const excessT = 100 * (check.draughtM - check.limitM) * figures.tpcTCm;
+  if (!steaming || isOverloaded(checkIn(view, steaming.zone)!)) return undefined;
+  const excessT = 100 * (check.draughtM - check.limitM) * view.read(tonnesPerCm);
   const lighterT = (burnt?.massT ?? 0) - (bunkers?.massT ?? 0);
   if (lighterT >= excessT) {
     const message = {
@@ -55,7 +73,7 @@ function afterBurning(view: View, check: LoadLineCheck): Pick<Verdict, 'status' 
     };
     return { status: 'ok', message };
   }
-  if (!view.reached(steaming.since + (excessT / mostUsedTPerDay(figures.displacementT)) * DAY))
+  if (!view.reached(steaming.since + (excessT / mostUsedTPerDay(view.read(displacementT))) * DAY))
     return undefined;
   const message = {
     en: `She sailed within her marks, and must have used ${tonnes(excessT)} since to be within this one. Record her loading as it is now.`,
@@ -68,7 +86,7 @@ export const loadLine = rule({
   id: 'stability.load-line',
   title: { en: 'Load line', zh: '载重线' },
   citation: 'Load Lines article 12, annex II; SOLAS II-1/18',
-  test: 'Draught amidships is no more than the mark of her zone, or the subdivision load line in use, with the allowance for fresh or dock water. The zone is the one recorded, or else is found from her position, her length and the date; with neither, it is summer. Within 12 miles of an edge, or in the Arctic outside every zone, a draught between the two possible marks is `unknown`. Timber marks apply with timber on deck.',
+  test: 'Draught amidships is no more than the mark of her zone, or the subdivision load line in use, with the allowance for fresh or dock water. The zone is the one recorded, or else is found from her position, her length and the date; with neither, it is summer. Within 12 miles of an edge, or in the Arctic outside every zone, a draught between the two possible marks is `unknown`. Beyond the tables it is `unknown` only where she is too near the mark to tell. Timber marks apply with timber on deck.',
   reach: `${CONDITION_REACH} A recorded zone gives way where her position plainly gives a stricter one, or shows that she has left it. A ship that sailed within her marks and enters a stricter zone passes if the fuel reported burnt lifts her clear, and is in breach only while she cannot yet have used enough (0.15 Δ^⅔ t a day at the most).`,
   gaps: '† The zones are those of 1966: later amendments off Chile, Australia and South Africa are not drawn. Seasonal marks that the booklet leaves out are derived by Load Lines regulations 40 and 45. Fuel to be burnt on a river before the sea is not allowed for.',
   assess(view): Verdict | undefined {
@@ -90,6 +108,10 @@ export const loadLine = rule({
       },
       evidence: [...read(conditionEvidence), zone.entry],
     };
+    if (check.doubtM && Math.abs(limitM - draughtM) <= check.doubtM) {
+      const { message, actions, cause } = obstructed(view);
+      return { ...verdict, status: 'unknown', message: joined([words, message]), actions, cause };
+    }
     if (!isOverloaded(check)) return unlessContradicted(view, { ...verdict, status: 'ok', message: words });
 
     const lighter = afterBurning(view, check);
@@ -99,14 +121,14 @@ export const loadLine = rule({
         ...verdict,
         ...lighter,
         message,
-        actions: [RECORD_LOADING, sound()],
+        actions: [read(recordAgain), sound()],
       });
     }
     if (!isOverloaded(checkIn(view, zone.laxest)!)) {
       const message = joined([words, WHICH_ZONE]);
       return { ...verdict, status: 'unknown', message, actions: [{ type: 'waters.entered', data: {} }] };
     }
-    const actions = [RECORD_LOADING, DISCHARGE, MOVE_BALLAST];
+    const actions = [read(recordAgain), DISCHARGE, MOVE_BALLAST];
     return { ...verdict, status: read(failingStatus), message: joined([words, LIGHTEN]), actions };
   },
 });

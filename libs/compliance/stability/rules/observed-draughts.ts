@@ -1,9 +1,11 @@
 import type { Words } from '#events';
-import { rule, type Verdict } from '../../engine/index.js';
-import { DISCHARGE, READ_MARKS, RECORD_LOADING } from '../actions.js';
+import { rule, type Verdict, type View } from '../../engine/index.js';
+import { DISCHARGE, READ_MARKS, RECORD_LOADING, REPORT_RESULTS } from '../actions.js';
 import { approvedBooklet } from '../booklet.js';
 import { marksRead, observedDraughts } from '../marks.js';
+import { marksAgainstResults } from '../marks-reported.js';
 import { obstacle } from '../obstacle.js';
+import { limitsInForce, reportsResults } from '../reported.js';
 import { failingStatus, obstructed } from '../verdicts.js';
 import { beyondWords, joined, metres, SUBMERGED, tonnes } from '../words.js';
 import { loadLine } from './load-line.js';
@@ -23,17 +25,47 @@ const FIND_IT: Words = {
   zh: '请查明差异并重新记录完整的装载工况。',
 };
 
+function againstResults({ read }: View): Verdict | undefined {
+  const marks = read(marksAgainstResults);
+  if (!marks) return undefined;
+  const { seen, declared, submerged, isOff } = marks;
+  const values = {
+    observedDraughtM: seen.draughtM,
+    observedTrimM: seen.trimM,
+    calculatedDraughtM: declared?.draughtM,
+  };
+  const verdict = { values, evidence: [marks.entry], actions: [READ_MARKS, REPORT_RESULTS] };
+  if (submerged) return { ...verdict, status: read(failingStatus), message: joined([SUBMERGED, LIGHTEN]) };
+  if (!declared) return { ...verdict, status: 'unknown', message: NOT_COMPARED };
+  const words = {
+    en: `The marks show ${metres(seen.draughtM)} amidships, and her loading computer ${metres(declared.draughtM)}.`,
+    zh: `观测船中吃水为 ${metres(seen.draughtM)}，装载仪给出 ${metres(declared.draughtM)}。`,
+  };
+  if (!isOff) return { ...verdict, status: 'ok', message: words };
+  const findIt = {
+    en: 'Find the difference and report her results again.',
+    zh: '请查明差异并重新报告计算结果。',
+  };
+  return {
+    ...verdict,
+    status: 'due',
+    message: joined([words, findIt]),
+    actions: [REPORT_RESULTS, READ_MARKS],
+  };
+}
+
 export const draughtCheck = rule({
   id: 'stability.observed-draughts',
   title: { en: 'Observed against calculated draughts', zh: '观测吃水与计算吃水比对' },
   citation: 'IS Code B/4.1.4.1',
-  test: 'Draughts read from the marks give her displacement. It is `due` where that differs from the declared weights by more than 1% and 5 cm of immersion, or the trim by more than 0.25% of the length; and a breach where the marks put her load line more than 2 cm under.',
+  test: 'Draughts read from the marks give her displacement. It is `due` where that differs from the declared weights by more than 1% and 5 cm of immersion, or the trim by more than 0.25% of the length; and a breach where the marks put her load line more than 2 cm under. Against reported results, the mean draught must agree to 1% or 5 cm.',
   reach:
     'A reading stands until the marks are read again, or until a loading or departure in her next port. A loading recorded after it settles a difference only if it agrees with the marks. Weight recorded as taken off counts towards clearing her load line.',
   gaps: "The tolerances are Plimsoll's own. Undeclared weight is reported, and is not added to the condition, since its height is not known.",
   assess(view): Verdict | undefined {
     const { read } = view;
     if (!read(observedDraughts)) return undefined;
+    if (read(reportsResults)) return read(limitsInForce) ? againstResults(view) : obstructed(view);
     if (!read(approvedBooklet)) return obstructed(view);
     const marks = read(marksRead);
     if (!marks) return undefined;

@@ -2,12 +2,13 @@ import type { Words } from '#events';
 import { tankTablesOf } from '#naval';
 import { rule } from '../../engine/index.js';
 import { atSeaSince, particulars } from '../../ship/index.js';
-import { MOVE_BALLAST, RECORD_LOADING, sound } from '../actions.js';
+import { MOVE_BALLAST, RECORD_LOADING, recordAgain, sound } from '../actions.js';
 import { approvedBooklet } from '../booklet.js';
-import { loadedCondition, workedLoading } from '../condition.js';
+import { loadedCondition, presentFloating, workedLoading } from '../condition.js';
 import { conditionEvidence } from '../judged.js';
 import { presentLoading, type Shortfall } from '../loading.js';
 import { isIdle, isOutdated } from '../outdated.js';
+import { reportsResults } from '../reported.js';
 import { CONDITION_REACH, failingStatus, obstructed, unlessContradicted } from '../verdicts.js';
 import { fixed, joined, metres, tonnes } from '../words.js';
 
@@ -58,13 +59,20 @@ export const tankerInPort = rule({
   title: { en: "An oil tanker's GM in port", zh: '油船在港初稳性高度' },
   citation: 'MARPOL I/27.1.1',
   test: 'In port, an oil tanker of 5,000 t deadweight or more, delivered from February 2002, has a GM of at least 0.15 m with every ballast tank taken as slack.',
-  gaps: 'With no delivery date she is taken as delivered in time if her keel was laid from August 1999.',
+  gaps: 'With no delivery date she is taken as delivered in time if her keel was laid from August 1999. It cannot be told from reported results, and is left to her loading computer.',
   reach: CONDITION_REACH,
   assess(view) {
     const { read } = view;
     const { type, deadweightT = Infinity, deliveredOn, keelLaidOn } = read(particulars);
     const isNew = deliveredOn ? deliveredOn >= '2002-02-01' : keelLaidOn >= '1999-08-01';
-    if (type !== 'oil-tanker' || deadweightT < 5000 || !isNew || read(atSeaSince) || read(isIdle))
+    if (
+      type !== 'oil-tanker' ||
+      deadweightT < 5000 ||
+      !isNew ||
+      read(atSeaSince) ||
+      read(isIdle) ||
+      read(reportsResults)
+    )
       return undefined;
     const condition = read(loadedCondition);
     if (!condition) return obstructed(view, 0.15);
@@ -102,7 +110,7 @@ export const sternFreeboard = rule({
     const { read } = view;
     const { type, lengthM, depthM } = read(particulars);
     if (type !== 'offshore-supply' || read(isIdle)) return undefined;
-    const [condition, limit] = [read(loadedCondition), 0.005 * lengthM];
+    const [condition, limit] = [read(presentFloating), 0.005 * lengthM];
     if (!condition) return obstructed(view, limit);
     const actual = depthM - condition.draughtAftM;
     const words = {
@@ -115,7 +123,7 @@ export const sternFreeboard = rule({
       ...verdict,
       status: read(failingStatus),
       message: joined([words, { en: 'Lighten her aft.', zh: '请减轻尾部载荷。' }]),
-      actions: [RECORD_LOADING, MOVE_BALLAST],
+      actions: [read(recordAgain), MOVE_BALLAST],
     };
   },
 });

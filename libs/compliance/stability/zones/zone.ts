@@ -2,6 +2,7 @@ import type { Entry } from '#events';
 import type { LoadLineZone } from '#naval';
 import { derived, fold, type View } from '../../engine/index.js';
 import { fixOf, particulars, position } from '../../ship/index.js';
+import { isCrossCheck } from '../loading.js';
 import { isStricter, surroundingsOf, type ZoneRange, zonesIn } from './chart.js';
 
 interface RecordedZone {
@@ -27,12 +28,16 @@ const recording = ({ id }: Entry, zone: LoadLineZone, before: View): RecordedZon
   charted: keyOf(chartedIn(before.read(surroundings), before)),
 });
 
+const statedIn = (entry: Entry<'loading.recorded' | 'stability.reported'>, before: View) =>
+  entry.data.loadLineZone ? recording(entry, entry.data.loadLineZone, before) : null;
+
 export const recordedZone = fold<RecordedZone | null>({
   name: 'stability.zone',
   initial: null,
   on: {
-    'loading.recorded': (_, entry, before) =>
-      entry.data.loadLineZone ? recording(entry, entry.data.loadLineZone, before) : null,
+    'loading.recorded': (_, entry, before) => statedIn(entry, before),
+    'stability.reported': (last, entry, before) =>
+      statedIn(entry, before) ?? (isCrossCheck(entry, before) ? last : null),
     'waters.entered': (last, entry, before) =>
       entry.data.loadLineZone ? recording(entry, entry.data.loadLineZone, before) : last,
   },
@@ -69,11 +74,7 @@ export const zoneInForce = derived((view) =>
 export function laxestZoneAt(entry: Entry, before: View): LoadLineZone {
   const fix = fixOf(entry, before);
   const around = fix === undefined ? before.read(surroundings) : fix ? surroundingsOf(fix) : undefined;
-  const recorded =
-    entry.type !== 'loading.recorded'
-      ? before.read(recordedZone)
-      : entry.data.loadLineZone
-        ? recording(entry, entry.data.loadLineZone, before)
-        : null;
+  const isCondition = entry.type === 'loading.recorded' || entry.type === 'stability.reported';
+  const recorded = isCondition ? statedIn(entry, before) : before.read(recordedZone);
   return inForce(chartedIn(around, before), recorded).laxest;
 }

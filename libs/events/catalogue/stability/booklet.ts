@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../../definition.js';
-import { name, nonNegative, positive, signed } from '../../fields.js';
+import { day, name, nonNegative, positive, signed } from '../../fields.js';
 import { loadLineZone, subdivisionLoadLine, wholeLoading } from './loading.js';
-import { centre, eachOnce, liquidDensity, refuse, table } from './parts.js';
+import { centre, eachOnce, refuse, table } from './parts.js';
+import { holds, tanks } from './spaces.js';
+import { strength } from './strength.js';
 
 const angle = { trimM: signed, draughtM: nonNegative, angleDeg: signed };
 
@@ -35,32 +37,29 @@ const crossCurves = z
     );
   });
 
-const tank = {
-  tank: name,
-  contents: z
-    .enum([
-      'liquid-cargo',
-      'ballast-water',
-      'fuel-oil',
-      'diesel-oil',
-      'lube-oil',
-      'fresh-water',
-      'other-liquid',
-    ])
+/** What a condition is judged against, whoever works it out. */
+export const approvedLimits = {
+  reference: name.optional(),
+  approvedOn: day.optional(),
+  loadLines: table(
+    {
+      mark: z.enum([...loadLineZone.options, ...subdivisionLoadLine.options]),
+      timber: z.boolean().optional(),
+      draughtM: positive,
+    },
+    20,
+  ).optional(),
+  minimumGm: table({ ...limitRow, gmM: signed }).optional(),
+  maximumKg: table({ ...limitRow, kgM: positive }).optional(),
+  leastForwardDraughtM: positive.optional(),
+  propeller: z
+    .strictObject({
+      shaftHeightM: signed,
+      diameterM: positive,
+      xM: signed.optional(),
+      leastImmersionPercent: positive.max(200).optional(),
+    })
     .optional(),
-  densityTM3: liquidDensity.optional(),
-  rows: table({
-    volumeM3: nonNegative,
-    ...centre,
-    inertiaM4: nonNegative,
-    soundingM: signed.optional(),
-    ullageM: signed.optional(),
-  })
-    .min(1)
-    .refine(
-      (rows) => rows.length === 0 || rows.some((row) => row.volumeM3 > 0),
-      'must have a volume above 0',
-    ),
 };
 
 const booklet = z.strictObject({
@@ -84,9 +83,17 @@ const booklet = z.strictObject({
   floodingAngles: table({ ...angle, opening: name.optional() }).optional(),
   deckEdgeAngles: table(angle).optional(),
   windage: table({ draughtM: nonNegative, areaM2: nonNegative, centreM: signed }).optional(),
-  minimumGm: table({ ...limitRow, gmM: signed }).optional(),
-  maximumKg: table({ ...limitRow, kgM: positive }).optional(),
-  tanks: table(tank, 2000).superRefine(eachOnce('tank')).optional(),
+  ...approvedLimits,
+  approvedTrims: z
+    .strictObject({ leastTrimM: signed, greatestTrimM: signed })
+    .refine((trims) => trims.greatestTrimM >= trims.leastTrimM, {
+      path: ['greatestTrimM'],
+      error: 'must not be less than leastTrimM: trim by the stern is negative',
+    })
+    .optional(),
+  tanks: tanks.optional(),
+  holds: holds.optional(),
+  strength: strength.optional(),
   draughtMarks: z
     .strictObject({ aftMarkM: signed, forwardMarkM: signed })
     .refine(
@@ -94,14 +101,6 @@ const booklet = z.strictObject({
       'must have the forward marks ahead of the aft ones',
     )
     .optional(),
-  loadLines: table(
-    {
-      mark: z.enum([...loadLineZone.options, ...subdivisionLoadLine.options]),
-      timber: z.boolean().optional(),
-      draughtM: positive,
-    },
-    20,
-  ).optional(),
   windPressurePa: positive.max(5000).optional(),
   crowdingMomentTm: nonNegative.optional(),
   alternativeCriteria: z.enum(['timber-criteria', 'container-criteria', 'supply-vessel-criteria']).optional(),
@@ -127,6 +126,18 @@ export const bookletEvents = {
 export const bookletGlossary: Glossary = {
   lbpM: ['Length between perpendiculars (m)', '垂线间长（米）'],
   summerDraughtM: ['Summer draught (m)', '夏季吃水（米）'],
+  'booklet.approved.reference': ['Title or number of the booklet', '稳性手册名称或编号'],
+  'stability-limits.approved.reference': ['Title or number of the booklet', '稳性手册名称或编号'],
+  approvedOn: ['Approved on', '批准日期'],
+  approvedTrims: ['Trims for which the tables are approved', '数据表经批准适用的纵倾范围'],
+  leastTrimM: ['From trim, by the stern negative (m)', '纵倾下限，尾倾为负（米）'],
+  greatestTrimM: ['To trim (m)', '纵倾上限（米）'],
+  leastForwardDraughtM: ['Least draught forward (m)', '最小首吃水（米）'],
+  propeller: ['Propeller', '螺旋桨'],
+  'stability-limits.approved.xM': ['From the aft perpendicular (m)', '距尾垂线（米）'],
+  shaftHeightM: ['Shaft above the baseline (m)', '轴线距基线高（米）'],
+  diameterM: ['Diameter (m)', '直径（米）'],
+  leastImmersionPercent: ['Least immersion (% of the diameter)', '最小浸没率（占直径 %）'],
   lightship: ['Lightship', '空船'],
   bilge: ['Bilge', '舭部形状'],
   round: ['Round', '圆舭'],

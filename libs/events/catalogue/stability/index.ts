@@ -2,6 +2,17 @@ import type { Glossary } from '../../definition.js';
 import { bookletEvents, bookletGlossary } from './booklet.js';
 import { lightshipEvents, lightshipGlossary } from './lightship.js';
 import { loadingEvents, loadingGlossary } from './loading.js';
+import { reportedEvents, reportedGlossary } from './reported.js';
+import { spacesGlossary } from './spaces.js';
+import { strengthGlossary } from './strength.js';
 
-export const stabilityEvents = { ...bookletEvents, ...loadingEvents, ...lightshipEvents };
-export const stabilityGlossary: Glossary = { ...bookletGlossary, ...loadingGlossary, ...lightshipGlossary };
+export const stabilityEvents = { ...bookletEvents, ...loadingEvents, ...reportedEvents, ...lightshipEvents };
+
+export const stabilityGlossary: Glossary = {
+  ...bookletGlossary,
+  ...spacesGlossary,
+  ...strengthGlossary,
+  ...loadingGlossary,
+  ...reportedGlossary,
+  ...lightshipGlossary,
+};

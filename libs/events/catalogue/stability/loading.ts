@@ -1,7 +1,17 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../../definition.js';
 import { name, nonNegative, positive, signed } from '../../fields.js';
-import { centre, eachOnce, liquidDensity, mass, refuse, table, waterDensity } from './parts.js';
+import {
+  alongExtent,
+  centre,
+  eachOnce,
+  extent,
+  liquidDensity,
+  mass,
+  refuse,
+  table,
+  waterDensity,
+} from './parts.js';
 
 export const loadLineZone = z.enum(['tropical', 'summer', 'winter', 'winter-north-atlantic']);
 export const subdivisionLoadLine = z.enum(['P1', 'P2', 'P3']);
@@ -11,6 +21,7 @@ const icingFactor = z.number().min(0).max(10);
 
 const weight = {
   ...mass,
+  ...extent,
   cargoKind: z.enum(['vehicles', 'timber-on-deck', 'bulk-grain', 'other-weight']).optional(),
   grainMomentM4: nonNegative.optional(),
   stowageFactorM3T: positive.optional(),
@@ -31,6 +42,7 @@ const filling = z
     ...gauges,
     densityTM3: liquidDensity.optional(),
     beingWorked: z.boolean().optional(),
+    trimM: signed.optional(),
   })
   .superRefine((data, context) => {
     const [first, second] = gaugeNames.filter((gauge) => data[gauge] !== undefined);
@@ -39,7 +51,19 @@ const filling = z
   });
 
 export const wholeLoading = z.strictObject({
-  weights: table(weight),
+  // A negative mass takes away, as for a hatch cover left ashore.
+  weights: z.array(z.strictObject({ ...weight, massT: signed }).superRefine(alongExtent)).max(20_000),
+  holds: table(
+    {
+      hold: name,
+      massT: nonNegative,
+      stowageFactorM3T: positive,
+      cargoKind: z.enum(['bulk-grain', 'other-weight']).optional(),
+    },
+    200,
+  )
+    .superRefine(eachOnce('hold'))
+    .optional(),
   tanks: z.array(filling).max(2000).superRefine(eachOnce('tank')).optional(),
   waterDensityTM3: waterDensity.optional(),
   windage: z.strictObject({ areaM2: nonNegative, centreM: signed }).optional(),
@@ -59,7 +83,10 @@ export const draughtReadings = {
 
 export const loadingEvents = {
   'loading.recorded': { title: { en: 'Loading recorded', zh: '记录装载工况' }, data: wholeLoading },
-  'cargo.loaded': { title: { en: 'Cargo loaded', zh: '装货' }, data: z.strictObject(weight) },
+  'cargo.loaded': {
+    title: { en: 'Cargo loaded', zh: '装货' },
+    data: z.strictObject(weight).superRefine(alongExtent),
+  },
   'cargo.discharged': {
     title: { en: 'Cargo discharged', zh: '卸货' },
     // Left out, the mass is all of it, and the centre is that of the whole parcel.
@@ -131,6 +158,11 @@ export const loadingGlossary: Glossary = {
   'other-weight': ['Other', '其他'],
   grainMomentM4: ['Volumetric heeling moment of grain (m⁴)', '谷物体积倾侧力矩（米⁴）'],
   stowageFactorM3T: ['Stowage factor (m³/t)', '积载因数（立方米/吨）'],
+  fromM: ['After end, from the aft perpendicular (m)', '后端距尾垂线（米）'],
+  toM: ['Forward end, from the aft perpendicular (m)', '前端距尾垂线（米）'],
+  holds: ['Holds', '货舱'],
+  hold: ['Hold', '货舱名称'],
+  'tank.sounded.trimM': ['Trim when sounded, if not as calculated (m)', '测深时的纵倾，如与计算值不同（米）'],
   tanks: ['Tanks', '液舱'],
   tank: ['Tank', '液舱名称'],
   volumeM3: ['Volume (m³)', '体积（立方米）'],

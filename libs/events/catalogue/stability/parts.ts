@@ -24,3 +24,38 @@ export const eachOnce =
       seen.add(row[key]);
     });
   };
+
+/** Where something begins and ends along the ship. */
+export const extent = { fromM: signed.optional(), toM: signed.optional() };
+
+export function alongExtent(
+  { fromM, toM, lcgM }: { fromM?: number; toM?: number; lcgM?: number },
+  context: z.RefinementCtx,
+) {
+  if (fromM === undefined && toM === undefined) return;
+  if (fromM === undefined) refuse(context, ['fromM'], 'is required with toM');
+  else if (toM === undefined) refuse(context, ['toM'], 'is required with fromM');
+  else if (toM < fromM) refuse(context, ['toM'], 'must not be abaft fromM');
+  else if (lcgM !== undefined && (lcgM < fromM || lcgM > toM))
+    refuse(context, ['lcgM'], 'must lie between fromM and toM');
+}
+
+export const rising = (list: z.ZodArray<z.ZodNumber>) =>
+  list.superRefine((values, context) => {
+    const stuck = values.findIndex((value, index) => value <= (values[index - 1] ?? -Infinity));
+    if (stuck >= 0) refuse(context, [stuck], 'must be greater than the one before it');
+  });
+
+/** A check that each row of a matrix is as long as its heading. */
+export function eachHasOneFor<Column extends string>(
+  context: z.RefinementCtx,
+  path: string,
+  rows: readonly Record<Column, readonly number[]>[],
+  column: Column,
+  count: number,
+  headings: string,
+) {
+  const ragged = rows.findIndex((row) => row[column].length !== count);
+  if (ragged >= 0)
+    refuse(context, [path, ragged, column], `must have one figure for each of the ${count} ${headings}`);
+}

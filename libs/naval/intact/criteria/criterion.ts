@@ -1,5 +1,6 @@
-import type { Booklet, MainDimensions } from '../booklet.js';
-import type { ConditionFigures } from '../condition.js';
+import type { Mesh } from '../../hull/mesh.js';
+import type { ApprovedLimits, Booklet, MainDimensions } from '../booklet.js';
+import type { ConditionFigures } from '../afloat.js';
 import type { ShipLoading } from '../loading.js';
 
 export type CriterionId =
@@ -32,7 +33,9 @@ export type CriterionLack =
   | 'crowding-moment'
   | 'service-speed'
   | 'container-form'
-  | 'grain-moments';
+  | 'grain-moments'
+  | 'tables'
+  | 'kg';
 
 /** One criterion put to one condition. */
 export interface Measure {
@@ -71,12 +74,19 @@ export interface IntactShip extends MainDimensions {
   readonly needsLimitCurve?: boolean;
   /** Used where the booklet has none. */
   readonly limitCurves?: readonly LimitCurve[];
+  /** Gives her Bonjean areas where the booklet has none. */
+  readonly hull?: Mesh;
 }
 
-export interface IntactCase {
+/** Enough to find her load line and her limit curve. */
+export interface LimitCase {
   readonly ship: IntactShip;
-  readonly booklet: Booklet;
+  readonly booklet: ApprovedLimits;
   readonly loading: ShipLoading;
+}
+
+export interface IntactCase extends LimitCase {
+  readonly booklet: Booklet;
 }
 
 export const atLeast = (citation: string, actual: number | null, limit: number): Measure => ({

@@ -1,4 +1,5 @@
-import type { Afloat } from '../condition.js';
+import { type Afloat, withKg } from '../afloat.js';
+import type { Indicative, WorkedLoading } from '../condition.js';
 import { carriesDeckTimber } from '../loading.js';
 import {
   atLeast,
@@ -137,3 +138,19 @@ export const testsOf = (given: IntactCase) =>
 
 export const judgeCriteria = (given: IntactCase, afloat: Afloat): Criterion[] =>
   testsOf(given).map(([id, test]) => judged(id, test(afloat, given)));
+
+/** Beyond the tables nothing is met, and a criterion fails only if it would with her GM better by all the doubt. */
+function judgeIndicative(given: IntactCase, indicative: Indicative): Criterion[] {
+  const atBest = judgeCriteria(given, withKg(indicative, indicative.figures.kgFluidM - indicative.gmDoubtM));
+  return judgeCriteria(given, indicative).map((criterion, index) =>
+    criterion.met === false && atBest[index]!.met === false
+      ? criterion
+      : { ...criterion, met: null, lacks: criterion.lacks ?? 'tables' },
+  );
+}
+
+export const judgeWorked = (
+  given: IntactCase,
+  { afloat, indicative }: WorkedLoading,
+): Criterion[] | undefined =>
+  afloat ? judgeCriteria(given, afloat) : indicative && judgeIndicative(given, indicative);

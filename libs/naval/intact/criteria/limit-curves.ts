@@ -1,9 +1,9 @@
-import type { Booklet } from '../booklet.js';
-import type { ConditionFigures } from '../condition.js';
+import type { ApprovedLimits } from '../booklet.js';
+import type { ConditionFigures } from '../afloat.js';
 import { along, groupsOf, oncePer, spanOf } from '../interpolation.js';
 import { carriesDeckTimber } from '../loading.js';
 import { draughtOf, ROUNDING, TRIM_REACH } from '../tables.js';
-import { atLeast, type IntactCase, type Measure, withoutLimit } from './criterion.js';
+import { atLeast, type LimitCase, type Measure, withoutLimit } from './criterion.js';
 
 interface Curve {
   readonly trimM?: number;
@@ -12,9 +12,9 @@ interface Curve {
   readonly points: readonly { readonly draughtM: number; readonly gmM?: number; readonly kgM?: number }[];
 }
 
-const curvesOf = oncePer((booklet: Booklet): Curve[] =>
+const curvesOf = oncePer((booklet: ApprovedLimits): Curve[] =>
   [booklet.minimumGm ?? [], booklet.maximumKg ?? []].flatMap(
-    (rows: NonNullable<Booklet['minimumGm' | 'maximumKg']>) =>
+    (rows: NonNullable<ApprovedLimits['minimumGm' | 'maximumKg']>) =>
       [
         ...groupsOf<(typeof rows)[number], string>(
           rows,
@@ -29,7 +29,7 @@ const curvesOf = oncePer((booklet: Booklet): Curve[] =>
 );
 
 /** The booklet's curves, timber's where she carries it and has them; else those from her subdivision. */
-export function limitCurvesFor({ booklet, ship, loading }: IntactCase): readonly Curve[] {
+export function limitCurvesFor({ booklet, ship, loading }: LimitCase): readonly Curve[] {
   const all = curvesOf(booklet);
   const timber = carriesDeckTimber(loading) && all.some((curve) => curve.timber);
   const approved = all.filter((curve) => (curve.timber ?? false) === timber);
@@ -37,7 +37,7 @@ export function limitCurvesFor({ booklet, ship, loading }: IntactCase): readonly
 }
 
 /** Those within reach of the trim; failing that, the nearest on either side of it. */
-function covering(given: IntactCase, trimM: number): Curve[] {
+function covering(given: LimitCase, trimM: number): Curve[] {
   const curves = limitCurvesFor(given);
   const offM = (curve: Curve) => (curve.trimM ?? trimM) - trimM;
   const reachM = (curve: Curve) => (curve.trimToleranceM ?? TRIM_REACH * given.booklet.lbpM) + ROUNDING;
@@ -52,7 +52,7 @@ function covering(given: IntactCase, trimM: number): Curve[] {
 const DRAUGHT_ROUNDING_M = 0.005;
 
 /** The strictest least GM among the curves that cover her draught and trim. */
-export function leastGmAt(given: IntactCase, at: Pick<ConditionFigures, 'draughtM' | 'trimM' | 'kmtM'>) {
+export function leastGmAt(given: LimitCase, at: Pick<ConditionFigures, 'draughtM' | 'trimM' | 'kmtM'>) {
   const limitsM = covering(given, at.trimM)
     .map((curve) => spanOf(curve.points, draughtOf, at.draughtM))
     .filter((span) => Math.abs(span.beyond) <= DRAUGHT_ROUNDING_M)
@@ -60,9 +60,13 @@ export function leastGmAt(given: IntactCase, at: Pick<ConditionFigures, 'draught
   return limitsM.length > 0 ? Math.max(...limitsM) : undefined;
 }
 
-export function limitGm(given: IntactCase, figures: ConditionFigures): Measure {
+export function limitGm(
+  given: LimitCase,
+  figures: Pick<ConditionFigures, 'draughtM' | 'trimM' | 'kmtM' | 'gmM'>,
+): Measure {
   const citation = 'SOLAS II-1/5-1';
   const limitM = leastGmAt(given, figures);
+  if (Number.isNaN(limitM)) return withoutLimit(citation, 'kg');
   if (limitM !== undefined) return atLeast(citation, figures.gmM, limitM);
   return withoutLimit(citation, limitCurvesFor(given).length > 0 ? 'limit-curve-reach' : 'limit-curve');
 }

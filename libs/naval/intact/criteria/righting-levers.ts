@@ -1,4 +1,4 @@
-import type { Afloat } from '../condition.js';
+import type { Afloat } from '../afloat.js';
 import { atLeast, lacking, type Measure, soFar } from './criterion.js';
 
 /** The lesser of an angle and the flooding angle. */
@@ -17,17 +17,23 @@ export function areaUnder(
   return toDeg > curve.lastDeg ? lacking(measure, 'angles') : measure;
 }
 
-export function greatestLever({ curve }: Afloat, fromDeg: number, citation: string, limitM: number): Measure {
+/** Past the flooding angle she has no stability at all (IS Code B/3.5.2.8). */
+export const peakBeforeFlooding = ({ curve, figures }: Afloat, fromDeg = 0) =>
+  curve.peak(fromDeg, undefined, figures.floodingDeg);
+
+export function greatestLever(afloat: Afloat, fromDeg: number, citation: string, limitM: number): Measure {
+  const { curve } = afloat;
+  if (beforeFlooding(afloat, fromDeg) < fromDeg) return atLeast(citation, 0, limitM);
   if (fromDeg > curve.lastDeg) return lacking(atLeast(citation, null, limitM), 'angles');
-  const { angleDeg, leverM } = curve.peak(fromDeg);
+  const { angleDeg, leverM } = peakBeforeFlooding(afloat, fromDeg);
   const stillRising = angleDeg === curve.lastDeg && curve.at(angleDeg - 0.1) < leverM;
   return soFar({ ...atLeast(citation, leverM, limitM), details: { angleDeg } }, stillRising);
 }
 
-export function angleOfGreatestLever({ curve }: Afloat, citation: string, limitDeg: number): Measure {
-  const { angleDeg, leverM } = curve.peak();
+export function angleOfGreatestLever(afloat: Afloat, citation: string, limitDeg: number): Measure {
+  const { angleDeg, leverM } = peakBeforeFlooding(afloat);
   return soFar(
     { ...atLeast(citation, angleDeg, limitDeg), details: { gzM: leverM } },
-    angleDeg === curve.lastDeg,
+    angleDeg === afloat.curve.lastDeg,
   );
 }

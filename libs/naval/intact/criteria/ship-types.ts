@@ -1,5 +1,6 @@
 import { RADIANS } from '../../hull/immersion.js';
-import type { Afloat } from '../condition.js';
+import type { Afloat } from '../afloat.js';
+import { stowed } from '../holds.js';
 import { sumOf, tabulated } from '../interpolation.js';
 import {
   atLeast,
@@ -10,7 +11,7 @@ import {
   type Measure,
   soFar,
 } from './criterion.js';
-import { areaUnder, beforeFlooding } from './righting-levers.js';
+import { areaUnder, beforeFlooding, peakBeforeFlooding } from './righting-levers.js';
 import { deckEdgeDeg, GRAVITY_M_S2 } from './weather.js';
 
 const PASSENGER_T = 0.075;
@@ -73,7 +74,7 @@ export function areaToFlooding(afloat: Afloat, citation: string, limit: number):
 
 /** IS Code B/2.4.5.2.1. */
 export function supplyVesselArea(afloat: Afloat): Measure {
-  const toDeg = Math.min(Math.max(afloat.curve.peak().angleDeg, 15), 30);
+  const toDeg = Math.min(Math.max(peakBeforeFlooding(afloat).angleDeg, 15), 30);
   return areaUnder(afloat, 0, toDeg, 'IS Code B/2.4.5.2.1', 0.055 + 0.001 * (30 - toDeg));
 }
 
@@ -95,8 +96,8 @@ export function pontoonRange({ ship }: IntactCase, afloat: Afloat): Measure {
   return soFar(atLeast('IS Code B/2.2.4.3', rangeDeg, limitDeg), endDeg > curve.lastDeg);
 }
 
-export const grainOf = ({ loading }: IntactCase) =>
-  loading.weights.filter((item) => item.cargoKind === 'bulk-grain' && item.massT > 0);
+export const grainOf = ({ booklet, loading }: IntactCase) =>
+  stowed(booklet, loading).weights.filter((item) => item.cargoKind === 'bulk-grain' && item.massT > 0);
 
 /** The lever of shifted grain: a straight line, down to 80% at 40° (Grain Code A 7.1). */
 function grainHeeling(given: IntactCase, { figures }: Afloat) {

@@ -1,5 +1,5 @@
 import { RADIANS } from '../../hull/immersion.js';
-import type { Afloat, ConditionFigures } from '../condition.js';
+import type { Afloat, ConditionFigures } from '../afloat.js';
 import { type Points, tabulated } from '../interpolation.js';
 import {
   atLeast,
