@@ -1,5 +1,13 @@
 // One loading condition, from its weights to every criterion and the highest KG that passes.
-import { bookletFromHull, judgeCriteria, limitingKg, shipHull, workLoading } from '#naval';
+import {
+  bonjeanFromHull,
+  bookletFromHull,
+  checkStrength,
+  judgeCriteria,
+  limitingKg,
+  shipHull,
+  workLoading,
+} from '#naval';
 
 const ship = {
   kind: 'passenger',
@@ -19,8 +27,23 @@ const booklet = {
     summerDraughtM: 6,
     lightship: { massT: 9500, lcgM: 73, tcgM: 0, vcgM: 9.5 },
     tanks,
+    detailedTanks: true,
   }),
   minimumGm: [4, 6].map((draughtM) => ({ draughtM, gmM: 1 })),
+  strength: {
+    bonjean: bonjeanFromHull(shipHull(ship)),
+    lightshipDistribution: Array.from({ length: 1460 }, (_, n) => ({
+      fromM: n / 10,
+      toM: (n + 1) / 10,
+      massT: 9500 / 1460,
+    })),
+    limits: [0, 50, 100, 150].map((xM) => ({
+      xM,
+      seaShearKn: 40_000,
+      seaHoggingKnM: 9e5,
+      seaSaggingKnM: 7e5,
+    })),
+  },
 };
 const grain = { cargoKind: 'bulk-grain', grainMomentM4: 20, stowageFactorM3T: 1.3 };
 const loading = {
@@ -28,6 +51,8 @@ const loading = {
     name: `W${n}`,
     massT: 60,
     lcgM: 48 + n,
+    fromM: 44 + n,
+    toM: 53 + n,
     tcgM: 0.1,
     vcgM: 9,
     ...grain,
@@ -48,6 +73,11 @@ function measure(name, work, runs = 2000) {
 measure(`A condition and its ${judgeCriteria(given, float()).length} criteria`, () =>
   judgeCriteria(given, float()),
 );
+const withStrength = () => {
+  const worked = workLoading(booklet, ship, loading);
+  return [judgeCriteria(given, worked.afloat), checkStrength(given, worked).sea.bending];
+};
+measure('The same, with shear force and bending moment', withStrength);
 measure('The same, with the highest KG', () => {
   const afloat = float();
   return [judgeCriteria(given, afloat), limitingKg(given, afloat)];

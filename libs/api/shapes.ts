@@ -13,6 +13,7 @@ export interface ShipReport extends Rules.Report {
   readonly passage: ValueOf<typeof Rules.passageSection> | null;
   readonly iapp: Rules.IappStatus | null;
   readonly stability: Rules.StabilitySection | null;
+  readonly loadingComputer: Rules.ResultsSection | null;
 }
 
 /**
@@ -32,6 +33,7 @@ export interface Shapes {
   Fuel: Rules.FuelSection;
   Iapp: Rules.IappStatus;
   Stability: Rules.StabilitySection;
+  ExchangeCheck: Rules.ExchangeCheck;
   Readiness: Rules.Readiness;
   LogbookVoyage: Rules.LogbookVoyage;
   CalendarItem: Rules.CalendarItem;

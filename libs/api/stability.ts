@@ -17,6 +17,29 @@ const conditionView = z
   .meta({ id: 'LoadingCondition' });
 export type ConditionView = z.infer<typeof conditionView>;
 
+const pumped = z.strictObject({
+  tank: z.string().min(1).max(200),
+  toPercent: z.number().min(0).max(100).describe('Its filling when the step ends'),
+});
+
+const exchangePlan = z
+  .strictObject({
+    steps: z
+      .array(
+        z.strictObject({
+          tanks: z
+            .array(pumped)
+            .min(1)
+            .max(50)
+            .refine((all) => new Set(all.map(({ tank }) => tank)).size === all.length, 'lists a tank twice')
+            .describe('The tanks that are pumped together'),
+        }),
+      )
+      .min(1)
+      .max(100),
+  })
+  .meta({ id: 'BallastExchange' });
+
 export const stabilityRoutes = group('Intact stability', {
   getCondition: {
     at: 'GET /vessels/{vessel}/stability',
@@ -31,5 +54,14 @@ export const stabilityRoutes = group('Intact stability', {
     summary: 'The loading condition as a PDF',
     query: conditionQuery,
     file: ['application/pdf'],
+  },
+  checkBallastExchange: {
+    at: 'POST /vessels/{vessel}/stability/ballast-exchange',
+    allow: 'read',
+    summary: 'Her stability and strength through each step of a planned ballast exchange. Stores nothing',
+    storesNothing: true,
+    query: conditionQuery,
+    body: exchangePlan,
+    answer: shape('ExchangeCheck'),
   },
 });

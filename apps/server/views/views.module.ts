@@ -19,6 +19,7 @@ import { RevokeFeed } from './planning/feeds/revoke-feed.js';
 import { CheckReadiness } from './readiness/check-readiness.js';
 import { GetReport, ListFleet, ListRules } from './report/report.routes.js';
 import { WhatIf } from './report/what-if.js';
+import { CheckBallastExchange } from './stability/check-exchange.js';
 import { GetCondition } from './stability/get-condition.js';
 import { PrintCondition } from './stability/print-condition.js';
 import { FloodRooms } from './subdivision/flood-rooms.js';
@@ -55,6 +56,7 @@ import { SubdivisionDesk } from './subdivision/subdivision-desk.js';
     ImportAreas,
     GetCondition,
     PrintCondition,
+    CheckBallastExchange,
     SubdivisionDesk,
     GetSubdivision,
     ListDamageCases,

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { withKg } from './condition.js';
+import { withKg } from './afloat.js';
 import {
   doubtsInBooklet,
   judgeCriteria,

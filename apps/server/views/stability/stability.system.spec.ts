@@ -37,3 +37,18 @@ test('says when there is no booklet', async () => {
   const { status, body } = await api.get(`${route}?at=2025-01-01T00:00:00Z`);
   expect([status, body.detail]).toEqual([404, expect.stringContaining('no stability booklet')]);
 });
+
+describe('a ballast exchange', () => {
+  const tried = (...tanks) => api.post(`${route}/ballast-exchange`, { steps: [{ tanks }] });
+
+  test('is checked step by step', async () => {
+    const { status, body } = await tried({ tank: 'A', toPercent: 100 });
+    expect([status, body.steps[0].after.displacementT]).toEqual([200, expect.closeTo(20_910, 6)]);
+    expect(body.steps[0].leastGmM).toBeCloseTo(kmAt(10) - 7 - (1.025 * 10 ** 4) / 12 / 20_500, 6);
+  });
+
+  test('is refused with a tank twice in one step', async () => {
+    const { status, body } = await tried({ tank: 'A', toPercent: 100 }, { tank: 'A', toPercent: 0 });
+    expect([status, body.detail]).toEqual([400, expect.stringContaining('twice')]);
+  });
+});

@@ -65,3 +65,13 @@ export function cargoFor({ kgM = 7, tcgM = 0, lcgM = 50, displacementT = 20_500 
     vcgM: (kgM * displacementT - 40_000) / massT,
   };
 }
+
+/** Her lightship is spread evenly, so that only the deadweight bends her. */
+export const boxStrength = {
+  bonjean: { draughtsM: [0, 30], stations: [0, 50, 100].map((xM) => ({ xM, areasM2: [0, 600] })) },
+  lightshipDistribution: [{ fromM: 0, toM: 100, massT: 5000 }],
+  limits: [{ xM: 50, seaShearKn: 80_000, seaHoggingKnM: 1e6, seaSaggingKnM: 1e6, harbourSaggingKnM: 1.5e6 }],
+};
+
+/** Her usual cargo, spread evenly over this length amidships. It sags her by g m (100 − length) / 8. */
+export const cargoOver = (lengthM) => ({ ...cargoFor(), fromM: 50 - lengthM / 2, toM: 50 + lengthM / 2 });
