@@ -1,6 +1,14 @@
 import { HOUR } from '#compliance';
 import type { DataOf } from '#events';
-import { bookletFromHull, type Box, shipHull, totalMass, uprightAt, workLoading } from '#naval';
+import {
+  bonjeanFromHull,
+  bookletFromHull,
+  type Box,
+  shipHull,
+  totalMass,
+  uprightAt,
+  workLoading,
+} from '#naval';
 import type { DemoShip } from './demo-ship.js';
 import type { DemoFleet } from './fleet.js';
 
@@ -16,6 +24,8 @@ interface Design {
   readonly gmM: number;
   /** For a ship with no subdivision to give her a limit curve. */
   readonly leastGmM?: number;
+  /** Her booklet has strength data. */
+  readonly strength?: boolean;
 }
 
 const designs: Record<keyof DemoFleet, Design> = {
@@ -35,6 +45,7 @@ const designs: Record<keyof DemoFleet, Design> = {
     cargo: 'Steel and project cargo',
     draughtM: 12.42,
     gmM: 2.4,
+    strength: true,
   },
   coaster: {
     summerDraughtM: 6.8,
@@ -49,7 +60,38 @@ const designs: Record<keyof DemoFleet, Design> = {
 
 const centimetres = (metres: number) => Math.round(metres * 100) / 100;
 
-function bookletOf({ particulars }: DemoShip, { summerDraughtM, lightshipT, leastGmM }: Design): Booklet {
+/** Limits of the size that class rules give such a hull, tapering to her ends. */
+function strengthOf({ particulars }: DemoShip, { massT, lcgM }: Booklet['lightship']): Booklet['strength'] {
+  const { lengthM, breadthM } = particulars;
+  const { draughtsM, stations } = bonjeanFromHull(shipHull(particulars));
+  const limitAt = (share: number, ofMoment: number) => {
+    const momentKnM = Math.round(ofMoment * lengthM ** 2 * breadthM);
+    const seaShearKn = Math.round(8 * lengthM * breadthM);
+    return {
+      xM: centimetres(share * lengthM),
+      ...{ seaShearKn, seaHoggingKnM: momentKnM, seaSaggingKnM: Math.round(0.9 * momentKnM) },
+      ...{
+        harbourShearKn: 1.25 * seaShearKn,
+        harbourHoggingKnM: 1.5 * momentKnM,
+        harbourSaggingKnM: 1.5 * momentKnM,
+      },
+    };
+  };
+  return {
+    bonjean: {
+      draughtsM: draughtsM.map(centimetres),
+      stations: stations.map(({ xM, areasM2 }) => ({
+        xM: centimetres(xM),
+        areasM2: areasM2.map(Math.round),
+      })),
+    },
+    lightshipDistribution: [{ fromM: 0, toM: lengthM, massT, lcgM }],
+    limits: [limitAt(0, 0.2), limitAt(0.3, 1), limitAt(0.7, 1), limitAt(1, 0.2)],
+  };
+}
+
+function bookletOf(ship: DemoShip, { summerDraughtM, lightshipT, leastGmM, strength }: Design): Booklet {
+  const { particulars } = ship;
   const { lengthM, breadthM, depthM, passengers } = particulars;
   const pair = (name: string, from: number, to: number) =>
     (['P', 'S'] as const).map((side) => {
@@ -70,6 +112,7 @@ function bookletOf({ particulars }: DemoShip, { summerDraughtM, lightshipT, leas
     tanks: [...pair('Fuel', 0.25, 0.37), ...pair('Ballast 2', 0.4, 0.55), ...pair('Ballast 1', 0.55, 0.7)],
     downfloodingPoints: [[0.2 * lengthM, 0.3 * breadthM, 1.25 * depthM]],
     superstructure: { areaM2: (passengers ? 7 : 2.5) * lengthM, centreM: depthM + 4 },
+    detailedTanks: strength,
   });
   return {
     ...booklet,
@@ -82,6 +125,7 @@ function bookletOf({ particulars }: DemoShip, { summerDraughtM, lightshipT, leas
     ...(leastGmM && {
       minimumGm: [summerDraughtM / 2, summerDraughtM].map((draughtM) => ({ draughtM, gmM: leastGmM })),
     }),
+    ...(strength && { strength: strengthOf(ship, booklet.lightship) }),
     ...(passengers && { crowdingMomentTm: Math.round(passengers * 0.075 * 0.4 * breadthM) }),
   };
 }
@@ -107,6 +151,7 @@ function loadingOf({ particulars }: DemoShip, booklet: Booklet, { cargo, draught
     lcgM: centimetres(load.lcgM),
     tcgM: 0,
     vcgM: centimetres(load.vcgM),
+    ...(booklet.strength && { fromM: Math.round(0.1 * booklet.lbpM), toM: Math.round(0.9 * booklet.lbpM) }),
   };
   return { weights: [parcel, stores], tanks };
 }

@@ -19,9 +19,10 @@ import { approvedBooklet, approvedSubdivision } from './booklet.js';
 import { workedLoading } from './condition.js';
 import { subdivisionLimitGm } from './limit-gm.js';
 import { evidenceOf, presentLoading } from './loading.js';
-import { isOutdated } from './outdated.js';
+import { addedWeight, isOutdated } from './outdated.js';
 import { limitsInForce, resultsInCharge } from './reported.js';
 import { carriesVehicles } from './vehicles.js';
+import { weighedLoading } from './weighed.js';
 
 const DRY_CARGO: readonly Particulars['type'][] = [
   'general-cargo',
@@ -100,6 +101,14 @@ export const judgedCriteria = derived(({ read }): readonly Criterion[] | undefin
   if (read(resultsInCharge)) return read(isOutdated) ? undefined : read(reportedCriteria);
   const worked = read(workedLoading);
   return worked && judgeWorked(read(intactCase)!, worked);
+});
+
+/** Vehicles ride high, so what she failed before they came aboard she fails still. */
+export const stillFailing = derived(({ read }): readonly Criterion[] => {
+  if (read(addedWeight) !== 'vehicles') return [];
+  const weighed = read(weighedLoading);
+  const before = weighed ? judgeWorked(read(intactCase)!, weighed) : read(reportedCriteria);
+  return before?.filter(({ met }) => met === false) ?? [];
 });
 
 export const conditionEvidence = derived(({ read }): readonly (string | undefined)[] => {

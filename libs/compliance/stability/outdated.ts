@@ -40,6 +40,13 @@ export const outdating = derived(({ read }): Outdating | undefined => {
 
 export const isOutdated = derived(({ read }) => read(outdating) !== undefined);
 
+/** What has only added weight to her loading, in the port where it was recorded. That cures no overloading. */
+export const addedWeight = derived(({ read }) => {
+  const [found, since] = [read(outdating), read(sinceLoading)];
+  if (found?.by !== 'vehicles' && found?.by !== 'bunkers') return undefined;
+  return !since!.call && found.at <= (since!.steaming?.since ?? Infinity) ? found.by : undefined;
+});
+
 /** Laid up or in dock, she is asked for no loading. One that is recorded there is judged. */
 export const isIdle = derived(
   ({ read }) => read(outOfService) && !read(atSeaSince) && (!read(sinceLoading) || read(isOutdated)),

@@ -69,6 +69,13 @@ describe('a loading', () => {
     expect(boxAfter([...events, loaded()]).status('stability.gm')).toBe('ok');
   });
 
+  test('that fails is not cured by lorries or bunkers that it leaves out', () => {
+    const tender = loaded({ weights: [{ ...cargoFor({ kgM: kmAt(10) }), cargoKind: 'other-weight' }] });
+    const { status } = boxAfter([tender, lorry('1'), lorry('2'), departed()]);
+    expect([status('stability.gm'), status('stability.load-line')]).toEqual(['breach', 'unknown']);
+    expect(boxAfter([atDraught(11), bunkers(300), departed()]).status('stability.load-line')).toBe('breach');
+  });
+
   test('is not asked of a ship in dock', () => {
     const { report } = boxAfter([loaded(), ['lay-up.started', { inDock: true }]], { ship: passenger });
     const about = report.findings.filter(({ rule }) => rule.startsWith('stability.'));

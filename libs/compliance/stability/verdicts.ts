@@ -13,7 +13,7 @@ export const CONDITION: About = { rule: 'stability.condition', subject: null };
 
 /** The `reach` of every rule that judges her present condition. */
 export const CONDITION_REACH =
-  'It is `unknown` once her loading is outdated (see `stability.condition`), and cannot be `ok` while observed draughts show another weight than is declared.';
+  'It is `unknown` once her loading is outdated (see `stability.condition`), though added weight cures no failure, and cannot be `ok` while observed draughts show another weight than is declared.';
 
 export const NOT_FOR_SEA: Words = { en: 'She must not sail in this condition.', zh: '不得以此工况开航。' };
 

@@ -11,7 +11,14 @@ import {
 } from '../actions.js';
 import { subdivisionLimitGm } from '../limit-gm.js';
 import { workedLoading } from '../condition.js';
-import { conditionEvidence, intactCase, intactShip, judgedCriteria, reportedCriteria } from '../judged.js';
+import {
+  conditionEvidence,
+  intactCase,
+  intactShip,
+  judgedCriteria,
+  reportedCriteria,
+  stillFailing,
+} from '../judged.js';
 import { isIdle } from '../outdated.js';
 import { reportsResults } from '../reported.js';
 import {
@@ -82,7 +89,7 @@ function criterionRule(id: CriterionId): Rule {
         ...read(conditionEvidence),
         id === 'damage-gm' ? read(subdivisionLimitGm)?.entry : undefined,
       ];
-      const criterion = read(judgedCriteria)?.find((judged) => judged.id === id);
+      const criterion = (read(judgedCriteria) ?? read(stillFailing)).find((judged) => judged.id === id);
       if (!criterion) return obstructed(view);
       const { actual, limit, margin, details, met, lacks, citation } = criterion;
       const verdict = {

@@ -11,16 +11,16 @@ import { DAY, derived, rule, type Verdict, type View } from '../../engine/index.
 import { DISCHARGE, MOVE_BALLAST, recordAgain, sound } from '../actions.js';
 import { workedLoading } from '../condition.js';
 import { conditionEvidence, intactCase, limitCase } from '../judged.js';
-import { isIdle, isOutdated } from '../outdated.js';
+import { addedWeight, isIdle, isOutdated } from '../outdated.js';
 import { limitsInForce, resultsInCharge } from '../reported.js';
 import { sinceLoading } from '../since-loading.js';
 import { CONDITION_REACH, failingStatus, obstructed, unlessContradicted } from '../verdicts.js';
-import { displacementT, tonnesPerCm } from '../weighed.js';
+import { displacementT, tonnesPerCm, weighedLoading } from '../weighed.js';
 import { joined, metres, tonnes } from '../words.js';
 import { zoneInForce } from '../zones/zone.js';
 
 function checkIn({ read }: View, loadLineZone: LoadLineZone): LoadLineCheck | undefined {
-  if (read(isOutdated)) return undefined;
+  if (read(isOutdated) && !read(addedWeight)) return undefined;
   const inZone = <Case extends LimitCase>(given: Case) => ({
     ...given,
     loading: { ...given.loading, loadLineZone },
@@ -31,7 +31,7 @@ function checkIn({ read }: View, loadLineZone: LoadLineZone): LoadLineCheck | un
     const at = { ...results, waterDensityTM3: results.data.waterDensityTM3 };
     return given && checkReportedLoadLine(inZone(given), at, read(limitsInForce)!.data.freshWaterAllowanceM);
   }
-  const worked = read(workedLoading);
+  const worked = read(read(addedWeight) ? weighedLoading : workedLoading);
   return worked && checkLoadLine(inZone(read(intactCase)!), worked);
 }
 
@@ -39,6 +39,7 @@ function checkIn({ read }: View, loadLineZone: LoadLineZone): LoadLineCheck | un
 export const loadLineCheck = derived((view) => {
   const { laxest, strictest } = view.read(zoneInForce);
   const check = checkIn(view, laxest);
+  if (check && view.read(isOutdated)) return isOverloaded(check) ? check : undefined;
   return check && laxest !== strictest && !isOverloaded(check) ? checkIn(view, strictest) : check;
 });
 
