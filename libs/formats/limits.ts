@@ -1,4 +1,4 @@
-import { FormatError } from './reading.js';
+import { FormatError } from './cells/fault.js';
 
 const MB = 2 ** 20;
 
@@ -19,10 +19,17 @@ export const LIMITS = {
 };
 
 export function assertWithin(bytes: number, limit: number, what: string): void {
-  if (bytes > limit) throw new FormatError(`${what} more than the limit of ${limit / MB} MB. Split it.`);
+  if (bytes > limit)
+    throw new FormatError({
+      en: `${what} more than the limit of ${limit / MB} MB. Split it.`,
+      zh: `超过 ${limit / MB} MB 的上限。请拆分。`,
+    });
 }
 
 export function assertHoldable(rows: number): void {
   if (rows <= LIMITS.heldRows) return;
-  throw new FormatError(`has more than ${LIMITS.heldRows} rows, the limit for its kind. Split it.`);
+  throw new FormatError({
+    en: `has more than ${LIMITS.heldRows} rows, the limit for its kind. Split it.`,
+    zh: `超过此类文件 ${LIMITS.heldRows} 行的上限。请拆分。`,
+  });
 }

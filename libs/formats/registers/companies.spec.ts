@@ -100,7 +100,7 @@ it('reads a follow-up list of port state inspections, with a section for each sh
   ]);
   expect(
     report().findings.filter(({ rule, status }) => rule === 'deficiency.open' && status !== 'ok'),
-  ).toMatchObject([{ subject: '2026-11-14/1', status: 'breach' }]);
+  ).toMatchObject([{ subject: '1', message: expect.stringContaining('Emergency light'), status: 'breach' }]);
 });
 
 it('reads particulars with a ship in each column, and two tables on one sheet', async () => {

@@ -68,6 +68,12 @@ export function draftOf(line: Line, mapping: Mapping, shipAround?: string): Draf
 
 function valueOf(cell: Cell, field: Field, column: Column, line: Line, mapping: Mapping): unknown {
   if (isNil(cell) && (field.schema.format ?? field.unit) && !field.required) return undefined;
+  if (field.name === 'massT' && line.row.copied?.has(column.index)) {
+    throw new FormatError({
+      en: 'is merged over several rows, and would be counted in each. Give each row its own.',
+      zh: '跨多行合并，会被重复计算。请逐行填写。',
+    });
+  }
   const usual = (each: Cell) =>
     readValue(each, field, {
       ...line.style,

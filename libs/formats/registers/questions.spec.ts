@@ -170,3 +170,23 @@ it('refuses an ODS cell that is repeated without end', async () => {
   );
   expect((await read(asOds)).faults).toEqual([expect.stringMatching(/unpacks to more than the limit/)]);
 });
+
+it('passes over a legend, and finds the drills on either side of a matrix', async () => {
+  const result = await register(
+    workbookOf({
+      Legend: [
+        ['Type', 'Code', 'Description'],
+        ['Planned', 'P', 'Not held yet'],
+      ],
+      Key: [
+        ['Code', 'Meaning'],
+        ['P', 'Planned'],
+      ],
+      Drills: [
+        ['Oct', 'Sep', 'Drill', 'Vessel'],
+        ['P', '2026-09-15', 'Fire', 'Marram Bay'],
+      ],
+    }),
+  );
+  expect([result.faults, drillsIn(result)]).toEqual([[], ['2026-09-15 fire']]);
+});

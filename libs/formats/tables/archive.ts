@@ -13,10 +13,13 @@ export interface XmlVisitor {
   close?(element: string, text: string): void;
 }
 
-const damaged = (error: unknown) =>
+export const damaged = (error: unknown) =>
   error instanceof FormatError
     ? error
-    : new FormatError(`is a damaged workbook (${quoted((error as Error).message)}). Save it again.`);
+    : new FormatError({
+        en: `is a damaged workbook (${quoted((error as Error).message)}). Save it again.`,
+        zh: `工作簿已损坏（${quoted((error as Error).message)}）。请重新保存。`,
+      });
 
 const local = (name: string) => name.slice(name.indexOf(':') + 1);
 

@@ -1,3 +1,4 @@
+import type { Words } from '#events';
 import { LIMITS } from '../limits.js';
 import { FormatError } from '../reading.js';
 import { isCodeFence, type Text } from '../text/lines.js';
@@ -5,6 +6,8 @@ import { type Cell, type Row, type Sheet, sheetOf, tidy } from './sheet.js';
 
 /** A spreadsheet would run a cell that begins so. */
 const FORMULA = /^'*[\s\u200b]*[=+\-@＝＋－＠]|^'*[\t\r]/;
+
+const UNCLOSED = { en: 'has a quotation mark that is never closed', zh: '有未闭合的引号' };
 
 export function openCsv(text: Text): Promise<Sheet> {
   const separator = separatorOf(text.head);
@@ -30,18 +33,18 @@ function separatorOf(head: readonly string[]): string {
 async function* rowsOf(text: Text, separator: string): AsyncGenerator<Row> {
   const splitter = new Splitter(separator);
   let number = 1;
-  const refuse = (message: string) => new FormatError(message, undefined, { row: number });
+  const refuse = (message: string | Words) => new FormatError(message, undefined, { row: number });
   for await (const lines of text.lines()) {
     for (const line of lines) {
       const cells = splitter.take(line);
-      if (splitter.heldChars > LIMITS.cellChars) throw refuse('has a quotation mark that is never closed');
+      if (splitter.heldChars > LIMITS.cellChars) throw refuse(UNCLOSED);
       if (!cells) continue;
       if (cells.length > LIMITS.columns) throw refuse(`has more than ${LIMITS.columns} columns`);
       if (cells.some(Boolean) && !isCodeFence(line)) yield { number, cells };
       number += 1;
     }
   }
-  if (splitter.heldChars > 0) throw refuse('has a quotation mark that is never closed');
+  if (splitter.heldChars > 0) throw refuse(UNCLOSED);
 }
 
 const cellOf = (text: string) => tidy(text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text);

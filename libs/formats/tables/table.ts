@@ -14,7 +14,7 @@ export { type Column, columnOf, writtenUnitOf } from './columns.js';
 /** Another arrangement of a table's cells, such as a matrix with a row for each of its entries. */
 interface Reshaping {
   readonly columns: readonly Column[];
-  rowsOf(row: Row): Row[];
+  readonly rowsOf: (row: Row) => Row[];
 }
 
 /** A sheet, read with one or more of its rows as the headings. What stands above them is its title. */

@@ -1,7 +1,8 @@
 import { type CellObject, read, set_cptable, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
 import { assertWithin, LIMITS } from '../limits.js';
-import { FormatError, quoted } from '../reading.js';
+import { FormatError } from '../reading.js';
+import { damaged } from './archive.js';
 import { cellShown, shownByCode } from './number-formats.js';
 import { type Cell, type Page, type Row, tidy } from './sheet.js';
 
@@ -35,15 +36,8 @@ function parsed(bytes: Buffer): WorkBook {
       sheetRows,
     });
   } catch (error) {
-    const { message } = error as Error;
-    throw new FormatError(
-      /password|encrypt/i.test(message)
-        ? { en: 'has a password. Save it without one.', zh: '设有密码。请去掉密码后另存。' }
-        : {
-            en: `is a damaged workbook (${quoted(message)}). Save it again.`,
-            zh: `工作簿已损坏（${quoted(message)}）。请重新保存。`,
-          },
-    );
+    if (!/password|encrypt/i.test((error as Error).message)) throw damaged(error);
+    throw new FormatError({ en: 'has a password. Save it without one.', zh: '设有密码。请去掉密码后另存。' });
   }
 }
 

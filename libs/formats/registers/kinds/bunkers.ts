@@ -2,7 +2,7 @@ import { readNumber } from '../../cells/numbers.js';
 import { isUnitOf } from '../../cells/units.js';
 import { keyOf, plain } from '../../cells/words.js';
 import { FormatError, quoted } from '../../reading.js';
-import { type Entry, type Kind, type Made, withoutGaps } from './kind.js';
+import { type Entry, type Kind, type Made, textOf, withoutGaps } from './kind.js';
 import type { Line } from './line.js';
 
 const LAB = '\\b(lab|laboratory|tested|test|analysis|analysed)\\b|化验|检测';
@@ -28,7 +28,7 @@ export const bunkers: Kind = {
       const key = `${entry.vessel} ${String(entry.data.bdn)}`;
       (notes.get(key) ?? notes.set(key, []).get(key)!).push(entry);
     }
-    const productOf = ({ data }: Entry) => keyOf(String(data.product ?? data.fuelType ?? '')).toUpperCase();
+    const productOf = ({ data }: Entry) => keyOf(textOf(data.product ?? data.fuelType)).toUpperCase();
     for (const lines of notes.values()) {
       const differIn = (of: (entry: Entry) => unknown) => new Set(lines.map(of)).size > 1;
       const [byProduct, bySulphur] = [differIn(productOf), differIn(({ data }) => data.sulphurPercent)];
@@ -41,7 +41,7 @@ export const bunkers: Kind = {
         return [
           entry.data.bdn,
           byProduct && productOf(entry),
-          isMixed && `${String(entry.data.sulphurPercent ?? '?')}%`,
+          isMixed && `${textOf(entry.data.sulphurPercent) || '?'}%`,
         ]
           .filter(Boolean)
           .join('/');

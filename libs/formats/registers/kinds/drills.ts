@@ -4,7 +4,7 @@ import { plain } from '../../cells/words.js';
 import { quoted } from '../../reading.js';
 import { titleOf } from '../picture/index.js';
 import { INTERVAL, intervalIn } from './intervals.js';
-import { type Data, type Entry, type Kind, type Made, withoutGaps } from './kind.js';
+import { type Data, type Entry, type Kind, type Made, textOf, withoutGaps } from './kind.js';
 import type { Line } from './line.js';
 import { statusOf } from './status.js';
 
@@ -24,7 +24,7 @@ export const drills: Kind = {
     const { line, data } = entry;
     if (typeof data.kind !== 'string') return [entry];
     const [name = '', ...asides] = data.kind.split(/ - | ?[(（:：]|[)）]/).filter(Boolean);
-    const remark = [...asides, plain(String(data.remarks ?? ''))].find((text) => NOT_HELD.test(plain(text)));
+    const remark = [...asides, plain(textOf(data.remarks))].find((text) => NOT_HELD.test(plain(text)));
     const missed = line.statuses.find(({ status }) => status === 'missed')?.text;
     const named = namedIn(
       line,
@@ -37,7 +37,7 @@ export const drills: Kind = {
       const isOnlyPlanned = !missed && statusOf(remark!) !== 'missed';
       if (isOnlyPlanned || !entry.occurredAt)
         return (line.context.drop('rows that were cancelled or not done'), []);
-      const reason = [missed, data.remarks ?? remark].filter(Boolean).join(': ');
+      const reason = [missed, textOf(data.remarks) || remark].filter(Boolean).join(': ');
       return named.map((drill) => ({ type: 'drill.missed', data: { ...drill, reason } }));
     }
     assertNoPlan(entry);

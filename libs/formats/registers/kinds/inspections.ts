@@ -35,25 +35,12 @@ export const inspections: Kind = {
     },
   },
 
-  /** Each inspection numbers its deficiencies from 1, and closing one must not close its namesake. */
-  together(entries) {
-    const seen = new Set<string>();
-    const dayOf = ({ data }: Entry) => String(data.completedOn);
-    for (const entry of entries.toSorted((a, b) => dayOf(a).localeCompare(dayOf(b)))) {
-      const canClose = entry.line.columns('closedOn').length + entry.line.columns('status').length > 0;
-      for (const [at, item] of itemsOf(entry.data).entries()) {
-        if (item.description === undefined) continue;
-        item.deficiency ??= String(at + 1);
-        const key = `${entry.vessel} ${String(item.deficiency)}`;
-        if (seen.has(key) && canClose) item.deficiency = `${dayOf(entry)}/${String(item.deficiency)}`;
-        seen.add(key);
-      }
-    }
-  },
-
   events(entry) {
     const { type, line, itemLines, data } = entry;
-    const rows = itemsOf(data).map((item, at) => ({ item, line: itemLines[at] ?? line }));
+    const rows = itemsOf(data).map((item, at) => {
+      if (item.description !== undefined) item.deficiency ??= String(at + 1);
+      return { item, line: itemLines[at] ?? line };
+    });
     const found = rows.filter(
       ({ item, line }) =>
         !NONE.test(plain(line.text('deficiencies.description') ?? '')) &&
@@ -123,8 +110,10 @@ function closing(entry: Entry, { deficiency }: Data, line: Line): Made[] {
       line.statuses.some(({ text }) => /^(closed|rectified|cleared|已(纠正|关闭|整改))/.test(plain(text))));
   if (column && !isClosed && !saysNo) line.day(column);
   if (!isClosed || line.has('open')) return [];
+  // Each inspection numbers its deficiencies from 1, so its day says whose this is.
   const data = {
     deficiency,
+    foundOn: entry.data.completedOn,
     ...(!day && { actionTaken: 'Closed on a day that the register does not give' }),
   };
   return [{ type: 'deficiency.closed', occurredAt: notBefore(entry, day), data, column, line }];

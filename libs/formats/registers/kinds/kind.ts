@@ -54,3 +54,7 @@ export const atStartOf = (day: unknown) => `${String(day)}T00:00:00Z`;
 
 export const withoutGaps = (data: Data): Data =>
   Object.fromEntries(Object.entries(data).filter(([, value]) => value !== undefined));
+
+/** A field that holds text or a number, or nothing. */
+export const textOf = (value: unknown) =>
+  typeof value === 'string' || typeof value === 'number' ? String(value) : '';

@@ -15,7 +15,21 @@ export function tableIn(sheet: Sheet, context: Context): Table | undefined {
   const turned = isShort ? likeliest(transposed(sheet), context, 3) : undefined;
   const isTurned = turned && turned.score >= 4 && turned.score > 2 * (best?.score ?? 0);
   const table = isTurned ? turned.table : best?.table;
+  if (table && isAside(table)) return undefined;
   return table && new Table(table.sheet, stackAround(table.sheet, table.header), context.options);
+}
+
+const ASIDE =
+  /legend|^notes?$|instruction|read ?me|cover|look-?up|^lists$|contact|abbreviation|说明|封面|图例/;
+
+/** A workbook's cover or legend has a few words that could be headings, and no dates. */
+function isAside({ sheet, columns }: Table): boolean {
+  if ((sheet.workbook?.length ?? 0) < 2 || columns.some(({ stated }) => stated)) return false;
+  const isNamedSo = ASIDE.test(plain(sheet.place.sheet ?? ''));
+  const dates = sheet.head.filter(({ cells }) => cells.some(looksLikeDate)).length;
+  return isNamedSo
+    ? dates < 2
+    : dates === 0 && new Set(columns.filter(isKnown).map(({ keys }) => keys[0])).size < 2;
 }
 
 function likeliest(sheet: Sheet, context: Context, rows = 30) {

@@ -70,13 +70,15 @@ export function asList(table: Table, context: Context): Table {
 function labelsOf(table: Table, across: ReadonlySet<Column>, axis: Axis, { fleet }: Context) {
   const indexes = new Set([...across].map(({ index }) => index));
   const labels = table.columns.filter(({ index }) => !indexes.has(index));
+  const hasVessel = () => labels.some(({ keys }) => keys.some((key) => headingsFor('vessel').includes(key)));
   let item: Item | undefined;
   const name = (index: number, meaning: string) => {
     const at = labels.findIndex((column) => column.index === index);
     const column = { ...columnOf(meaning, index), heading: labels[at]?.heading ?? meaning };
     labels.splice(at < 0 ? labels.length : at, 1, column);
   };
-  for (let index = 0; index < Math.min(...indexes); index += 1) {
+  for (let index = 0; index < table.width; index += 1) {
+    if (indexes.has(index)) continue;
     const sample = table.sample({ index });
     const items = sample.flatMap((cell) => itemIn(cell) ?? []);
     const keys: readonly string[] = labels.find((column) => column.index === index)?.keys ?? [];
@@ -84,7 +86,7 @@ function labelsOf(table: Table, across: ReadonlySet<Column>, axis: Axis, { fleet
     if (!item && (axis === 'vessel' || axis === 'period') && (headed || items.length * 3 > sample.length)) {
       item = headed ?? (items.includes('certificate') && items[0] !== 'drill' ? 'certificate' : items[0]!);
       name(index, item);
-    } else if (!table.find(headingsFor('vessel')) && sample.some((cell) => namesShip(cell, fleet)))
+    } else if (axis !== 'vessel' && !hasVessel() && sample.some((cell) => namesShip(cell, fleet)))
       name(index, 'vessel');
     else if (keys.length === 0 && sample.length > 0 && sample.every(periodIn)) name(index, 'month');
   }
