@@ -69,7 +69,9 @@ function logOf({ route, sulphurPercent, planned }) {
         rhumbLine.between(waypoints[index], to, step / count),
       );
     });
-    const inArea = fixes.map(({ lat, lon }) => builtInAtlas.watersAt(lat, lon).within.length > 0);
+    const inArea = fixes.map(({ lat, lon }) =>
+      builtInAtlas.watersAt(lat, lon).within.some(({ sulphurLimits }) => sulphurLimits[0].from <= at),
+    );
     if (planned) log('passage.planned', { waypoints, speedKn: 15, consumptionTPerDay: 30 });
     log('voyage.departed', { port: 'XXAAA', ...fixes[0] });
     fixes.forEach((fix, index) => {

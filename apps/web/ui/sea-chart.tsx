@@ -6,6 +6,7 @@ import { feature } from 'topojson-client';
 import coarseLand from 'world-atlas/land-110m.json?url';
 import fineLand from 'world-atlas/land-50m.json?url';
 import { FIXED, useApi } from '../lib/api.js';
+import { useMoment } from '../lib/moment.js';
 import { t } from '../lib/words.js';
 import { useWidth } from './use-width.js';
 
@@ -63,7 +64,12 @@ interface Props {
   children: (projection: GeoProjection) => ReactNode;
 }
 
-/** Coasts and emission control areas, from files that the server itself holds. */
+interface AreaFeature {
+  readonly geometry: MultiPolygon | null;
+  readonly properties: { readonly sulphurLimits: readonly { readonly fromOn: string }[] };
+}
+
+/** Coasts and the emission control areas in force, from files that the server itself holds. */
 export function SeaChart({ name, places, areasRoute, height: leastHeight, children }: Props) {
   const [frame, width] = useWidth();
   const { projection, height } = useMemo(
@@ -72,11 +78,13 @@ export function SeaChart({ name, places, areasRoute, height: leastHeight, childr
   );
   const url = projection.scale() > SCALE.fine ? fineLand : coarseLand;
   const land = useQuery({ queryKey: [FIXED, url], queryFn: () => fetchLand(url), staleTime: Infinity }).data;
-  const areas = useApi<{ features: { geometry: MultiPolygon | null }[] }>(areasRoute).data;
+  const areas = useApi<{ features: AreaFeature[] }>(areasRoute).data;
+  const today = new Date(useMoment().now).toISOString().slice(0, 10);
   const backdrop = useMemo(() => {
     const draw = geoPath(projection).digits(1);
     // GeoJSON winds its rings the opposite way to d3.
     const coordinates = (areas?.features ?? [])
+      .filter(({ properties }) => properties.sulphurLimits.some(({ fromOn }) => fromOn <= today))
       .flatMap(({ geometry }) => geometry?.coordinates ?? [])
       .map((rings) => rings.map((ring) => ring.toReversed()));
     return (
@@ -87,7 +95,7 @@ export function SeaChart({ name, places, areasRoute, height: leastHeight, childr
         <path className="land" d={(land && draw(land)) ?? ''} />
       </>
     );
-  }, [projection, land, areas]);
+  }, [projection, land, areas, today]);
   return (
     <figure ref={frame} className="sea-chart">
       <svg viewBox={`0 0 ${width} ${height}`} role="img" aria-label={name}>

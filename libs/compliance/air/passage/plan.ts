@@ -89,7 +89,9 @@ export const progress = derived(({ read }): number | 'not-begun' | 'off-plan' =>
   const fix = read(position);
   const sailedSince = departure.at >= filed.at;
   if (!sailedSince && filed.departsAt > Math.max(filed.at, fix?.at ?? -Infinity)) return 'not-begun';
-  const fixedSince = fix && fix.at >= Math.max(departure.at, Math.min(filed.at, filed.departsAt));
+  // A port's listed position is too rough to time her by.
+  const fixedSince =
+    fix && !fix.port && fix.at >= Math.max(departure.at, Math.min(filed.at, filed.departsAt));
   const delay = fixedSince
     ? delayAt(fix, read(plannedMarks))
     : sailedSince

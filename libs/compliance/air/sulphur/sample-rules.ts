@@ -4,7 +4,7 @@ import { beforeRecord } from '../../ship/index.js';
 import { closing, closureOf, deliveries, HOW_TO_CLOSE } from '../fuel/deliveries.js';
 import { deliveriesOnBoard } from '../fuel/stock.js';
 import { percentText, rounded, sentences } from '../words.js';
-import { decidingSamples, type JudgedSample, SAMPLE_LIFE } from './samples.js';
+import { decidingSamples, type JudgedSample, overridingSample, SAMPLE_LIFE } from './samples.js';
 import { scrubberApproval } from './scrubber.js';
 import { meanOf, repeatability, spreadOf } from './verification.js';
 
@@ -86,10 +86,17 @@ export const sampleRule = rule({
         en: `The ${kind.en} sample of fuel ${bdn} tested at ${mean} against a limit of ${limit}.`,
         zh: `燃油 ${bdn} 的${kind.zh}样品化验均值为 ${mean}，限值为 ${limit}。`,
       };
+      const noted = delivery?.note.sulphurPercent;
+      const belied = status === 'ok' &&
+        noted !== undefined &&
+        overridingSample(view, bdn, noted) && {
+          en: `But it is not the ${percentText(noted)} of its note, and the laboratory's figure counts wherever it is burnt.`,
+          zh: `但结果与交付单的 ${percentText(noted)} 不符，使用时以化验结果为准。`,
+        };
       return {
         subject: bdn,
         status,
-        message: sentences(result, outcome, status === 'breach' && HOW_TO_CLOSE),
+        message: sentences(result, outcome, belied, status === 'breach' && HOW_TO_CLOSE),
         values: { meanPercent, limitPercent, sample: sample.sample, resultsPercent },
         evidence: [delivery?.entry, ...sample.entries, approval],
         actions: actionsOn(view, bdn, sample),

@@ -23,7 +23,7 @@ export function fuel(dossier: Dossier): Section[] {
         ENTRY,
       ],
       dossier.changeovers,
-      ({ started, completed, toBdn, toSulphurPercent, overLimit, missing }) => {
+      ({ started, completed, consumer, toBdn, toSulphurPercent, overLimit, missing }) => {
         const { lat, lon, area, entry, lowSulphurTanks } = (completed ?? started)!;
         const remarks = [
           overLimit && 'OVER THE LIMIT',
@@ -36,7 +36,7 @@ export function fuel(dossier: Dossier): Section[] {
             started ? time(started.at) : '',
             completed ? time(completed.at) : '',
             `${Math.abs(lat).toFixed(2)}°${lat < 0 ? 'S' : 'N'} ${Math.abs(lon).toFixed(2)}°${lon < 0 ? 'W' : 'E'}`,
-            `${toBdn} (${toSulphurPercent ?? 'unknown'}% S)`,
+            `${toBdn} (${toSulphurPercent ?? 'unknown'}% S)${consumer ? `, ${consumer.replace('-', ' ')}` : ''}`,
             remarks.filter(Boolean).join('; '),
             provenance(dossier, entry),
           ],
