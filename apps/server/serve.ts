@@ -28,7 +28,7 @@ export interface RunningServer {
 export async function serve(settings: Settings, ownClock?: Clock): Promise<RunningServer> {
   // Left alone, V8 lets garbage pile up to four times the live heap while a long log is read.
   v8.setFlagsFromString('--heap-growing-percent=20');
-  const database = await Database.open(settings);
+  const database = await Database.open(settings, { runsJobs: true });
   let app: NestFastifyApplication | undefined;
   const stop = async () => {
     database.connections.hurry();

@@ -64,9 +64,10 @@ export class Database {
     this.lookout = new pg.Pool(this.connections.poolConfig(1)).on('error', () => undefined);
   }
 
-  static async open(settings: Settings): Promise<Database> {
+  /** A command such as `rebuild` runs no jobs, and needs neither the queue's schema nor its connections. */
+  static async open(settings: Settings, { runsJobs = false } = {}): Promise<Database> {
     const postgres = await joinPostgres(settings);
-    const hasQueue = !settings.env.REDIS_URL;
+    const hasQueue = runsJobs && !settings.env.REDIS_URL;
     try {
       return await withSchemaLock(postgres.url, allMigrations, async (source) => {
         const budget = await connectionBudget(source, settings);
