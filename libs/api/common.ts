@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { fields } from '#events';
+import { envelope, fields } from '#events';
 import { XLSX_TYPE } from '#formats';
 
 /** A time in a query, as an instant. An unescaped `+` in an offset arrives as a space. */
@@ -40,6 +40,9 @@ export const pageSchema = <Item extends z.ZodType>(item: Item) =>
     items: z.array(item),
     next: z.string().nullable().describe('Pass it as `cursor` for the next page'),
   });
+
+/** An event in an answer. Unlike one that is sent, it may gain members. */
+export const shownEvent = z.object(envelope.shape);
 
 export const binary = z.string().meta({ format: 'binary' });
 

@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { envelope } from '#events';
 import { importOptions } from '#formats';
-import { binary, fileFormat, language, MEDIA_TYPES, pageSchema } from './common.js';
+import { binary, fileFormat, language, MEDIA_TYPES, pageSchema, shownEvent } from './common.js';
 import { decisions, importRemark, revisionView } from './registers.js';
 import { group } from './route.js';
 
@@ -10,7 +9,7 @@ export const importSummary = z
     events: z.int().describe('How many good events the files hold'),
     byType: z.record(z.string(), z.int()),
     vessels: z.array(z.string()),
-    sample: z.array(envelope).describe('The first fifty'),
+    sample: z.array(shownEvent).describe('The first fifty'),
     faultCount: z.int(),
     faults: z.array(importRemark).describe('The first ten thousand'),
     skippable: z.boolean().describe('Whether `skipBad` would import the rest'),

@@ -3,6 +3,7 @@ export * from './air.js';
 export * from './alerts.js';
 export * from './audit.js';
 export * from './common.js';
+export * from './company.js';
 export * from './deliveries.js';
 export * from './grants.js';
 export * from './imports.js';

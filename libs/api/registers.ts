@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { envelope, fields } from '#events';
 import { COMPARED } from '#formats';
+import { shownEvent } from './common.js';
 import { group } from './route.js';
 
 const words = z.object({ en: z.string(), zh: z.string() });
@@ -55,7 +56,7 @@ export type RegisterChange = z.infer<typeof registerChange>;
 
 export const revisionView = z.object({
   newRows: z.int(),
-  newEntries: z.array(envelope).describe('The first fifty'),
+  newEntries: z.array(shownEvent).describe('The first fifty'),
   unchangedRows: z.int(),
   changes: z.array(registerChange),
   warnings: z.array(importRemark).describe('Where the log will not say what the file says'),
@@ -118,14 +119,16 @@ export const registerRoutes = group('Imports', {
           `may hold ${COMPARED.rows} rows`,
         ),
     }),
-    answer: revisionView.extend({
-      faults: z.array(importRemark),
-      withheld: z
-        .array(z.string())
-        .describe('The rows not to record, each as its vessel, a space and its id'),
-      events: z.array(envelope).describe('What to record in their place'),
-      known: knownRegisters.describe('What to send to `PUT /registers` once all is recorded'),
-    }),
+    answer: revisionView
+      .extend({
+        faults: z.array(importRemark),
+        withheld: z
+          .array(z.string())
+          .describe('The rows not to record, each as its vessel, a space and its id'),
+        events: z.array(shownEvent).describe('What to record in their place'),
+        known: knownRegisters.describe('What to send to `PUT /registers` once all is recorded'),
+      })
+      .meta({ id: 'RegisterComparison' }),
   },
   rememberRegisters: {
     at: 'PUT /registers',
