@@ -44,7 +44,7 @@ module.exports = {
       name: 'no-circles-between-folders',
       severity: 'error',
       scope: 'folder',
-      from: { path: '^(apps|libs)/', pathNot: '^libs/compliance/air/' },
+      from: { path: '^(apps|libs)/' },
       to: { circular: true },
     },
     { name: 'libs-never-import-apps', severity: 'error', from: { path: '^libs/' }, to: { path: '^apps/' } },

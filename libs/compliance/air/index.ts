@@ -5,12 +5,12 @@ import { consumption } from './fuel/consumption.js';
 import { deliveries } from './fuel/deliveries.js';
 import { nonAvailability } from './fuel/non-availability.js';
 import { switches } from './fuel/running.js';
-import { fuelSection } from './fuel/section.js';
+import { fuelSection } from './fuel-section.js';
 import { procedure, services } from './fuel/service.js';
 import { stock } from './fuel/stock.js';
 import { iappRule, iappSection } from './iapp.js';
 import { engines } from './nox/engines.js';
-import { passageSection } from './passage/analysis.js';
+import { passageSection } from './ahead/analysis.js';
 import { filedPlan } from './passage/plan.js';
 import { burns, incinerators } from './plant/incineration.js';
 import { odsEquipment, odsReleases } from './plant/ods.js';
@@ -37,7 +37,7 @@ export {
   odsRecordBook,
   odsRecordBookTypes,
 } from './books/ods-record-book.js';
-export type { FuelOnBoard, FuelSection } from './fuel/section.js';
+export type { FuelOnBoard, FuelSection } from './fuel-section.js';
 export { iappSection, type IappStatus } from './iapp.js';
 export {
   analysePassage,
@@ -45,8 +45,8 @@ export {
   type PassageAnalysis,
   type PassageSection,
   passageSection,
-} from './passage/analysis.js';
-export type { FuelReserve } from './passage/reserve.js';
+} from './ahead/analysis.js';
+export type { FuelReserve } from './ahead/reserve.js';
 export { type PassagePlan, TangledRoute } from './passage/route.js';
 
 export const airTopic: Topic = {

@@ -1,8 +1,10 @@
 /** The forces on a vehicle: China's domestic rules 2020, part 9, chapter 5, appendix, and CSS Code annex 13. */
 
 import { type HighSpeedCraft, highSpeedForces } from './high-speed.js';
+import type { LashingForces, Level, StowedVehicle } from './vehicle.js';
 
-type Level = 'deck-high' | 'deck-low' | 'tween-deck' | 'lower-hold';
+export type { LashingForces, StowedVehicle };
+
 export type RoRoClass = 1 | 2 | 3;
 
 export interface CarryingShip {
@@ -17,30 +19,9 @@ export interface CarryingShip {
   readonly highSpeed?: HighSpeedCraft;
 }
 
-export interface StowedVehicle {
-  readonly massT: number;
-  readonly xM: number;
-  readonly level: Level;
-  readonly frontAreaM2: number;
-  readonly sideAreaM2: number;
-  readonly heightM?: number;
-  /** Above the baseline. */
-  readonly vcgM?: number;
-}
-
 export interface SeaForecast {
   readonly beaufort?: number;
   readonly waveHeightM?: number;
-}
-
-export interface LashingForces {
-  readonly fxKn: number;
-  readonly fyKn: number;
-  readonly fzKn: number;
-  /** The force astern, where it is less than the force ahead. */
-  readonly fxAftKn?: number;
-  /** In place of the method's own. */
-  readonly safetyFactor?: number;
 }
 
 /** Why the tables give no answer. */

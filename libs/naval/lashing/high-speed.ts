@@ -1,6 +1,6 @@
 /** High-speed ro-ro passenger craft: China's domestic rules 2020, part 9, chapter 5, appendix, 5(8). */
 
-import type { LashingForces, StowedVehicle } from './forces.js';
+import type { LashingForces, StowedVehicle } from './vehicle.js';
 
 const G = 9.81;
 const KNOT_M_S = 1852 / 3600;

@@ -4,8 +4,8 @@ import http from 'node:http';
 import path from 'node:path';
 import { parse } from 'csv-parse/sync';
 import readWorkbook from 'read-excel-file/node';
-import { ADMIN_TOKEN, install, plimsoll } from '../support/installation.js';
-import { newShip } from '../support/ships.js';
+import { ADMIN_TOKEN, install, plimsoll } from '../../../test/support/installation.js';
+import { newShip } from '../../../test/support/ships.js';
 
 const inFolder = (folder) =>
   fs

@@ -18,9 +18,15 @@ import { type Firing, firings } from '../sulphur/firing.js';
 import { changeTo, fitFuel, meets, outcomeOf, singledOut } from '../sulphur/judging.js';
 import { ratioLimitFor } from '../sulphur/scrubber.js';
 import { areaText, percentText, placeText, rounded, sentences } from '../words.js';
-import { filedPlan, flushingHours, flushingHoursFor, followsPlan, plannedStretches } from './plan.js';
-import { outlook, WARNING_HOURS } from './outlook.js';
-import { type Spell, spellsAlong, spellsIn, tighteningsIn } from './spells.js';
+import {
+  filedPlan,
+  flushingHours,
+  flushingHoursFor,
+  followsPlan,
+  plannedStretches,
+} from '../passage/plan.js';
+import { outlook, WARNING_HOURS } from '../passage/outlook.js';
+import { type Spell, spellsAlong, spellsIn, tighteningsIn } from '../passage/spells.js';
 
 /** Long enough to buy fuel. */
 const DATE_WARNING = 14 * DAY;

@@ -13,10 +13,10 @@ import {
   plannedMarks,
   plannedStretches,
   progress,
-} from './plan.js';
+} from '../passage/plan.js';
 import { type FuelReserve, reservesFor } from './reserve.js';
-import { type Mark, marksOf, type PassagePlan, type Stretch, stretchesOf } from './route.js';
-import { type Spell, spellsAlong, tighteningsIn } from './spells.js';
+import { type Mark, marksOf, type PassagePlan, type Stretch, stretchesOf } from '../passage/route.js';
+import { type Spell, spellsAlong, tighteningsIn } from '../passage/spells.js';
 
 export interface BoundaryCrossing {
   readonly at: string;

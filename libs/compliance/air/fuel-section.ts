@@ -1,14 +1,14 @@
 import { type Consumer, consumers, type FuelType, type Words } from '#events';
-import { type Day, derived, isoOf, lookup } from '../../engine/index.js';
-import { strictestOf, unchartedIn } from '../areas/limits.js';
-import { lastWaters, positionIsStale } from '../areas/whereabouts.js';
-import { type Content, contentOf } from '../sulphur/content.js';
-import { firings } from '../sulphur/firing.js';
-import { scrubberApproval, scrubbers } from '../sulphur/scrubber.js';
-import { lastReport } from './consumption.js';
-import { deliveries } from './deliveries.js';
-import { type Feed, procedure, service } from './service.js';
-import { holdings, stock } from './stock.js';
+import { type Day, derived, isoOf, lookup } from '../engine/index.js';
+import { strictestOf, unchartedIn } from './areas/limits.js';
+import { lastWaters, positionIsStale } from './areas/whereabouts.js';
+import { type Content, contentOf } from './sulphur/content.js';
+import { firings } from './sulphur/firing.js';
+import { scrubberApproval, scrubbers } from './sulphur/scrubber.js';
+import { lastReport } from './fuel/consumption.js';
+import { deliveries } from './fuel/deliveries.js';
+import { type Feed, procedure, service } from './fuel/service.js';
+import { holdings, stock } from './fuel/stock.js';
 
 export interface FuelOnBoard {
   /** The delivery note's number, or a blend's name. */

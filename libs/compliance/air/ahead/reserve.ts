@@ -4,9 +4,9 @@ import { stock } from '../fuel/stock.js';
 import { contentOf } from '../sulphur/content.js';
 import { scrubberApproval } from '../sulphur/scrubber.js';
 import { percentText, rounded } from '../words.js';
-import { ASSUMED_FLUSHING_HOURS, filedPlan, flushingHoursFor, plannedStretches } from './plan.js';
-import type { PassagePlan, Stretch } from './route.js';
-import { spellsAlong, tighteningsIn } from './spells.js';
+import { ASSUMED_FLUSHING_HOURS, filedPlan, flushingHoursFor, plannedStretches } from '../passage/plan.js';
+import type { PassagePlan, Stretch } from '../passage/route.js';
+import { spellsAlong, tighteningsIn } from '../passage/spells.js';
 
 /** Whether the fuel that meets one limit will last through the areas that set it. */
 export interface FuelReserve {
