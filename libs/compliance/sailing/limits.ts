@@ -135,7 +135,7 @@ const ofWeather = { beaufort: 'maxBeaufort', waveHeightM: 'maxWaveHeightM' } as 
 export const weatherLimit = rule({
   id: 'voyage.weather-limit',
   title: { en: 'Weather limit', zh: '气象限制' },
-  citation: 'Her operating manual (China domestic rules 2020, part 9); IS Code 2008, B/5.1',
+  citation: 'Her operating manual (China domestic rules 2020, part 9); IS Code 2008, B/5.3.9',
   test: 'The forecast is within the wind and waves that her manual allows. A failure is `due` in port and a breach at sea. At sea with no forecast it is `unknown`.',
   reach: 'A forecast lapses on arrival, and after three days.',
   gaps: 'The regulations set no figure, so it applies only where `ferry.limits-approved` gives one.',
