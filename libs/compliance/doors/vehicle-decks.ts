@@ -65,7 +65,8 @@ interface Watch {
 
 /** Calling at a port is no patrol, or a ferry on short crossings would never need one. */
 function afterCrossing(watch: Watch | null, { at }: Entry, { read }: View): Watch | null {
-  const sailed = read(atSeaSince);
+  const { atSea, departure } = read(voyage);
+  const sailed = atSea ? departure : undefined;
   if (!watch || watch.television || !sailed || (watch.seenAt ?? -Infinity) >= sailed.at) return watch;
   return { ...watch, unwatchedMs: (watch.unwatchedMs ?? 0) + at - sailed.at };
 }
@@ -80,8 +81,7 @@ export const vehicleDeckWatch = fold<Watch | null>({
       watch?.television === data.working
         ? watch
         : { television: data.working, seenAt: watch?.television ? at : watch?.seenAt, entry: id },
-    'voyage.arrived': (watch, entry, before) =>
-      before.read(voyage).atSea ? afterCrossing(watch, entry, before) : watch,
+    'voyage.arrived': afterCrossing,
     'lay-up.started': () => null,
   },
 });

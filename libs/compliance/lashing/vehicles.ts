@@ -1,7 +1,7 @@
 import type { DataOf, Instant } from '#events';
 import type { SeaForecast } from '#naval';
-import { type Action, type ByName, DAY, derived, fold, without } from '../engine/index.js';
-import { atSeaSince, type Logged, voyage } from '../ship/index.js';
+import { type Action, type ByName, DAY, derived, fold, HOUR, without } from '../engine/index.js';
+import { atSeaSince, type Logged, position, voyage } from '../ship/index.js';
 
 export type Vehicle = DataOf<'vehicle.secured'> & { readonly entry: string; readonly at: Instant };
 
@@ -49,8 +49,14 @@ export const vehiclesToJudge = derived(({ read }): readonly Vehicle[] => {
   return read(atSeaSince) || !arrival || read(forecast) ? all : all.filter(({ at }) => at >= arrival.at);
 });
 
-/** What is wrong with her loading may still be put right in port. */
-export const failure = derived(({ read }) => (read(atSeaSince) ? 'breach' : 'due'));
+/**
+ * What is wrong with her loading may still be put right in port. With no departure logged, her speed counts
+ * for an hour: she may have been going up river to the berth where she now loads.
+ */
+export const failure = derived(({ read, reached }) => {
+  if (read(voyage).atSea) return 'breach';
+  return read(atSeaSince) && !reached((read(position)?.at ?? -Infinity) + HOUR) ? 'breach' : 'due';
+});
 
 /** Securing it again, with all that is known of it, or putting it ashore. */
 export function securingAgain(

@@ -109,6 +109,14 @@ describe('the weather', () => {
     expect([ship.at(t('05:30')).status(RULE), ship.at(t('06:00')).status(RULE)]).toEqual(['due', 'breach']);
   });
 
+  it('is a breach while she shows her speed with no departure, and not for ever', () => {
+    const ship = limited.and(
+      [t('05:00'), 'forecast.received', { beaufort: 7 }],
+      [t('06:00'), 'position.reported', { lat: 51, lon: 2, speedKn: 14 }],
+    );
+    expect(ship.at(t('09:00')).breaches(RULE)).toEqual([[utc(t('06:00')), utc(t('07:00'))]]);
+  });
+
   it('is unknown once its forecast is three days old', () => {
     const ship = limited.and(departs({ beaufort: 6 }));
     expect(['2026-03-05T05:59', '2026-03-05T06:00'].map((time) => ship.at(time).status(RULE))).toEqual([

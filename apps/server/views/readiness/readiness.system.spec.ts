@@ -85,3 +85,18 @@ it('knows neither of a ship that is not registered', async () => {
   for (const route of ['readiness', 'logbook'])
     expect((await api.get(`/vessels/${stranger}/${route}`)).status).toBe(404);
 });
+
+it('counts a drill’s day by the offset that it was sent with, and says what was set aside', async () => {
+  await api.record(
+    { vessel, type: 'drill.held', occurredAt: '2026-06-02T07:30:00+08:00', data: { kind: 'fire' } },
+    event('2026-06-02', 'rule.set-aside', { topic: 'air', as: 'handled-elsewhere', reason: 'Charterer' }),
+  );
+  const { findings } = (await api.get(`/vessels/${vessel}/compliance`)).body;
+  expect(findings.find(({ rule, subject }) => rule === 'drill.interval' && subject === 'fire')).toMatchObject(
+    {
+      values: { dueBy: '2026-06-09' },
+      deadline: '2026-06-09T16:00:00.000Z',
+    },
+  );
+  expect((await api.get(readiness)).body.setAside).toMatchObject([{ topic: 'air' }]);
+});
