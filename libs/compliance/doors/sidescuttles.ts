@@ -1,6 +1,6 @@
 import { fold, type View } from '../engine/index.js';
 import { particulars } from '../ship/index.js';
-import { loadedCondition } from '../stability/index.js';
+import { presentFloating } from '../stability/index.js';
 import { type DoorParticulars, doorRegister } from './logged.js';
 
 const CLEARANCE = { fixedM: 1.4, ofBreadth: 0.025 };
@@ -13,7 +13,7 @@ export const departureDraught = fold<{ readonly draughtM: number; readonly entry
   on: {
     'voyage.departed': (_, __, { read }) => {
       const hasSills = Object.values(read(doorRegister)).some((door) => door.sillHeightM !== undefined);
-      const loaded = hasSills ? read(loadedCondition) : undefined;
+      const loaded = hasSills ? read(presentFloating) : undefined;
       return loaded ? { draughtM: loaded.draughtM, entry: loaded.entry } : null;
     },
   },

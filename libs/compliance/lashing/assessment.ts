@@ -16,7 +16,7 @@ import {
 import { derived, type Finding } from '../engine/index.js';
 import { isChinaDomestic, particulars } from '../ship/index.js';
 import { approvedBooklet } from '../stability/booklet.js';
-import { loadedCondition } from '../stability/index.js';
+import { presentFloating } from '../stability/index.js';
 import { conditionKnown } from '../stability/rules/condition.js';
 import { failure, forecast, type Vehicle, vehiclesToJudge } from './vehicles.js';
 
@@ -37,7 +37,7 @@ const conditions = derived(({ read }): Conditions => {
   const registered = read(particulars);
   const { entry: _entry, ...registration } = registered;
   const { breadthM, depthM, serviceSpeedKn: speedKn, roRoClass, highSpeed } = registered;
-  const loaded = read(loadedCondition);
+  const loaded = read(presentFloating);
   const ship = (): Conditions['ship'] => {
     const lengthM = read(approvedBooklet)?.data.lbpM ?? registered.lengthM;
     if (highSpeed) {

@@ -4,7 +4,7 @@ import { approvedBooklet } from './booklet.js';
 import { evidenceOf, presentLoading } from './loading.js';
 import { isOutdated } from './outdated.js';
 import { limitsInForce, resultsInCharge } from './reported.js';
-import { weighedLoading } from './weighed.js';
+import { displacementT, weighedLoading } from './weighed.js';
 
 /** The present loading weighed and, where it still holds and the tables reach it, floated. */
 export const workedLoading = derived(({ read }): WorkedLoading | undefined => {
@@ -34,10 +34,10 @@ export const loadedCondition = derived(({ read }): LoadedCondition | undefined =
 
 export type Floating = Pick<
   LoadedCondition,
-  'draughtM' | 'trimM' | 'draughtAftM' | 'draughtForwardM' | 'gmM' | 'entry' | 'evidence'
+  'displacementT' | 'draughtM' | 'trimM' | 'draughtAftM' | 'draughtForwardM' | 'gmM' | 'entry' | 'evidence'
 >;
 
-/** Her draughts and GM now, whether worked out here or reported by her loading computer. */
+/** Her draughts and GM now, whether worked out here or reported by her loading computer. A displacement not reported is estimated. */
 export const presentFloating = derived(({ read }): Floating | undefined => {
   const results = read(resultsInCharge);
   if (!results) return read(loadedCondition);
@@ -45,5 +45,14 @@ export const presentFloating = derived(({ read }): Floating | undefined => {
   const { entry, draughtM, trimM, data } = results;
   const { draughtAftM, draughtForwardM, gmM } = data;
   const evidence = [read(limitsInForce)?.entry ?? entry, entry];
-  return { draughtM, trimM, draughtAftM, draughtForwardM, gmM, entry, evidence };
+  return {
+    displacementT: read(displacementT),
+    draughtM,
+    trimM,
+    draughtAftM,
+    draughtForwardM,
+    gmM,
+    entry,
+    evidence,
+  };
 });
