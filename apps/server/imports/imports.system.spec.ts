@@ -187,7 +187,7 @@ describe('uploads', () => {
 
   it('previews, refuses, skips and repeats', async () => {
     const { vessel } = await registered({ name: 'Petrel' });
-    const text = 'Ship,Date,Drill\nPETREL,2026-03-01,Fire\nPetrel,2026-03-02,Picnic';
+    const text = 'Ship,Date,Drill\nPETREL,2026-03-01,Fire\nPetrel,2026-03-02,';
     expect((await upload('/imports/preview', text)).body).toMatchObject({
       byType: { 'drill.held': 1 },
       vessels: [vessel],

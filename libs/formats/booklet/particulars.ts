@@ -5,7 +5,10 @@ import type { Row, Sheet } from '../tables/sheet.js';
 import { type Column, columnOf, headingKeysOf } from '../tables/table.js';
 import { BOOKLET } from './tables.js';
 
-const FIELDS = fieldsOf(BOOKLET).filter(({ list, schema }) => !list && !isNested(schema));
+// The date of approval dates the event. As a field too, it would change the id of a booklet that is in the log.
+const FIELDS = fieldsOf(BOOKLET).filter(
+  ({ list, schema, path }) => !list && !isNested(schema) && path !== 'approvedOn',
+);
 
 export function particularCalled(keys: readonly string[]) {
   return FIELDS.find((field) =>
