@@ -19,7 +19,7 @@ const MAX_LISTED = 1000;
 const urgency = ({ until, state, status }: AlertView) =>
   until || state === 'withdrawn' ? 2 : Number(status === 'due');
 
-export function AlertsPage({ id }: { id?: string }) {
+export default function AlertsPage({ id }: { id?: string }) {
   const { moment, live, now } = useMoment();
   const { options, nameOf } = useVessels();
   const [state, setState] = useState<'unseen' | 'open' | ''>('unseen');

@@ -1,8 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { lazy, Suspense } from 'react';
 import { Redirect, Route, Switch } from 'wouter';
-import { AlertsPage } from '../alerts/alerts-page.js';
-import { FleetPage } from '../fleet/fleet-page.js';
 import { ApiError, call } from '../lib/api.js';
 import { t } from '../lib/words.js';
 import { Empty, Loaded, Loading } from '../ui/states.js';
@@ -10,6 +8,8 @@ import { Session, type SessionView } from '../lib/session.js';
 import { Shell } from './shell.js';
 import { SignIn } from './sign-in.js';
 
+const FleetPage = lazy(() => import('../fleet/fleet-page.js'));
+const AlertsPage = lazy(() => import('../alerts/alerts-page.js'));
 const VesselPage = lazy(() => import('../vessel/vessel-page.js'));
 const CalendarPage = lazy(() => import('../calendar/calendar-page.js'));
 const ImportPage = lazy(() => import('../imports/import-page.js'));

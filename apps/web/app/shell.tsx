@@ -4,6 +4,7 @@ import type { AlertView } from '#api';
 import { call, LIVE_MS, type Page, useApi } from '../lib/api.js';
 import { Go } from '../lib/moment.js';
 import { t } from '../lib/words.js';
+import { EntryHost } from '../record/entry-host.js';
 import { Unsent } from '../record/unsent.js';
 import { Fallback } from '../ui/states.js';
 import { Brand, LanguageSwitch } from './brand.js';
@@ -59,7 +60,9 @@ export function Shell({ children }: { children: ReactNode }) {
       <main id="main" tabIndex={-1}>
         <TimeBanner />
         <Unsent />
-        <Fallback resetOn={path}>{children}</Fallback>
+        <Fallback resetOn={path}>
+          <EntryHost>{children}</EntryHost>
+        </Fallback>
       </main>
     </>
   );

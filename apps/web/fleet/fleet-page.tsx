@@ -16,7 +16,7 @@ const FleetChart = lazy(() => import('./fleet-chart.js'));
 
 const ROWS_AT_A_TIME = 50;
 
-export function FleetPage() {
+export default function FleetPage() {
   const query = useAtMoment<Page<VesselSummary>>('/vessels', {}, LIVE_MS);
   const { moment } = useMoment();
   const { may } = useSession();

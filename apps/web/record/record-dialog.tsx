@@ -1,6 +1,8 @@
 import { useState } from 'react';
 import { permissionToRecord } from '#api';
 import { catalogue, type EventType } from '#events';
+import { useApi } from '../lib/api.js';
+import type { Wanted } from '../lib/entries.js';
 import { useSession } from '../lib/session.js';
 import type { ShipReport } from '../lib/report.js';
 import { say, t } from '../lib/words.js';
@@ -13,13 +15,15 @@ import { SchemaFields } from './schema-fields.js';
 
 const titleOf = (type: EventType) => say(catalogue[type].title);
 
-export function RecordDialog({ report, onClose }: { report: ShipReport; onClose: () => void }) {
+export default function RecordDialog({ wanted, onClose }: { wanted: Wanted; onClose: () => void }) {
+  const report = useApi<ShipReport>(`/vessels/${wanted.vessel}/compliance`).data;
   const { may } = useSession();
-  const [type, setType] = useState<EventType | ''>('');
+  const [type, setType] = useState<EventType | ''>(wanted.type ?? '');
   const groups = eventChoices.map(({ title, types }) => ({
     title,
     types: types.filter((one) => may(permissionToRecord(one))),
   }));
+  if (!report) return null;
   return (
     <Dialog
       wide
@@ -41,7 +45,13 @@ export function RecordDialog({ report, onClose }: { report: ShipReport; onClose:
           </select>
         </Field>
         {type ? (
-          <NewEntry key={type} type={type} report={report} onSaved={onClose} />
+          <NewEntry
+            key={type}
+            type={type}
+            data={type === wanted.type ? wanted.data : undefined}
+            report={report}
+            onSaved={onClose}
+          />
         ) : (
           <div className="tiles">
             {commonest.map((one) => (
@@ -56,9 +66,19 @@ export function RecordDialog({ report, onClose }: { report: ShipReport; onClose:
   );
 }
 
-function NewEntry({ type, report, onSaved }: { type: EventType; report: ShipReport; onSaved: () => void }) {
+function NewEntry({
+  type,
+  data,
+  report,
+  onSaved,
+}: {
+  type: EventType;
+  data?: object;
+  report: ShipReport;
+  onSaved: () => void;
+}) {
   const { entry, recordStartsAt, service, voyage, position, policy, ...particulars } = report.ship;
-  const draft = useDraft(type, type === 'vessel.registered' ? particulars : {});
+  const draft = useDraft(type, { ...(type === 'vessel.registered' && particulars), ...data });
   const { field, occurredAt } = useTimeField(Date.now());
   return (
     <EntryForm event={{ vessel: report.vessel, type, occurredAt, data: draft.data }} onSaved={onSaved}>

@@ -1,32 +1,32 @@
-import { useState } from 'react';
+import { type ComponentType, lazy, Suspense, useState } from 'react';
 import { useSession } from '../lib/session.js';
 import { urlOf } from '../lib/api.js';
+import { useOpenEntry } from '../lib/entries.js';
 import { figure, timeText } from '../lib/format.js';
 import { useAtMoment } from '../lib/moment.js';
 import type { ShipReport } from '../lib/report.js';
 import { label, t } from '../lib/words.js';
-import { RecordDialog } from '../record/record-dialog.js';
 import { PageHead, Tabs } from '../ui/panel.js';
-import { Loaded } from '../ui/states.js';
+import { Loaded, Loading } from '../ui/states.js';
 import { Mark, worstFirst } from '../ui/status.js';
-import { Certificates } from './certificates.js';
-import { Damage } from './damage/damage.js';
-import { DoorsAndDrills } from './doors-and-drills.js';
-import { Fuel } from './fuel.js';
-import { Log } from './log/log.js';
 import { Overview } from './overview.js';
-import { ShareDialog } from './share-dialog.js';
-import { Stability } from './stability/stability.js';
 import { vesselTabs } from './tabs.js';
 
+type Part = ComponentType<{ report: ShipReport }>;
+
+/** Each tab's script is fetched when it is opened. */
+const part = (load: () => Promise<Part>) => lazy(async () => ({ default: await load() }));
+
 const parts = {
-  certificates: Certificates,
-  doors: DoorsAndDrills,
-  fuel: Fuel,
-  stability: Stability,
-  damage: Damage,
-  log: Log,
+  certificates: part(async () => (await import('./certificates.js')).Certificates),
+  doors: part(async () => (await import('./doors-and-drills.js')).DoorsAndDrills),
+  fuel: part(async () => (await import('./fuel.js')).Fuel),
+  stability: part(async () => (await import('./stability/stability.js')).Stability),
+  damage: part(async () => (await import('./damage/damage.js')).Damage),
+  log: part(async () => (await import('./log/log.js')).Log),
 };
+
+const ShareDialog = lazy(async () => ({ default: (await import('./share-dialog.js')).ShareDialog }));
 
 function whereSheIs({ atSea, departure, arrival }: ShipReport['ship']['voyage']): string {
   if (atSea && departure)
@@ -41,7 +41,8 @@ function whereSheIs({ atSea, departure, arrival }: ShipReport['ship']['voyage'])
 
 export default function VesselPage({ vessel, tab = 'overview' }: { vessel: string; tab?: string }) {
   const { may, role } = useSession();
-  const [dialog, setDialog] = useState<'record' | 'share'>();
+  const [dialog, setDialog] = useState<'share'>();
+  const openEntry = useOpenEntry();
   const query = useAtMoment<ShipReport>(`/vessels/${encodeURIComponent(vessel)}/compliance`);
   const Part = Object.hasOwn(parts, tab) ? parts[tab as keyof typeof parts] : Overview;
   const close = () => setDialog(undefined);
@@ -83,7 +84,7 @@ export default function VesselPage({ vessel, tab = 'overview' }: { vessel: strin
                 {t('Audit pack', '审计包')}
               </a>
               {may('record') && (
-                <button className="primary" onClick={() => setDialog('record')}>
+                <button className="primary" onClick={() => openEntry({ vessel })}>
                   {t('Record', '记录事件')}
                 </button>
               )}
@@ -98,9 +99,10 @@ export default function VesselPage({ vessel, tab = 'overview' }: { vessel: strin
               </p>
             )}
             <Tabs name={name} current={tab} tabs={tabs} />
-            <Part report={report} />
-            {dialog === 'record' && <RecordDialog report={report} onClose={close} />}
-            {dialog === 'share' && <ShareDialog vessel={vessel} onClose={close} />}
+            <Suspense key={tab} fallback={<Loading />}>
+              <Part report={report} />
+            </Suspense>
+            <Suspense>{dialog === 'share' && <ShareDialog vessel={vessel} onClose={close} />}</Suspense>
           </>
         );
       }}

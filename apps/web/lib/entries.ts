@@ -1,0 +1,15 @@
+import { createContext, use } from 'react';
+import type { EventType } from '#events';
+
+/** An entry to be made. With no type, the person chooses one. */
+export interface Wanted {
+  readonly vessel: string;
+  readonly type?: EventType;
+  /** As much as is known. */
+  readonly data?: object;
+}
+
+export const OpenEntry = createContext<(wanted: Wanted) => void>(() => undefined);
+
+/** Opens an entry's form, filled in, over whatever page is shown. */
+export const useOpenEntry = () => use(OpenEntry);
