@@ -6,6 +6,11 @@ export interface Words {
   readonly zh: string;
 }
 
+export type Language = keyof Words;
+
+/** Picks a text by language, so that both stand together where they are used. */
+export const speaking = (language: Language) => (en: string, zh: string) => (language === 'zh' ? zh : en);
+
 export interface EventDefinition {
   readonly title: Words;
   readonly data: z.ZodType<object>;

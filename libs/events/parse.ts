@@ -5,7 +5,7 @@ import type { NewEvent } from './event.js';
 import { instant, name, vesselId } from './fields.js';
 import { type Fault, MAX_FAULTS, Refusal } from './refusal.js';
 
-export type FieldFault = Pick<Fault, 'field' | 'message'>;
+export type FieldFault = Pick<Fault, 'field' | 'message' | 'messageZh'>;
 
 export const MAX_NESTING = 12;
 

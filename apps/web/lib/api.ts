@@ -1,5 +1,5 @@
 import { QueryClient, useMutation, useQuery } from '@tanstack/react-query';
-import { t } from './words.js';
+import { language, t } from './words.js';
 
 export type { Page } from '#api';
 
@@ -37,7 +37,10 @@ export async function call<Answer>(
   const type = isFile ? 'application/octet-stream' : 'application/json';
   const response = await fetch(urlOf(route, params), {
     method,
-    headers: body === undefined || body instanceof FormData ? {} : { 'content-type': type },
+    headers: {
+      'accept-language': language,
+      ...(body !== undefined && !(body instanceof FormData) && { 'content-type': type }),
+    },
     body: isFile ? body : JSON.stringify(body),
     // A dead link must not hold an entry for ever, but a file may take as long as it needs.
     signal: isFile ? undefined : AbortSignal.timeout(45_000),

@@ -1,4 +1,6 @@
 import type { FastifyInstance } from 'fastify';
+import { sendProblem } from './problem.filter.js';
+import { Problem } from './problem.js';
 
 /** Far above real use, which is a few dozen. Beyond these, waiting would only make every answer late. */
 export const MAX_REQUESTS = 1000;
@@ -7,21 +9,22 @@ const MAX_BODY_BYTES_HELD = 64 * 2 ** 20;
 /** A body this small is always let in, so that large uploads cannot crowd out ships' reports. */
 const SMALL_BODY_BYTES = 2 ** 16;
 
+const BUSY = {
+  en: 'The server is busy. Nothing was stored: send the same again shortly.',
+  zh: '服务器繁忙，未保存任何内容，请稍后重新发送。',
+};
+
 /** Turns requests away, before reading them, while too many are under way in this process. */
 export function shedOverload(fastify: FastifyInstance, maxBodyBytes: number): void {
   let requests = 0;
   let bytesHeld = 0;
-  fastify.addHook('onRequest', ({ url, headers }, reply, done) => {
+  fastify.addHook('onRequest', (request, reply, done) => {
+    const { url, headers } = request;
     if (!url.startsWith('/api/')) return done();
     const declared = headers['transfer-encoding'] ? maxBodyBytes : Number(headers['content-length'] ?? 0);
     const bytes = declared > SMALL_BODY_BYTES ? Math.min(declared, maxBodyBytes) : 0;
     if (requests >= MAX_REQUESTS || bytesHeld + bytes > MAX_BODY_BYTES_HELD) {
-      const detail = 'The server is busy. Nothing was stored: send the same again shortly.';
-      return void reply
-        .status(503)
-        .header('retry-after', 1)
-        .type('application/problem+json')
-        .send({ type: 'about:blank', title: 'Service Unavailable', status: 503, detail });
+      return sendProblem(new Problem(503, BUSY, { retryAfterS: 1 }), request, reply);
     }
     requests += 1;
     bytesHeld += bytes;

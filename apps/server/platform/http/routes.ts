@@ -13,8 +13,9 @@ import { CommandBus, CommandHandler, QueryBus, QueryHandler } from '@nestjs/cqrs
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { z } from 'zod';
 import { type AnswerOf, detailsOf, type InputOf, type Route, type RouteName, routes } from '#api';
-import { faultsAgainst } from '#events';
+import { faultsAgainst, type Language, type Words } from '#events';
 import type { Caller } from './caller.js';
+import { languageOf } from './language.js';
 import { Problem } from './problem.js';
 
 export const ACCESS = 'plimsoll:access';
@@ -27,6 +28,8 @@ export interface SignedRequest extends FastifyRequest {
 export type Asked<Name extends RouteName> = InputOf<Name> & {
   readonly route: Name;
   readonly caller: (typeof routes)[Name]['allow'] extends 'public' ? undefined : Caller;
+  /** For what people will read. A `Problem` needs none: it carries both. */
+  readonly language: Language;
   /** For the few that need a cookie, an upload or another status. */
   readonly request: FastifyRequest;
   readonly reply: FastifyReply;
@@ -70,11 +73,12 @@ function controllerOf(name: RouteName): Type {
     @HttpCode(status)
     @SetMetadata(ACCESS, route.allow)
     handle(@Req() request: SignedRequest, @Res({ passthrough: true }) reply: FastifyReply): Promise<unknown> {
-      const message = Object.assign(new Message!(), checked(parameters, request.params, 'path'), {
+      const message = Object.assign(new Message!(), checked(parameters, request.params, PATH), {
         route: name,
-        query: route.query && checked(route.query, request.query, 'query'),
-        body: route.body ? checked(route.body, request.body, 'body') : request.body,
+        query: route.query && checked(route.query, ownPartOf(request.query, route.query), QUERY),
+        body: route.body ? checked(route.body, request.body, BODY) : request.body,
         caller: request.caller,
+        language: languageOf(request),
         request,
         reply,
       });
@@ -84,11 +88,19 @@ function controllerOf(name: RouteName): Type {
   return RouteController;
 }
 
+const PATH = { en: 'The path', zh: '路径' };
+const QUERY = { en: 'The query', zh: '查询参数' };
+const BODY = { en: 'The body', zh: '请求内容' };
+
+/** Every route takes `language`, even one that refuses parameters that it does not know. */
+function ownPartOf(query: unknown, schema: z.ZodObject): unknown {
+  const { language, ...rest } = query as Record<string, unknown>;
+  return language === undefined || 'language' in schema.shape ? query : rest;
+}
+
 /** Words its faults as those of events are worded. */
-function checked<Value>(schema: z.ZodType<Value>, value: unknown, part: string): Value {
+function checked<Value>(schema: z.ZodType<Value>, value: unknown, part: Words): Value {
   const parsed = schema.safeParse(value);
   if (parsed.success) return parsed.data;
-  const errors = faultsAgainst(schema, value);
-  const detail = errors.map(({ field, message }) => `${field || `The ${part}`} ${message}`).join('; ');
-  throw new Problem(400, detail, { errors });
+  throw Problem.inFields(faultsAgainst(schema, value), part);
 }

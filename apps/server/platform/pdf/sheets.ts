@@ -1,6 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { setImmediate as breathe } from 'node:timers/promises';
 import PDFDocument from 'pdfkit';
+import { type Language, speaking, type Words } from '#events';
 import { fontFor, printable } from './fonts.js';
 
 const MARGIN = 36;
@@ -18,12 +19,21 @@ export class Sheets {
   readonly width: number;
   private readonly bytes: Promise<Buffer>;
 
-  constructor(private readonly title: string) {
+  /** Picks a text by the document's language. */
+  readonly t: (en: string, zh: string) => string;
+  readonly say = (words: Words): string => words[this.language];
+
+  constructor(
+    private readonly title: string,
+    readonly language: Language = 'en',
+  ) {
+    this.t = speaking(language);
     this.doc = new PDFDocument({
       size: 'A4',
       layout: 'landscape',
       margin: MARGIN,
       bufferPages: true,
+      lang: language,
       info: { Title: title },
     });
     this.width = this.doc.page.width - 2 * MARGIN;
@@ -115,7 +125,8 @@ export class Sheets {
     const { count } = this.doc.bufferedPageRange();
     for (let page = 0; page < count; page++) {
       this.doc.switchToPage(page);
-      const footer = printable(`${this.title} · page ${page + 1} of ${count}`);
+      const number = this.t(`page ${page + 1} of ${count}`, `第 ${page + 1} 页，共 ${count} 页`);
+      const footer = printable(`${this.title} · ${number}`);
       this.styled(footer, 7, { colour: FAINT }).text(footer, this.left, this.doc.page.height - 26, {
         lineBreak: false,
       });
