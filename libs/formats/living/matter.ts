@@ -100,8 +100,9 @@ export const isSameMonth = (a: Instant, b: Instant) =>
 
 /** Where it stands among others of its matter. */
 export function rankOf(statement: Statement): Instant {
-  const days = ['expiresOn', 'until', 'completedOn', 'nextDueOn'].map((field) => dayIn(statement, field));
-  return days.find((day) => !Number.isNaN(day)) ?? statement.at;
+  const { expiresOn, until, completedOn, nextDueOn } = statement.data;
+  const day = expiresOn ?? until ?? completedOn ?? nextDueOn;
+  return typeof day === 'string' ? Date.parse(day) : statement.at;
 }
 
 /** Drills that are held again within the month. */

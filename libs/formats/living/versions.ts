@@ -6,6 +6,7 @@ import type { KnownRegister } from './shapes.js';
 import type { Standing } from './ship-log.js';
 
 const DAY_MS = 86_400_000;
+const NEIGHBOURS = 4;
 
 /** An earlier import, with those of its entries that still stand. */
 export interface Earlier {
@@ -29,7 +30,11 @@ export function earlierVersion(
     const isNamesake = name !== '' && earlier.register.name === name;
     const isHere = (standing: Standing) =>
       matched.has(eventKey(standing.vessel, standing.entry.id)) ||
-      (isNamesake && unmatched.get(subjectKey(standing))?.some((row) => isRestated(standing, row)));
+      (isNamesake &&
+        unmatched
+          .get(subjectKey(standing))
+          ?.slice(0, NEIGHBOURS * 10)
+          .some((row) => isRestated(standing, row)));
     const common = earlier.entries.filter(isHere).length;
     const isMostly = 2 * common >= Math.max(earlier.entries.length, matches.rows.length);
     const rank = earlier.register.name === replaces ? 3 : isNamesake && common > 0 ? 2 : isMostly ? 1 : 0;
@@ -60,11 +65,14 @@ export function followEdits(
     }
   }
   const pair = (fits: (standing: Standing, row: Row) => boolean) => {
-    const free = grouped(entries.filter(matches.isFree), subjectKey);
+    const free = grouped(
+      entries.filter(matches.isFree).sort((a, b) => rankOf(a) - rankOf(b)),
+      subjectKey,
+    );
     const pairs = matches.unmatched.flatMap((row) =>
       (hasOwnId(row)
         ? [row.log.standing(row.event.id)].filter(matches.isFree)
-        : (free.get(subjectKey(row)) ?? [])
+        : nearest(free.get(subjectKey(row)) ?? [], row)
       )
         .filter((standing) => own.has(standing) && standing.type === row.type && fits(standing, row))
         .map((standing) => ({ row, standing, apart: Math.abs(rankOf(row) - rankOf(standing)) })),
@@ -75,7 +83,10 @@ export function followEdits(
     }
   };
   pair((standing, row) => hasOwnId(row) || isSameOccasion(row, standing) || onceSaid(standing, row));
-  const alike = grouped(matches.rows, subjectKey);
+  const alike = grouped(
+    matches.rows.toSorted((a, b) => rankOf(a) - rankOf(b)),
+    subjectKey,
+  );
   const superseded = new Set(
     entries.filter(
       (each) => matches.isFree(each) && isSuperseded(each, alike.get(subjectKey(each)), matches),
@@ -89,6 +100,17 @@ export function followEdits(
     ...rolledOff(missing, matches),
   ]);
   return { gone: missing.filter((each) => !history.has(each)), history: [...history] };
+}
+
+/** The few on either side of a row, among entries in order. A long log has too many to try them all. */
+function nearest(entries: readonly Standing[], row: Row): readonly Standing[] {
+  let [from, to] = [0, entries.length];
+  for (const rank = rankOf(row); from < to;) {
+    const middle = (from + to) >> 1;
+    if (rankOf(entries[middle]!) < rank) from = middle + 1;
+    else to = middle;
+  }
+  return entries.slice(Math.max(0, from - NEIGHBOURS), from + NEIGHBOURS);
 }
 
 /** A paper that is edited back to a later date has not been renewed. */
@@ -110,7 +132,7 @@ const mayBeRedated = (standing: Standing, row: Row) =>
 
 /** A list that shows only the latest of each has moved on: a certificate was renewed, or a drill held again. */
 function isSuperseded(standing: Standing, alike: readonly Row[] | undefined, { rows, of }: Matches): boolean {
-  if (alike) return alike.every((row) => succeeds(row, standing)) && alike.some((row) => !of.has(row));
+  if (alike) return succeeds(alike[0]!, standing) && !of.has(alike.at(-1)!);
   const { certificate } = standing.data;
   if (!certificate || standing.type === 'certificate.issued') return false;
   // Its endorsements and extensions leave the list with the certificate, or give way to a later survey.
