@@ -273,3 +273,16 @@ describe('a fleet list with no date of joining', () => {
     expect(await site.import('fleet.csv', list().replace('Petrel', 'Tern'))).toEqual(NOTHING);
   });
 });
+
+it('plans a route once, and again after she has arrived or taken another', async () => {
+  const route = (lat) =>
+    `<route><routeInfo vesselIMO="${vessel}"/><waypoints>${[43, lat].map((each) => `<waypoint><position lat="${each}" lon="-9"/></waypoint>`).join('')}</waypoints></route>`;
+  const planned = async (lat) => {
+    site.now += WEEK;
+    const { added, changes } = await site.import('route.rtz', route(lat), ALL);
+    return changes.length > 0 ? changes : added;
+  };
+  expect([await planned(48), await planned(48), await planned(49), await planned(48)]).toEqual([1, 0, 1, 1]);
+  site.record(event('2027-01-18', 'voyage.arrived', { port: 'FRBES' }));
+  expect(await planned(48)).toBe(1);
+});
