@@ -1,13 +1,13 @@
-import { airTopic } from './air/index.js';
-import { doorsTopic } from './doors/index.js';
-import { drillsTopic } from './drills/index.js';
+import { airTopic } from './topics/air/index.js';
+import { doorsTopic } from './topics/doors/index.js';
+import { drillsTopic } from './topics/drills/index.js';
 import { Rulebook } from './engine/index.js';
-import { lashingTopic } from './lashing/index.js';
-import { sailingTopic } from './sailing/index.js';
+import { lashingTopic } from './topics/lashing/index.js';
+import { sailingTopic } from './topics/sailing/index.js';
 import { scope, shipTopic } from './ship/index.js';
-import { stabilityTopic } from './stability/index.js';
-import { subdivisionTopic } from './subdivision/index.js';
-import { surveysTopic } from './surveys/index.js';
+import { stabilityTopic } from './topics/stability/index.js';
+import { subdivisionTopic } from './topics/subdivision/index.js';
+import { surveysTopic } from './topics/surveys/index.js';
 
 const topics = [
   surveysTopic,
