@@ -89,6 +89,9 @@ export const accessActions = [
   'exported',
   'deliveries-held',
   'deliveries-released',
+  'refused',
+  'key-rotated',
+  'restored',
 ] as const;
 export type AccessAction = (typeof accessActions)[number];
 
@@ -143,7 +146,7 @@ export const accessRoutes = group('Access', {
   listAccessLog: {
     at: 'GET /access-log',
     allow: 'administer',
-    summary: 'Sign-ins, grants and exports, newest first',
+    summary: 'Sign-ins, refusals, grants, exports, changes of key and restores, newest first',
     query: pageQuery,
     answer: pageSchema(accessRecordView),
   },

@@ -11,8 +11,9 @@ export type AlertState = (typeof alertStates)[number];
 /**
  * `lowered`: late evidence took back the breach, though the matter is still due.
  * `reopened`: it took back the end, or a new period of breach has begun.
+ * `corrected`: a correction took away part of the breach, and its state is as it was.
  */
-export const alertChangeKinds = [...alertStates, 'lowered', 'reopened'] as const;
+export const alertChangeKinds = [...alertStates, 'lowered', 'reopened', 'corrected'] as const;
 export type AlertChangeKind = (typeof alertChangeKinds)[number];
 
 export const alertStatus = z.enum(['due', 'breach']);

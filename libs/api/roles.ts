@@ -1,4 +1,4 @@
-import type { EventType } from '#events';
+import type { DataOf, EventType } from '#events';
 
 export const roles = ['administrator', 'superintendent', 'master', 'officer', 'inspector'] as const;
 export type Role = (typeof roles)[number];
@@ -9,11 +9,13 @@ export const holders = {
   read: roles,
   record: ['administrator', 'superintendent', 'master', 'officer'],
   acknowledge: ['administrator', 'superintendent', 'master'],
+  /** Correct what is verified or a senior's, and record what the master answers for. */
+  command: ['administrator', 'superintendent', 'master'],
   /** Share a vessel with an inspector; keep subscriptions and calendar feeds. */
   share: ['administrator', 'superintendent', 'master'],
   /** Put the master's name to entries. Nobody can do that for the master. */
   verify: ['master'],
-  /** Register vessels, and set the policy and areas by which they are judged. */
+  /** Register vessels, set the terms by which they are judged, and record waivers. */
   manage: ['administrator', 'superintendent'],
   /** Users, tokens, webhooks and keys. */
   administer: ['administrator'],
@@ -22,21 +24,56 @@ export const holders = {
 export type Permission = keyof typeof holders;
 export const permissions = Object.keys(holders) as Permission[];
 
-/** The events that not every officer may record. */
+/** An officer records what was done and seen. These do more: they can end a finding with nothing put right. */
 const reserved: Partial<Record<EventType, Permission>> = {
+  // What she is, and the terms by which she is judged.
   'vessel.registered': 'manage',
   'vessel.flag-changed': 'manage',
   'vessel.withdrawn': 'manage',
   'vessel.renamed': 'manage',
   'vessel.manager-changed': 'manage',
   'policy.set': 'manage',
-  'drill.scheduled': 'manage',
-  'drill.unscheduled': 'manage',
-  'rule.set-aside': 'manage',
-  'rule.resumed': 'manage',
-  'entry.verified': 'verify',
   'area.imported': 'manage',
   'area.withdrawn': 'manage',
+  'drill.scheduled': 'manage',
+  'drill.unscheduled': 'manage',
+  'service.scheduled': 'manage',
+  // Waivers.
+  'rule.set-aside': 'manage',
+  'rule.resumed': 'manage',
+  'service.waived': 'manage',
+  'service.postponed': 'manage',
+  'deficiency.postponed': 'manage',
+  'scrubber.approved': 'manage',
+  // What leaves the register is judged no more.
+  'certificate.withdrawn': 'manage',
+  'door.removed': 'manage',
+  'engine.removed': 'manage',
+  'incinerator.removed': 'manage',
+  // What the master answers for to a flag or a port.
+  'certificate.extended': 'command',
+  'detention.lifted': 'command',
+  'lay-up.started': 'command',
+  'lightship.altered': 'command',
+  'drill.arrangements-set': 'command',
+  'fuel.matter-closed': 'command',
+  'fuel.non-availability-reported': 'command',
+  'entry.verified': 'verify',
 };
 
-export const permissionToRecord = (type: EventType): Permission => reserved[type] ?? 'record';
+/** What makes an ordinary entry the office's, in words that follow its type; or nothing. */
+const forTheOffice: { [Type in EventType]?: (data: DataOf<Type>) => string | false | undefined } = {
+  'carriage.declared': ({ carriage }) => carriage === 'exempt' && 'as exempt',
+  'certificate.issued': ({ company, wholeFleet }) => (!!company || wholeFleet) && 'for the company',
+  'door.registered': ({ kind }) => kind === 'permitted-open' && 'as permitted open',
+  'door-sensor.registered': ({ door }) => !door && 'with no door',
+  'drill.arrangements-set': ({ steeringTestWaived }) => steeringTestWaived && 'with a waiver',
+  'engine.registered': ({ tier3Exempt }) => tier3Exempt && 'as exempt from Tier III',
+};
+
+export const officeMatterIn = (type: EventType, data: object): string | undefined =>
+  forTheOffice[type]?.(data as never) || undefined;
+
+/** Without `data`, the least that any event of the type takes. */
+export const permissionToRecord = (type: EventType, data?: object): Permission =>
+  data && officeMatterIn(type, data) ? 'manage' : (reserved[type] ?? 'record');

@@ -17,10 +17,26 @@ const reminder = z
   .meta({ id: 'Reminder' });
 export type Reminder = z.infer<typeof reminder>;
 
+const correction = z
+  .object({
+    id: z.string(),
+    type: z.enum(['entry.amended', 'entry.voided']),
+    by: z.string(),
+    at: z.string().describe('When it was recorded'),
+    reason: z.string(),
+    ofCorrection: z.boolean().describe('It corrects an earlier correction of the entry'),
+    entry: z
+      .object({ id: z.string(), type: z.string(), occurredAt: z.string(), recordedBy: z.string() })
+      .describe('The original entry, as it was first recorded'),
+  })
+  .meta({ id: 'Correction' });
+export type CorrectionView = z.infer<typeof correction>;
+
 const alertNotice = z.object({
   type: z.enum([...alertChangeKinds, 'unacknowledged' as const].map((change) => `alert.${change}` as const)),
   ...about,
   alert: alertView,
+  corrections: z.array(correction).optional().describe('Those that took away the breach, or part of it'),
 });
 export type AlertNotice = z.infer<typeof alertNotice>;
 

@@ -15,8 +15,8 @@ import { prepared, type Timestamp } from './sql.js';
 export interface AppendRequest {
   readonly events: readonly NewEvent[];
   readonly recordedBy: string;
-  /** Throws to refuse the whole request, once it is known what each event would do. */
-  readonly vet?: (admissions: readonly Admission[]) => void;
+  /** Rejects to refuse the whole request. For one that corrects anything, `db` holds its vessels' locks. */
+  readonly vet?: (db: EntityManager) => Promise<void>;
 }
 
 export interface Receipt {
@@ -60,7 +60,7 @@ export class Appender {
   async append(request: AppendRequest): Promise<Receipt[]> {
     const admissions = this.admitHopefully(request);
     if (!admissions) return this.appendCarefully(request);
-    request.vet?.(admissions);
+    await request.vet?.(this.db.manager);
     return new Promise((settle) => {
       // Deferred, so that requests that arrive together leave together.
       if (this.waiting.push({ request, admissions, settle }) === 1) setImmediate(() => this.flush());
@@ -116,7 +116,7 @@ export class Appender {
       const floors = await lockStreams(tx, events);
       const prior = await priorLogFor(tx, events);
       const admissions = admit(events, prior, this.now() + A_DAY);
-      vet?.(admissions);
+      await vet?.(tx);
 
       const fresh = admissions.filter((admission) => !admission.repeated);
       const now = this.now();

@@ -19,7 +19,6 @@ export interface Admission {
   readonly repeated: boolean;
   /** For a correction, the id of the original entry, however many corrections lie between. */
   readonly root?: string;
-  readonly rootType?: EventType;
   /** Where in ship's time the event stands, or moves its root to. Other corrections have no such time. */
   readonly actsAt?: Instant;
   readonly schemaVersion: number;
@@ -72,14 +71,7 @@ export function admit(events: readonly NewEvent[], prior: PriorLog, notAfter = I
     const root = targets.at(-1) ?? event;
     const actsAt = checkCorrection(event.type, event.data, targets, ['data'], report);
     if ((actsAt ?? -Infinity) > notAfter) report({ field: 'data.occurredAt', message: TOO_LATE });
-    return {
-      event,
-      repeated,
-      root: root.id,
-      rootType: root.type,
-      actsAt,
-      schemaVersion: schemaVersionOf(root.type),
-    };
+    return { event, repeated, root: root.id, actsAt, schemaVersion: schemaVersionOf(root.type) };
   });
   if (faults.length > 0) throw new Refusal('malformed', faults);
   return admissions;

@@ -1,4 +1,5 @@
-import { type CorrectionType, type Entry, isCorrection, type LoggedEvent } from './event.js';
+import { MAX_CORRECTION_DEPTH } from './admit.js';
+import { type CorrectionType, type Entry, isCorrection, type LoggedEvent, type NewEvent } from './event.js';
 import { upcast } from './upcast.js';
 
 type Correction = LoggedEvent<CorrectionType>;
@@ -62,4 +63,15 @@ export function entriesOf(events: readonly LoggedEvent[]): Entry[] {
     if (entry) entries.push(entry);
   }
   return entries.sort(inShipsTime);
+}
+
+/** The original entry, however many corrections lie between. Nothing if a target cannot be found. */
+export function rootOf<Event extends NewEvent>(
+  event: Event,
+  find: (id: string) => Event | undefined,
+): Event | undefined {
+  let root: Event | undefined = event;
+  for (let depth = 0; root && isCorrection(root); depth++)
+    root = depth < MAX_CORRECTION_DEPTH ? find(root.data.target) : undefined;
+  return root;
 }

@@ -1,8 +1,9 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
-import type { Route } from '#api';
+import type { Permission, Route } from '#api';
 import { Problem } from '../platform/http/problem.js';
 import { ACCESS, type SignedRequest } from '../platform/http/routes.js';
+import { Refusals } from './log/refusals.js';
 import { assertSameOrigin, SESSION_COOKIE } from './sessions/cookie.js';
 import { Tokens } from './tokens/tokens.js';
 
@@ -12,6 +13,7 @@ export class AccessGuard implements CanActivate {
   constructor(
     private readonly reflector: Reflector,
     private readonly tokens: Tokens,
+    private readonly refusals: Refusals,
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
@@ -20,6 +22,10 @@ export class AccessGuard implements CanActivate {
     if (!access) return false;
 
     const request = context.switchToHttp().getRequest<SignedRequest>();
+    return this.admit(request, access).catch((error: unknown) => this.refusals.note(request, error));
+  }
+
+  private async admit(request: SignedRequest, access: Permission): Promise<boolean> {
     const secret = secretOf(request);
     const caller = secret === undefined ? undefined : await this.tokens.callerFor(secret);
     if (!caller) {
@@ -28,11 +34,11 @@ export class AccessGuard implements CanActivate {
         : 'Sign in, or send Authorization: Bearer';
       throw new Problem(401, detail);
     }
+    request.caller = caller;
     caller.assertMay(access);
     for (const source of [request.params, request.query] as { vessel?: string | string[] }[]) {
       for (const vessel of [source.vessel ?? []].flat()) caller.assertSees(vessel);
     }
-    request.caller = caller;
     return true;
   }
 }

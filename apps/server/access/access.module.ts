@@ -1,10 +1,11 @@
 import { Global, Module } from '@nestjs/common';
-import { APP_GUARD } from '@nestjs/core';
+import { APP_GUARD, APP_INTERCEPTOR } from '@nestjs/core';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AccessGuard } from './access.guard.js';
 import { FirstAdministrator } from './first-administrator.js';
 import { AccessLog, AccessRecord } from './log/access-log.js';
 import { ListAccessLog } from './log/list-access-log.js';
+import { Refusals } from './log/refusals.js';
 import { ChangePassword, GetSession, SignIn, SignOut } from './sessions/session.routes.js';
 import { Sessions } from './sessions/sessions.js';
 import { SignInThrottle } from './users/sign-in-throttle.js';
@@ -38,7 +39,9 @@ import { ChangeUser, CreateUser, ListUsers } from './users/users.routes.js';
     Grants,
     AccessLog,
     FirstAdministrator,
+    Refusals,
     { provide: APP_GUARD, useClass: AccessGuard },
+    { provide: APP_INTERCEPTOR, useExisting: Refusals },
   ],
   exports: [Tokens, Grants, AccessLog],
 })

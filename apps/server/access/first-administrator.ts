@@ -1,6 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
+import { Clock } from '../platform/clock.js';
 import { Settings } from '../platform/settings.js';
+import { revokeOrphanedLinks } from './tokens/orphaned-links.js';
 import { Token } from './tokens/token.entity.js';
 import { hashOfSecret, Tokens } from './tokens/tokens.js';
 
@@ -11,11 +13,12 @@ const administrator = { name: 'admin', role: 'administrator', vessels: null, cre
 export class FirstAdministrator {
   constructor(
     private readonly db: DataSource,
+    private readonly clock: Clock,
     private readonly tokens: Tokens,
     private readonly settings: Settings,
   ) {}
 
-  /** Changing `PLIMSOLL_ADMIN_TOKEN` retires its old value, and the sessions opened with it. */
+  /** Changing `PLIMSOLL_ADMIN_TOKEN` retires its old value, and the sessions and links made with it. */
   async honourSetting(): Promise<void> {
     const secret = this.settings.env.PLIMSOLL_ADMIN_TOKEN;
     if (!secret) return;
@@ -26,6 +29,9 @@ export class FirstAdministrator {
       if (!standing) return void (await this.tokens.issue({ ...administrator, kind: 'setting' }, secret, tx));
       // The row stays, so that the feeds and subscriptions that it owns do too.
       await tx.delete(Token, { parentId: standing.id });
+      // Revoked for a moment, so that the links made with the old value go with it.
+      await tx.update(Token, { id: standing.id }, { revokedAt: this.clock.date() });
+      await revokeOrphanedLinks(tx, this.clock.date(), 'plimsoll');
       await tx.update(Token, { id: standing.id }, { hash, revokedAt: null });
     });
   }

@@ -3,6 +3,7 @@ import type { EntityManager } from 'typeorm';
 import { rulebook, type Timeline } from '#compliance';
 import { prepared, timestamp } from '#event-store';
 import { type Pass, Projector } from '../projection/projector.js';
+import { signatureOf, withCorrections } from './corrected.js';
 import { endOf } from './periods.js';
 import { type AlertRow, type AlertUpdate, reconcile } from './reconcile.js';
 
@@ -43,8 +44,14 @@ export class AlertBook {
     by?: { actor: string; note: string | null },
   ): Promise<void> {
     if (updates.length === 0) return;
-    const changes = updates.flatMap(({ alert: { id, status, changedAt }, changes }) =>
-      changes.map((change) => ({ id, change, status, at: changedAt, ...by })),
+    const changes = updates.flatMap(({ alert: { id, status, changedAt }, changes, corrections }) =>
+      changes.map((change) => ({
+        id,
+        change,
+        status,
+        at: changedAt,
+        ...(corrections ? signatureOf(corrections) : by),
+      })),
     );
     await prepared(
       tx,
@@ -85,10 +92,7 @@ export class AlertBook {
     const inQuestion = (alert: AlertRow) => judged(alert) && endOf(alert) > from;
     const settled = alerts.filter((alert) => !inQuestion(alert));
     const now = new Date(timeline.now);
-    await this.write(
-      tx,
-      vessel,
-      reconcile(vessel, alerts.filter(inQuestion), episodes.filter(judged), now, settled),
-    );
+    const updates = reconcile(vessel, alerts.filter(inQuestion), episodes.filter(judged), now, settled);
+    await this.write(tx, vessel, await withCorrections(tx, vessel, alerts, updates, now));
   }
 }

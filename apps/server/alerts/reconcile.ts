@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { AlertChangeKind } from '#api';
+import type { AlertChangeKind, CorrectionView } from '#api';
 import { type Episode, rulebook } from '#compliance';
 import type { Alert } from './alert.entity.js';
 import { type Trouble, withoutRepeats } from './causes.js';
@@ -11,6 +11,8 @@ export type AlertRow = Omit<Alert, 'number'>;
 export interface AlertUpdate {
   readonly alert: AlertRow;
   readonly changes: readonly AlertChangeKind[];
+  /** Those that took away its breach, or part of it. */
+  readonly corrections?: readonly CorrectionView[];
 }
 
 const dateOf = (instant: number | null | undefined) =>

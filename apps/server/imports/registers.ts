@@ -1,8 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import { permissionToRecord } from '#api';
 import { prepared, timestamp, VesselLog } from '#event-store';
-import type { Entry } from '#events';
+import { type Entry, eventKey } from '#events';
 import {
   type Decisions,
   type KnownRegister,
@@ -12,6 +11,7 @@ import {
   Reviser,
 } from '#formats';
 import type { Caller } from '../access/index.js';
+import { assertAuthority } from '../log/authority/authority.js';
 import { Clock } from '../platform/clock.js';
 
 /** A daily report keeps its name for years, and only its last few imports can be what was edited. */
@@ -28,9 +28,11 @@ export class Registers {
   async compare(registers: readonly Register[], decisions: Decisions, caller: Caller): Promise<Reviser> {
     for (const { event } of registers.flatMap(({ rows }) => rows)) caller.assertSees(event.vessel);
     const reviser = await new Reviser(this.recordsFor(caller), decisions, this.clock.now()).revise(registers);
-    for (const { type, state } of reviser.revision.changes) {
-      if (state === 'confirmed') caller.assertMay(permissionToRecord(type), `Correcting ${type}`);
-    }
+    const withheld = new Set(reviser.revision.withheld);
+    const asRead = registers.flatMap(({ rows }) => rows.map(({ event }) => event));
+    const kept = asRead.filter(({ vessel, id }) => !withheld.has(eventKey(vessel, id)));
+    // Found now, as a later batch would find it with the earlier ones stored.
+    await assertAuthority(this.db.manager, [...kept, ...reviser.revision.events], caller);
     return reviser;
   }
 

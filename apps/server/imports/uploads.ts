@@ -1,6 +1,7 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import { type AnswerOf, permissionToRecord, type PreviewQuery, revisionView } from '#api';
+import { DataSource } from 'typeorm';
+import { type AnswerOf, type PreviewQuery, revisionView } from '#api';
 import { shipAtlas } from '#compliance';
 import type { IdentifiedEvent } from '#events';
 import {
@@ -13,6 +14,7 @@ import {
   type Source,
 } from '#formats';
 import type { Caller } from '../access/index.js';
+import { assertAuthority } from '../log/authority/authority.js';
 import { Clock } from '../platform/clock.js';
 import { Problem } from '../platform/http/problem.js';
 import { FleetList } from '../projection/fleet/fleet-list.js';
@@ -26,6 +28,7 @@ const SAMPLE = 50;
 @Injectable()
 export class Uploads {
   constructor(
+    private readonly db: DataSource,
     private readonly fleet: FleetList,
     private readonly history: VesselHistory,
     private readonly registers: Registers,
@@ -57,12 +60,14 @@ export class Uploads {
     const events: IdentifiedEvent[] = [];
     const byType: Record<string, number> = {};
     for await (const event of job.asRead(kept)) {
-      // Found now, as a later batch would find it with the earlier ones stored.
       caller.assertSees(event.vessel);
-      caller.assertMay(permissionToRecord(event.type), `Recording ${event.type}`);
       byType[event.type] = (byType[event.type] ?? 0) + 1;
       events.push(event);
     }
+    const toRecord: IdentifiedEvent[] = [];
+    for await (const event of job.inOrder(kept)) toRecord.push(event);
+    // Found now, as a later batch would find it with the earlier ones stored.
+    await assertAuthority(this.db.manager, toRecord, caller);
     const { revision, remarks } = job;
     const summary: AnswerOf<'previewImport'> = {
       events: events.length,

@@ -1,11 +1,11 @@
 import { Command, CommandHandler, EventBus, type ICommandHandler } from '@nestjs/cqrs';
-import { DataSource } from 'typeorm';
-import { MAX_BATCH, permissionToRecord } from '#api';
+import { DataSource, type EntityManager } from 'typeorm';
+import { MAX_BATCH } from '#api';
 import { Appender, type Receipt } from '#event-store';
-import type { Admission } from '#events';
 import type { Caller } from '../access/index.js';
 import { Clock } from '../platform/clock.js';
 import { Problem } from '../platform/http/problem.js';
+import { assertAuthority } from './authority/authority.js';
 import { inheritedPapers } from './company/inherited-papers.js';
 import { parseWithPortHints } from './port-hints.js';
 
@@ -42,12 +42,7 @@ export class RecordEventsHandler implements ICommandHandler<RecordEvents> {
     const events = parseWithPortHints(inputs);
     for (const { vessel } of events) caller.assertSees(vessel);
 
-    // Correcting an entry takes the same right as making it.
-    const vet = (admissions: readonly Admission[]) => {
-      for (const { event, rootType = event.type, repeated } of admissions) {
-        if (!repeated) caller.assertMay(permissionToRecord(rootType), `Recording or correcting ${rootType}`);
-      }
-    };
+    const vet = (db: EntityManager) => assertAuthority(db, events, caller);
     const inherited = await inheritedPapers(this.db.manager, events, caller, this.clock.now());
     const all = inherited.length > 0 ? [...events, ...inherited] : events;
     const receipts = await this.appender.append({ events: all, recordedBy: caller.name, vet });

@@ -20,6 +20,7 @@ export const changeNames: Record<AlertChangeKind, string> = {
   resolved: t('Resolved', '已解决'),
   withdrawn: t('Withdrawn', '已撤回'),
   lowered: t('Lowered', '已降级'),
+  corrected: t('Shortened by a correction', '经更正缩短'),
   reopened: t('Reopened', '已重开'),
 };
 

@@ -12,6 +12,9 @@ const actions: Record<AccessRecordView['action'], string> = {
   'password-changed': t('Password changed', '修改密码'),
   'deliveries-held': t('Deliveries held', '暂停发送'),
   'deliveries-released': t('Deliveries released', '恢复发送'),
+  refused: t('Refused', '请求被拒'),
+  'key-rotated': t('New signing key', '更换签名密钥'),
+  restored: t('Restored from a backup', '从备份恢复'),
   exported: t('Exported', '导出'),
 };
 

@@ -5,6 +5,7 @@ import { Clock } from '../../platform/clock.js';
 import type { Caller } from '../../platform/http/caller.js';
 import { Problem } from '../../platform/http/problem.js';
 import { AccessLog } from '../log/access-log.js';
+import { revokeOrphanedLinks } from './orphaned-links.js';
 import { Token } from './token.entity.js';
 import { Tokens } from './tokens.js';
 
@@ -33,7 +34,10 @@ export class Grants {
   }
 
   async grant(grant: Pick<Token, 'kind' | 'name' | 'role' | 'vessels' | 'expiresAt'>, by: Caller) {
-    const { token, secret } = await this.tokens.issue({ ...grant, createdBy: by.name });
+    const maker = grant.kind === 'inspector-link' && (await this.db.manager.findOneBy(Token, { id: by.id }));
+    const outlivesMaker = maker && maker.expiresAt && Number(maker.expiresAt) < Number(grant.expiresAt);
+    const expiresAt = outlivesMaker ? maker.expiresAt : grant.expiresAt;
+    const { token, secret } = await this.tokens.issue({ ...grant, expiresAt, createdBy: by.name });
     await this.log.note(
       'granted',
       by.name,
@@ -46,7 +50,11 @@ export class Grants {
     const token = await this.db.manager.findOneBy(Token, { id, ...among(linksTo) });
     if (!token) throw Problem.notFound(`token ${id}`);
     if (token.revokedAt) return;
-    await this.db.manager.update(Token, { id }, { revokedAt: this.clock.date() });
+    const now = this.clock.date();
+    await this.db.transaction(async (tx) => {
+      await tx.update(Token, { id }, { revokedAt: now });
+      await revokeOrphanedLinks(tx, now, by.name);
+    });
     await this.log.note('revoked', by.name, `${token.kind} ${token.name} (${id})`);
   }
 }

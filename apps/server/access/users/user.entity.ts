@@ -12,4 +12,6 @@ export class User {
   @Column('text', { name: 'password_hash' }) passwordHash!: string;
   @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
   @Column('timestamptz', { name: 'disabled_at', nullable: true }) disabledAt!: Date | null;
+  /** When they were last made an officer, from a higher rank. What they recorded until then stays a senior's. */
+  @Column('timestamptz', { name: 'senior_until', nullable: true }) seniorUntil?: Date | null;
 }

@@ -6,6 +6,7 @@ import { Clock } from '../../platform/clock.js';
 import { Problem } from '../../platform/http/problem.js';
 import { AccessLog } from '../log/access-log.js';
 import { SignInThrottle } from './sign-in-throttle.js';
+import { revokeOrphanedLinks } from '../tokens/orphaned-links.js';
 import { Token } from '../tokens/token.entity.js';
 import { hashPassword } from './password.js';
 import { User } from './user.entity.js';
@@ -50,13 +51,16 @@ export class Users {
     const user = await this.db.transaction(async (tx) => {
       const user = await tx.findOne(User, { where: { id }, lock: { mode: 'pessimistic_write' } });
       if (!user) throw Problem.notFound(`user ${id}`);
+      if (change.role === 'officer' && user.role !== 'officer') user.seniorUntil = this.clock.date();
       Object.assign(user, change, passwordHash && { passwordHash });
       if (disabled !== undefined) user.disabledAt = disabled ? this.clock.date() : null;
       const fault = faultInGrant(user);
       if (fault)
         throw new Problem(400, `vessels ${fault}`, { errors: [{ field: 'vessels', message: fault }] });
       if (passwordHash || disabled) await tx.delete(Token, { userId: id });
-      return tx.save(user);
+      await tx.save(user);
+      await revokeOrphanedLinks(tx, this.clock.date(), actor);
+      return user;
     });
     const who = `user ${user.username}`;
     if (passwordHash) await this.log.note('password-changed', actor, who);

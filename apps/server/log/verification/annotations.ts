@@ -1,29 +1,56 @@
 import type { EntityManager } from 'typeorm';
 import type { Annotation } from '#api';
 import { prepared, type VesselLog } from '#event-store';
-import { entriesOf, type Entry, type RecordedEvent } from '#events';
+import { entriesOf, type Entry, type RecordedEvent, rootOf } from '#events';
+
+interface Run {
+  readonly from: number;
+  readonly to: number;
+  /** Says who put their name to it, and when. */
+  readonly made: RecordedEvent;
+}
+
+/**
+ * The verifications that stand, earliest first. What a correction added to one stands under the name and time of
+ * that correction.
+ */
+function runsIn(events: readonly RecordedEvent[]): Run[] {
+  const byId = new Map(events.map((event) => [event.id, event]));
+  const families = new Map<RecordedEvent, RecordedEvent[]>();
+  for (const event of events.toSorted((a, b) => a.sequence - b.sequence)) {
+    const root = rootOf(event, (id) => byId.get(id));
+    if (root?.type === 'entry.verified') families.set(root, [...(families.get(root) ?? []), event]);
+  }
+  const spanIn = (family: readonly RecordedEvent[]) => {
+    const [entry] = entriesOf(family) as Entry<'entry.verified'>[];
+    return entry && { from: entry.data.fromSequence, to: entry.data.toSequence ?? entry.data.fromSequence };
+  };
+  const runs = [...families].flatMap(([root, family]) => {
+    const standing = spanIn(family);
+    return family.flatMap((made, index) => {
+      const then = spanIn(family.slice(0, index + 1));
+      if (!standing || !then) return [];
+      // Nobody can verify what has not been written yet.
+      const to = Math.min(then.to, standing.to, root.sequence - 1);
+      // Nor does amending a verification sign again for entries that have been corrected since.
+      return { from: Math.max(then.from, standing.from), to, made: { ...made, sequence: root.sequence } };
+    });
+  });
+  return runs.sort((a, b) => a.made.sequence - b.made.sequence);
+}
 
 /** What has been added to a log's events: the master's verifications, and scans. */
 export class Annotations {
   readonly attachments: Entry<'attachment.added'>[];
-  private readonly runs: { from: number; to: number; made: RecordedEvent }[];
+  private readonly runs: Run[];
 
   private constructor(
     events: readonly RecordedEvent[],
     private readonly lastCorrections: ReadonlyMap<string, number>,
   ) {
     const entries = entriesOf(events);
-    const bySequence = new Map(events.map((event) => [event.sequence, event]));
     this.attachments = entries.filter((entry) => entry.type === 'attachment.added');
-    this.runs = entries
-      .filter((entry) => entry.type === 'entry.verified')
-      .sort((a, b) => a.sequence - b.sequence)
-      .map(({ sequence, data: { fromSequence, toSequence = fromSequence } }) => ({
-        from: fromSequence,
-        // Nobody can verify what has not been written yet.
-        to: Math.min(toSequence, sequence - 1),
-        made: bySequence.get(sequence)!,
-      }));
+    this.runs = runsIn(events);
   }
 
   static async of(db: EntityManager, log: VesselLog): Promise<Annotations> {
@@ -44,6 +71,11 @@ export class Annotations {
 
   isCorrected(id: string): boolean {
     return this.lastCorrections.has(id);
+  }
+
+  /** Whether the master's name is on this event, even if it has been corrected since. */
+  isSigned(sequence: number): boolean {
+    return this.runs.some(({ from, to }) => from <= sequence && sequence <= to);
   }
 
   on({ id, sequence }: { id: string; sequence: number }): Annotation {

@@ -4,6 +4,7 @@ import { DataSource } from 'typeorm';
 import { MOST_EVENTS } from '#api';
 import type { VesselLog } from '#event-store';
 import type { EventType, RecordedEvent } from '#events';
+import { AccessLog } from '../../access/index.js';
 import { Clock } from '../../platform/clock.js';
 import { file } from '../../platform/http/files.js';
 import { Problem } from '../../platform/http/problem.js';
@@ -70,10 +71,17 @@ export class AttachScan {
 
 @Handles('getScan')
 export class GetScan {
-  constructor(private readonly db: DataSource) {}
+  constructor(
+    private readonly db: DataSource,
+    private readonly accessLog: AccessLog,
+  ) {}
 
-  async execute({ vessel, sha256 }: Asked<'getScan'>) {
+  async execute({ vessel, sha256, caller, request }: Asked<'getScan'>) {
+    const { attachments } = await Annotations.of(this.db.manager, await openLog(this.db.manager, vessel));
+    if (!attachments.some(({ data }) => data.sha256 === sha256))
+      throw new Problem(404, 'The vessel has no scan with that hash, or it has been voided');
     const { content, mediaType, extension } = await new Scans(this.db.manager, vessel).get(sha256);
+    await this.accessLog.note('exported', caller.name, `scan ${sha256} of ${vessel}`, request.ip);
     return file(content, mediaType, `attachment; filename="${sha256}.${extension}"`);
   }
 }

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { DataSource, IsNull } from 'typeorm';
 import type { Notice } from '#api';
 import { prepared, timestamp } from '#event-store';
-import { Tokens } from '../../access/index.js';
+import { type Caller, Tokens } from '../../access/index.js';
 import { Clock } from '../../platform/clock.js';
 import { Jobs, type WorkQueue } from '../../platform/jobs/jobs.js';
 import { EmailSender } from '../email/email-sender.js';
@@ -81,7 +81,7 @@ export class Courier {
     if (!subscription || !owner) return;
     await this.packer.pack(subscription, owner);
     if (!this.canSend(subscription.channel)) return;
-    const send = (messageId: string) => this.send(subscription, messageId);
+    const send = (messageId: string) => this.send(subscription, owner, messageId);
     for (let sent = 0; sent < MESSAGES_AT_ONCE; sent++) {
       if (!(await withNextMessage(this.db, id, this.clock.now(), send))) return;
     }
@@ -89,7 +89,7 @@ export class Courier {
   }
 
   /** Says whether the message is done with, and so whether to go on. */
-  private async send(subscription: Subscription, id: string): Promise<boolean> {
+  private async send(subscription: Subscription, owner: Caller, id: string): Promise<boolean> {
     const message = await this.db.manager.findOneByOrFail(Message, { id });
     const isEmail = subscription.channel === 'email';
     const rows = await prepared<{ notice: Notice; superseded: boolean; unsure: boolean }>(
@@ -100,8 +100,13 @@ export class Courier {
     );
     // After downtime the watch must first say which of the waiting reminders still matter.
     if (isEmail && rows.some((row) => row.unsure)) return false;
-    const notices = rows.filter((row) => !(isEmail && row.superseded)).map((row) => current(row.notice));
-    if (message.type === 'notices' && notices.length === 0) {
+    // A message may have waited for days, so it carries only what its owner may see as it leaves.
+    const notices = rows
+      .filter((row) => !(isEmail && row.superseded) && owner.sees(row.notice.vessel))
+      .map((row) => current(row.notice));
+    message.digest &&= { vessels: message.digest.vessels.filter(({ vessel }) => owner.sees(vessel)) };
+    const mayHear = message.type === 'test' || owner.may(isEmail ? 'share' : 'administer');
+    if (!mayHear || (message.type === 'notices' && notices.length === 0)) {
       await this.db.manager.update(Message, { id }, { state: 'dropped' });
       return true;
     }

@@ -2,6 +2,7 @@ import type { AlertNotice, DeliveryFailure, Digest, Notice } from '#api';
 import { DAY, type Day, dayOf, type Finding, rulebook, startOf, timeText } from '#compliance';
 import type { Words } from '#events';
 import type { Letter } from '../notices/letter.js';
+import { correctedIn } from './corrected.js';
 import type { Email, Item, Tone } from './layout.js';
 
 /** An import of years can bring hundreds; the console has the rest. */
@@ -113,7 +114,12 @@ function itemOf(notice: Notice, say: Say, site: string, today: Day): Item {
     reference: `${notice.vessel} · ${finding.citation}`,
   };
   if (notice.type !== 'reminder')
-    return { ...common, ...standingOf(notice, say), link: `${site}/alerts/${notice.alert.id}` };
+    return {
+      ...common,
+      ...standingOf(notice, say),
+      ...correctedIn(notice, say),
+      link: `${site}/alerts/${notice.alert.id}`,
+    };
   const { closesOn, daysBefore } = notice.reminder;
   const left = Math.max(0, (startOf(closesOn) - startOf(today)) / DAY);
   const when =

@@ -43,7 +43,13 @@ export class AlertNotices {
         changesFor(to, update).map((change) => ({
           to,
           key: randomUUID(),
-          notice: { type: `alert.${change}` as const, vessel, vesselName, alert: viewOf(update.alert) },
+          notice: {
+            type: `alert.${change}` as const,
+            vessel,
+            vesselName,
+            alert: viewOf(update.alert),
+            corrections: update.corrections?.slice(),
+          },
         })),
       ),
     );

@@ -1,0 +1,35 @@
+import type { EntityManager } from 'typeorm';
+import type { VesselLog } from '#event-store';
+import { isCorrection, type RecordedEvent } from '#events';
+import { type Caller, officersSince } from '../../access/index.js';
+import { Annotations } from '../verification/annotations.js';
+
+/** Keeps from an officer what the master has verified, and what a senior has recorded or corrected. */
+export class Protection {
+  private annotations?: Annotations;
+  private officers?: Awaited<ReturnType<typeof officersSince>>;
+
+  constructor(
+    private readonly db: EntityManager,
+    private readonly log: VesselLog,
+    private readonly caller: Caller,
+  ) {}
+
+  /** `family` is an entry with its corrections. */
+  async assertMayOverrule(doing: string, family: readonly RecordedEvent[]): Promise<void> {
+    const root = family.find((event): boolean => !isCorrection(event));
+    if (!root || this.caller.may('command')) return;
+    const annotations = (this.annotations ??= await Annotations.of(this.db, this.log));
+    const officers = (this.officers ??= await officersSince(this.db));
+    const what = `${doing} entry ${root.sequence} (${root.type})`;
+
+    if (family.some(({ sequence }) => annotations.isSigned(sequence)))
+      this.caller.assertMay('command', `${what}, which the master has verified,`);
+    const seniors = family.find(
+      ({ recordedBy, recordedAt }) => Date.parse(recordedAt) <= (officers.get(recordedBy) ?? Infinity),
+    );
+    if (!seniors) return;
+    const did = seniors === root ? 'recorded' : 'corrected';
+    this.caller.assertMay('command', `${what}, which ${seniors.recordedBy} ${did},`);
+  }
+}
