@@ -59,6 +59,10 @@ describe('OVD', () => {
     ]);
   });
 
+  it('is not taken for a noon report when its headings have spaces', async () => {
+    expect((await read(abstract.replaceAll('_', ' '))).events).toEqual((await read(abstract)).events);
+  });
+
   it('is known by its position columns alone', async () => {
     const rows = abstract
       .split('\n')

@@ -41,7 +41,7 @@ const FOREIGN = /^(lat|latitude|position|noonposition|portname|port)$|[uv]lsfo|h
 export const isOvd = (table: Table) =>
   kindOf(table) !== undefined &&
   (table.columns.some(({ heading }) => /^(date_utc|bunker_delivery_date)$/i.test(heading.trim())) ||
-    !table.columns.some(({ keys }) => FOREIGN.test(keys[1])));
+    !table.columns.some(({ keys }) => keys[0] !== 'latitudedegree' && FOREIGN.test(keys[1])));
 
 interface Version {
   readonly fact: Fact;
