@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { fields } from '#events';
+import { fields, said } from '#events';
 import { pageQuery, pageSchema } from './common.js';
 import { soundGrant, staffRole, vesselList } from './grants.js';
 import { permissions, roles } from './roles.js';
@@ -15,7 +15,7 @@ const credentials = z
       z.strictObject({ username: fields.name.trim().toLowerCase(), password: secret }),
       z.strictObject({ token: secret.trim() }),
     ],
-    { error: 'must give a username and a password, or a token' },
+    { error: said('must give a username and a password, or a token', '须给出用户名和密码，或令牌') },
   )
   .meta({ id: 'Credentials' });
 export type Credentials = z.infer<typeof credentials>;
@@ -40,7 +40,10 @@ export type SessionView = z.infer<typeof sessionView>;
 export const username = z
   .string()
   .toLowerCase()
-  .regex(/^[a-z0-9][a-z0-9._@+-]{1,99}$/, 'must be 2 to 100 letters, digits, dots, dashes or @');
+  .regex(
+    /^[a-z0-9][a-z0-9._@+-]{1,99}$/,
+    said('must be 2 to 100 letters, digits, dots, dashes or @', '须为 2 至 100 个字母、数字、点、连字符或 @'),
+  );
 
 export const newUser = z
   .strictObject({

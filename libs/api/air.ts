@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { areaId, fields, passagePlan } from '#events';
+import { areaId, fields, passagePlan, said } from '#events';
 import { momentQuery, pageSchema, timeParameter } from './common.js';
 import { group } from './route.js';
 import { shape } from './shapes.js';
@@ -21,7 +21,7 @@ const importAreasQuery = z
   })
   .refine((query) => query.fromOn === undefined || query.limitPercent !== undefined, {
     path: ['limitPercent'],
-    error: 'is required with fromOn',
+    error: said('is required with fromOn', '须与 fromOn 同时填写'),
   });
 
 const areasImported = z

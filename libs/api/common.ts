@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { envelope, fields } from '#events';
+import { envelope, fields, said } from '#events';
 import { XLSX_TYPE } from '#formats';
 
 /** A time in a query, as an instant. An unescaped `+` in an offset arrives as a space. */
@@ -23,7 +23,7 @@ export const MAX_PAGE = 1000;
 export const pageQuery = z.object({
   cursor: z
     .string()
-    .regex(/^\d{0,9}$/, 'must be the "next" of the page before')
+    .regex(/^\d{0,9}$/, said('must be the "next" of the page before', '须为上一页给出的 next'))
     .transform((value) => (value === '' ? undefined : Number(value)))
     .optional(),
   limit: z.coerce.number().int().min(1).max(MAX_PAGE).default(200),
@@ -58,11 +58,16 @@ export const problem = z
     type: z.string(),
     title: z.string(),
     status: z.int(),
-    detail: z.string().describe('What is wrong, and what to do about it'),
+    detail: z
+      .string()
+      .describe(
+        'What is wrong, and what to do about it. In Chinese if `Accept-Language` or `?language=zh` asks',
+      ),
     errors: z
       .array(
         z.looseObject({
           message: z.string(),
+          messageZh: z.string().optional().describe('Given when Chinese is asked for'),
           field: z.string().optional().describe('Such as `data.weights[2].massT`'),
           index: z.int().optional().describe("The event's place in its batch, from 0"),
           id: z.string().optional(),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { fields } from '#events';
+import { fields, said } from '#events';
 import type { Role } from './roles.js';
 
 /** An inspector is let in by a link, and has no account. */
@@ -20,9 +20,13 @@ export function faultInGrant({
   role: Role;
   vessels?: string[] | null;
 }): string | undefined {
-  if (role === 'administrator' && vessels) return 'must be null: an administrator sees the whole fleet';
+  if (role === 'administrator' && vessels)
+    return said('must be null: an administrator sees the whole fleet', '须为 null：管理员可见整个船队');
   if (vessels === undefined && (role === 'master' || role === 'officer')) {
-    return `is required for the role of ${role}: list them, or give null for the whole fleet`;
+    return said(
+      `is required for the role of ${role}: list them, or give null for the whole fleet`,
+      '对船长和高级船员必须填写：请列出船舶，或以 null 表示整个船队',
+    );
   }
   return undefined;
 }

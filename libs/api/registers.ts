@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { envelope, fields } from '#events';
+import { envelope, fields, said } from '#events';
 import { COMPARED } from '#formats';
 import { shownEvent } from './common.js';
 import { group } from './route.js';
@@ -8,8 +8,10 @@ const words = z.object({ en: z.string(), zh: z.string() });
 const fileName = z
   .string()
   .max(200)
-  .regex(/^[^\0]*$/, 'must be text');
-const digest = z.string().regex(/^[0-9a-f]{16}$/, 'must be as a comparison gave it');
+  .regex(/^[^\0]*$/, said('must be text', '须为文本'));
+const digest = z
+  .string()
+  .regex(/^[0-9a-f]{16}$/, said('must be as a comparison gave it', '须与比对给出的一致'));
 
 const place = z.object({
   file: z.string().optional(),
@@ -67,7 +69,12 @@ const changeIds = z
   .transform((given) => [given].flat().flatMap((each) => each.split(',')))
   .pipe(
     z.array(
-      z.string().regex(/^(all|changed|gone|[0-9a-f]{8})$/, "must be all, changed, gone or a change's id"),
+      z
+        .string()
+        .regex(
+          /^(all|changed|gone|[0-9a-f]{8})$/,
+          said("must be all, changed, gone or a change's id", '须为 all、changed、gone 或某项变更的 id'),
+        ),
     ),
   );
 
@@ -116,7 +123,7 @@ export const registerRoutes = group('Imports', {
         .array(register)
         .refine(
           (all) => all.flatMap(({ rows }) => rows).length <= COMPARED.rows,
-          `may hold ${COMPARED.rows} rows`,
+          said(`may hold ${COMPARED.rows} rows`, `最多 ${COMPARED.rows} 行`),
         ),
     }),
     answer: revisionView

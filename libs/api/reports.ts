@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { statuses } from '#compliance';
+import { said } from '#events';
 import { momentQuery, pageQuery, pageSchema, timeParameter } from './common.js';
 import { MAX_BATCH } from './log.js';
 import { group } from './route.js';
@@ -74,7 +75,7 @@ export type RuleView = z.infer<typeof ruleView>;
 const figure = (schema: z.ZodNumber) =>
   z
     .string()
-    .regex(/^\d+(\.\d+)?$/, 'must be a number, such as 7')
+    .regex(/^\d+(\.\d+)?$/, said('must be a number, such as 7', '须为数字，如 7'))
     .transform(Number)
     .pipe(schema)
     .optional();

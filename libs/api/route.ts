@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { fields } from '#events';
+import { fields, said } from '#events';
 import type { Permission } from './roles.js';
 
 export const API = '/api/v1';
@@ -34,7 +34,7 @@ export interface Route {
 /** A path's parameters mean the same in every route. One that is not listed is any text. */
 export const pathParameters: Readonly<Record<string, z.ZodType>> = {
   vessel: fields.vesselId,
-  id: z.uuid({ error: 'must be an id that this API gave' }),
+  id: z.uuid({ error: said('must be an id that this API gave', '须为本接口给出的 id') }),
   sha256: z.hash('sha256'),
 };
 

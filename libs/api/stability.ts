@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { said } from '#events';
 import { momentQuery } from './common.js';
 import { group } from './route.js';
 import { shape } from './shapes.js';
@@ -31,7 +32,10 @@ const exchangePlan = z
             .array(pumped)
             .min(1)
             .max(50)
-            .refine((all) => new Set(all.map(({ tank }) => tank)).size === all.length, 'lists a tank twice')
+            .refine(
+              (all) => new Set(all.map(({ tank }) => tank)).size === all.length,
+              said('lists a tank twice', '重复列出了同一液舱'),
+            )
             .describe('The tanks that are pumped together'),
         }),
       )

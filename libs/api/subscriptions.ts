@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { rulebook } from '#compliance';
-import { fields } from '#events';
+import { fields, said } from '#events';
 import { pageSchema } from './common.js';
 import { vesselList } from './grants.js';
 import { group } from './route.js';
@@ -31,13 +31,20 @@ export const termsChange = terms.partial().meta({ id: 'SubscriptionChange' });
 
 export const newSubscription = termsChange
   .extend({
-    email: z.email({ error: 'must be one email address' }).max(254),
+    email: z.email({ error: said('must be one email address', '须为一个电子邮件地址') }).max(254),
   })
   .meta({ id: 'NewSubscription' });
 
 export const newWebhook = termsChange
   .extend({
-    url: fields.text(2000).pipe(z.url({ protocol: /^https?$/, error: 'must be an http or https address' })),
+    url: fields
+      .text(2000)
+      .pipe(
+        z.url({
+          protocol: /^https?$/,
+          error: said('must be an http or https address', '须为 http 或 https 地址'),
+        }),
+      ),
   })
   .meta({ id: 'NewWebhook' });
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { fields } from '#events';
+import { fields, said } from '#events';
 import { binary } from './common.js';
 import { group } from './route.js';
 
@@ -19,7 +19,7 @@ const verificationBody = z
   })
   .refine(
     ({ targets, from, through }) => (targets ? !from && !through : through),
-    'must give either targets or through',
+    said('must give either targets or through', '须给出 targets 或 through 之一'),
   )
   .meta({ id: 'Verification' });
 const scanQuery = z.strictObject({ target: fields.name.describe("The event's id"), name: fields.name });

@@ -47,7 +47,8 @@ export function admit(events: readonly NewEvent[], prior: PriorLog, notAfter = I
     if (!earlier) batch.set(eventKey(event.vessel, event.id), event);
     else if (contentOf(earlier) !== contentOf(event)) {
       const message = 'already names a different event of this vessel: send an amendment, or use a new id';
-      conflicts.push({ index, id: event.id, field: 'id', message });
+      const messageZh = '已用于本船的另一条记录：请发送更正，或换用新的 id';
+      conflicts.push({ index, id: event.id, field: 'id', message, messageZh });
     }
     if (event.type === 'vessel.registered') registering.add(event.vessel);
     return { event, repeated: earlier !== undefined };
@@ -60,39 +61,50 @@ export function admit(events: readonly NewEvent[], prior: PriorLog, notAfter = I
     if (repeated) return { event, repeated, schemaVersion: schemaVersionOf(event.type) };
 
     if (!registering.has(event.vessel) && !prior.isRegistered(event.vessel)) {
-      report({ field: 'vessel', message: `${event.vessel} is not registered: send vessel.registered first` });
+      report({
+        field: 'vessel',
+        message: `${event.vessel} is not registered: send vessel.registered first`,
+        messageZh: `${event.vessel} 尚未登记：请先登记该船（vessel.registered）`,
+      });
     }
     const at = Date.parse(event.occurredAt);
-    if (at > notAfter) report({ field: 'occurredAt', message: TOO_LATE });
+    if (at > notAfter) report({ field: 'occurredAt', ...TOO_LATE });
     if (!isCorrection(event))
       return { event, repeated, actsAt: at, schemaVersion: schemaVersionOf(event.type) };
 
     const targets = targetsOf(event, find, report);
     const root = targets.at(-1) ?? event;
     const actsAt = checkCorrection(event.type, event.data, targets, ['data'], report);
-    if ((actsAt ?? -Infinity) > notAfter) report({ field: 'data.occurredAt', message: TOO_LATE });
+    if ((actsAt ?? -Infinity) > notAfter) report({ field: 'data.occurredAt', ...TOO_LATE });
     return { event, repeated, root: root.id, actsAt, schemaVersion: schemaVersionOf(root.type) };
   });
   if (faults.length > 0) throw new Refusal('malformed', faults);
   return admissions;
 }
 
-const TOO_LATE = 'is more than a day in the future';
+const TOO_LATE = { message: 'is more than a day in the future', messageZh: '比现在晚一天以上' };
 
 type Report = (fault: FieldFault) => void;
 
 /** The event that a correction names, then the one that names, down to the original entry. */
 function targetsOf(correction: IdentifiedEvent, find: PriorLog['find'], report: Report): IdentifiedEvent[] {
   const targets: IdentifiedEvent[] = [];
-  const refuse = (message: string) => {
-    report({ field: 'data.target', message });
+  const refuse = (message: string, messageZh: string) => {
+    report({ field: 'data.target', message, messageZh });
     return [];
   };
   for (let event = correction; isCorrection(event);) {
     const target = find(event.vessel, event.data.target);
-    if (!target) return refuse(`${JSON.stringify(event.data.target)} is not an event of this vessel`);
+    if (!target)
+      return refuse(
+        `${JSON.stringify(event.data.target)} is not an event of this vessel`,
+        `${JSON.stringify(event.data.target)} 不是本船的记录`,
+      );
     if (targets.push(target) > MAX_CORRECTION_DEPTH) {
-      return refuse(`must lead to an original entry within ${MAX_CORRECTION_DEPTH} corrections`);
+      return refuse(
+        `must lead to an original entry within ${MAX_CORRECTION_DEPTH} corrections`,
+        `须在 ${MAX_CORRECTION_DEPTH} 次更正之内追溯到原始记录`,
+      );
     }
     event = target;
   }
@@ -111,7 +123,8 @@ function checkCorrection(
   const field = (name: string) => [...path, name].join('.');
   if (type === 'entry.voided' && target.type === 'vessel.registered') {
     const message = 'is a registration, which cannot be voided: amend it, or record vessel.withdrawn';
-    report({ field: field('target'), message });
+    const messageZh = '是船舶登记，不能作废：请更正它，或记录船舶退出船队（vessel.withdrawn）';
+    report({ field: field('target'), message, messageZh });
   }
   const { data, occurredAt } = correction;
   const faults = data ? faultsInData(target.type, data, [...path, 'data']) : [];
@@ -122,6 +135,7 @@ function checkCorrection(
     report({
       field: field('data.target'),
       message: 'cannot be changed: void the correction and make another',
+      messageZh: '不能更改：请作废该更正后重新更正',
     });
   }
   return checkCorrection(target.type, data, beyond, [...path, 'data'], report);

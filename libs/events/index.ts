@@ -8,4 +8,5 @@ export * as fields from './fields.js';
 export * from './logs.js';
 export * from './parse.js';
 export * from './refusal.js';
+export * from './said.js';
 export * from './upcast.js';

@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
+import { chineseOf } from './said.js';
 import { catalogue, type EventType, eventTypes, isEventType } from './catalogue/index.js';
 import type { NewEvent } from './event.js';
 import { instant, name, vesselId } from './fields.js';
@@ -37,16 +38,54 @@ export const plainMessage: z.core.$ZodErrorMap = (issue) => {
   }
 };
 
+const kindsZh: Record<string, string> = {
+  int: '整数',
+  number: '数字',
+  string: '文本',
+  boolean: '“是”或“否”',
+  array: '列表',
+  tuple: '列表',
+  object: '对象',
+};
+
+const plainMessageZh: z.core.$ZodErrorMap = (issue) => {
+  if (issue.input === undefined) return '必须填写';
+  const unit = { string: ' 个字符', array: ' 项' }[String(issue.origin)] ?? '';
+  switch (issue.code) {
+    case 'invalid_type':
+      return `须为${kindsZh[issue.expected] ?? issue.expected}`;
+    case 'invalid_value':
+      return `须为以下之一：${issue.values.join('、')}`;
+    case 'too_big':
+      return `${issue.inclusive === false ? '须小于' : '不得超过'} ${issue.maximum}${unit}`;
+    case 'too_small':
+      return `${issue.inclusive === false ? '须大于' : unit ? '不得少于' : '不得小于'} ${issue.minimum}${unit}`;
+    default:
+      return '的格式不正确';
+  }
+};
+
 /** Says what `value` lacks to fit `schema`, with each field named from `prefix`. */
 export function faultsAgainst(schema: z.ZodType, value: unknown, prefix: string[] = []): FieldFault[] {
   // Passing an error map makes zod slower, and nearly everything is valid.
   if (schema.safeParse(value).success) return [];
   const issues = schema.safeParse(value, { error: plainMessage }).error?.issues ?? [];
-  return issues.slice(0, MAX_FAULTS).flatMap((issue) => {
+  const inChinese = schema.safeParse(value, { error: plainMessageZh }).error?.issues ?? [];
+  return issues.slice(0, MAX_FAULTS).flatMap((issue, place) => {
     const field = (...rest: string[]) => z.core.toDotPath([...prefix, ...issue.path, ...rest]);
     return issue.code === 'unrecognized_keys'
-      ? issue.keys.map((key) => ({ field: field(key.slice(0, 100)), message: 'is not a known field' }))
-      : [{ field: field(), message: issue.message }];
+      ? issue.keys.map((key) => ({
+          field: field(key.slice(0, 100)),
+          message: 'is not a known field',
+          messageZh: '不是已知的字段',
+        }))
+      : [
+          {
+            field: field(),
+            message: issue.message,
+            messageZh: chineseOf(issue) ?? inChinese[place]?.message,
+          },
+        ];
   });
 }
 
@@ -62,7 +101,11 @@ function unknownType(type: string): FieldFault {
   const shown = type.slice(0, 60);
   const near = eventTypes.find((known) => distance(shown, known) <= 2);
   const hint = near ? `: did you mean ${near}?` : '';
-  return { field: 'type', message: `${JSON.stringify(shown)} is not a known event type${hint}` };
+  return {
+    field: 'type',
+    message: `${JSON.stringify(shown)} is not a known event type${hint}`,
+    messageZh: `${JSON.stringify(shown)} 不是已知的记录类型${near ? `：是否指 ${near}？` : ''}`,
+  };
 }
 
 /** Everything wrong with one event taken alone. */
@@ -73,7 +116,14 @@ export function faultsInEvent(input: unknown): FieldFault[] {
   if (!isEventType(type)) return [...faults, unknownType(type)];
   // Only an amendment's data has no schema of its own to bound it.
   if (type === 'entry.amended' && nestsDeeperThan(MAX_NESTING, data)) {
-    return [...faults, { field: 'data', message: `must not nest more than ${MAX_NESTING} levels deep` }];
+    return [
+      ...faults,
+      {
+        field: 'data',
+        message: `must not nest more than ${MAX_NESTING} levels deep`,
+        messageZh: `嵌套不得超过 ${MAX_NESTING} 层`,
+      },
+    ];
   }
   return [...faults, ...faultsInData(type, data)];
 }

@@ -7,6 +7,7 @@ import {
   isCorrection,
   type NewEvent,
   upcast,
+  labelOf,
 } from '#events';
 import { withFlag } from './flags.js';
 import { GrowingFleet } from './growing-fleet.js';
@@ -156,11 +157,20 @@ export class Import {
     const sent = undated ? dated(read, this.server?.now ?? Date.now()) : read;
     const faults = faultsInEvent(sent);
     if (faults.length === 0 && this.server && Date.parse(sent.occurredAt) > this.server.now + DAY_MS) {
-      faults.push({ field: 'occurredAt', message: 'is more than a day in the future' });
+      faults.push({
+        field: 'occurredAt',
+        message: 'is more than a day in the future',
+        messageZh: '比现在晚一天以上',
+      });
     }
-    for (const { field, message } of faults) {
+    for (const { field, message, messageZh = message } of faults) {
       const name = (placeOf ? field.replace(/^data\./, '') : field) || 'the event';
-      this.fault({ ...place, ...placeOf?.(field), message: `${name} ${message}` });
+      this.fault({
+        ...place,
+        ...placeOf?.(field),
+        message: `${name} ${message}`,
+        messageZh: `${field ? (labelOf(name)?.zh ?? name) : '该记录'}${messageZh}`,
+      });
     }
     if (faults.length > 0) return undefined;
     if (sent.vessel !== (this.options.vessel ?? sent.vessel))

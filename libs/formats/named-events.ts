@@ -19,7 +19,8 @@ export class NamedEvents {
     if (!earlier) this.named.set(key, { content, type: event.type, place });
     if (!earlier || earlier.content === content) return undefined;
     const message = `id ${quoted(event.id)} already names a different event, in row ${earlier.place.row}`;
-    return { ...place, message };
+    const messageZh = `编号 ${quoted(event.id)} 已属于第 ${earlier.place.row} 行的另一事件`;
+    return { ...place, message, messageZh };
   }
 
   addCorrection(event: Correction, place: Place): void {
@@ -51,12 +52,24 @@ export class NamedEvents {
       const type = loggedTypes.get(target) ?? this.named.get(target)?.type;
       const data = event.type === 'entry.amended' ? event.data.data : undefined;
       const [wrong] = type && data ? faultsInData(type, data, ['data', 'data']) : [];
-      if (wrong) yield [key, { ...place, message: `${wrong.field} ${wrong.message}` }];
+      if (wrong)
+        yield [
+          key,
+          {
+            ...place,
+            message: `${wrong.field} ${wrong.message}`,
+            messageZh: `${wrong.field} ${wrong.messageZh}`,
+          },
+        ];
       // Ids made from content are not kept in mind here, so those are left to the server.
       else if (!type && fleet && !event.data.target.startsWith('auto-'))
         yield [
           key,
-          { ...place, message: `data.target ${quoted(event.data.target)} is not an event of this vessel` },
+          {
+            ...place,
+            message: `data.target ${quoted(event.data.target)} is not an event of this vessel`,
+            messageZh: `data.target ${quoted(event.data.target)} 不是本船的记录`,
+          },
         ];
     }
   }

@@ -30,8 +30,8 @@ export class AccessGuard implements CanActivate {
     const caller = secret === undefined ? undefined : await this.tokens.callerFor(secret);
     if (!caller) {
       const detail = secret
-        ? 'The token or session is unknown, expired or revoked'
-        : 'Sign in, or send Authorization: Bearer';
+        ? { en: 'The token or session is unknown, expired or revoked', zh: '令牌或会话无效、已过期或已撤销' }
+        : { en: 'Sign in, or send Authorization: Bearer', zh: '请登录，或发送 Authorization: Bearer' };
       throw new Problem(401, detail);
     }
     request.caller = caller;

@@ -7,7 +7,7 @@ import { detailOf } from './alert.view.js';
 
 export async function findAlert(db: EntityManager, id: string, caller: Caller): Promise<Alert> {
   const alert = await db.findOneBy(Alert, { id });
-  if (!alert || !caller.sees(alert.vessel)) throw Problem.notFound(`alert ${id}`);
+  if (!alert || !caller.sees(alert.vessel)) throw Problem.notFound(`alert ${id}`, `警报 ${id}`);
   return alert;
 }
 

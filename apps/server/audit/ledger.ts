@@ -41,8 +41,16 @@ export class Ledger {
   private async prove(vessel: string, least: number, asked: number | undefined, path: (all: Span) => Span[]) {
     const log = await openLog(this.db.manager, vessel);
     const size = asked ?? log.head;
-    if (size > log.head) throw new Problem(422, `size is ${size}, but the log has ${log.head} events`);
-    if (least > size) throw new Problem(422, `A tree of ${size} events has no event ${least}`);
+    if (size > log.head)
+      throw new Problem(422, {
+        en: `size is ${size}, but the log has ${log.head} events`,
+        zh: `size 为 ${size}，但日志只有 ${log.head} 条记录`,
+      });
+    if (least > size)
+      throw new Problem(422, {
+        en: `A tree of ${size} events has no event ${least}`,
+        zh: `含 ${size} 条记录的树中没有第 ${least} 条`,
+      });
     const roots = await this.roots(log, [[0, size], ...path([0, size])]);
     const [root, ...hashes] = roots.map((hash) => hash.toString('base64'));
     return { size, root: root!, hashes };
@@ -61,7 +69,10 @@ export class Ledger {
       return roots;
     } catch (error) {
       if (error instanceof LedgerFault)
-        throw new Problem(409, `The log of ${vessel} is damaged. ${error.message}`);
+        throw new Problem(409, {
+          en: `The log of ${vessel} is damaged. ${error.message}`,
+          zh: `${vessel} 的日志已损坏。${error.message}`,
+        });
       throw error;
     }
   }

@@ -31,9 +31,17 @@ export class RunImport {
     const [first] = summary.faults;
     if (first && !(skipBad && summary.skippable)) {
       const more = summary.faultCount > 1 ? ` (and ${summary.faultCount - 1} more: see the list)` : '';
-      throw new Problem(400, `Nothing was imported. ${describeAt(first, first.message)}${more}`, {
-        errors: summary.faults,
-      });
+      const { file, sheet, row, column, message, messageZh = message } = first;
+      const place = [file, sheet, row && `第 ${row} 行`, column && `${column} 列`].filter(Boolean).join('，');
+      const others = more && `（另有 ${summary.faultCount - 1} 处，见列表）`;
+      const en = `Nothing was imported. ${describeAt(first, message)}${more}`;
+      throw new Problem(
+        400,
+        { en, zh: `未导入任何内容。${place && `${place}：`}${messageZh}${others}` },
+        {
+          errors: summary.faults,
+        },
+      );
     }
     let added = 0;
     for await (const batch of batchesOf(events)) {
@@ -57,7 +65,7 @@ export class ListTemplates {
 export class GetTemplate {
   async execute({ template: name, query: { format, language } }: Asked<'getTemplate'>) {
     const template = templates.find((each) => each.template === name);
-    if (!template) throw Problem.notFound('such template');
+    if (!template) throw Problem.notFound('such template', '此模板');
     return download(await templateFile(template, format, language), name, format);
   }
 }

@@ -53,7 +53,10 @@ export class Uploads {
     const kept: IdentifiedEvent[] = [];
     for await (const event of job.read(sources)) {
       if (kept.push(event) > MAX_EVENTS)
-        throw new Problem(413, `An upload may hold ${MAX_EVENTS} events. For more, use plimsoll import.`);
+        throw new Problem(413, {
+          en: `An upload may hold ${MAX_EVENTS} events. For more, use plimsoll import.`,
+          zh: `一次上传最多 ${MAX_EVENTS} 条记录，更多请用 plimsoll import。`,
+        });
       if (kept.length % 1000 === 0) await breathe();
     }
 

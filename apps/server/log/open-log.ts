@@ -8,5 +8,8 @@ import { Problem } from '../platform/http/problem.js';
 export async function openLog(db: EntityManager, vessel: string, knownAt?: Instant): Promise<VesselLog> {
   const log = await VesselLog.open(db, vessel, knownAt);
   if (log) return log;
-  throw Problem.notFound(`vessel ${vessel}${knownAt === undefined ? '' : ` as known at ${isoOf(knownAt)}`}`);
+  throw Problem.notFound(
+    `vessel ${vessel}${knownAt === undefined ? '' : ` as known at ${isoOf(knownAt)}`}`,
+    `船舶 ${vessel}${knownAt === undefined ? '' : `（按 ${isoOf(knownAt)} 所知）`}`,
+  );
 }

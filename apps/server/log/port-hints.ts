@@ -1,4 +1,4 @@
-import { type Fault, type NewEvent, parseEvents, Refusal } from '#events';
+import { type Fault, type Language, type NewEvent, parseEvents, Refusal } from '#events';
 import { findPort, portLabel, portOf } from '#ports';
 
 function withHint(fault: Fault, inputs: readonly unknown[]): Fault {
@@ -9,11 +9,14 @@ function withHint(fault: Fault, inputs: readonly unknown[]): Fault {
   );
   if (typeof written !== 'string') return fault;
   const { locode = '', candidates } = findPort(written.slice(0, 120));
-  const meant = [portOf(locode) ?? [], candidates]
-    .flat()
-    .map((port) => `${port.locode} (${portLabel(port).en})`);
+  const meant = [portOf(locode) ?? [], candidates].flat();
+  const named = (language: Language) => meant.map((port) => `${port.locode} (${portLabel(port)[language]})`);
   return meant.length > 0
-    ? { ...fault, message: `${fault.message}: did you mean ${meant.join(' or ')}?` }
+    ? {
+        ...fault,
+        message: `${fault.message}: did you mean ${named('en').join(' or ')}?`,
+        messageZh: `${fault.messageZh}：是否指 ${named('zh').join(' 或 ')}？`,
+      }
     : fault;
 }
 

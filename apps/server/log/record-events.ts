@@ -37,8 +37,13 @@ export class RecordEventsHandler implements ICommandHandler<RecordEvents> {
   }
 
   async execute({ events: inputs, caller }: RecordEvents): Promise<Receipt[]> {
-    if (inputs.length === 0) throw new Problem(400, 'The batch holds no events');
-    if (inputs.length > MAX_BATCH) throw new Problem(413, `A batch may hold at most ${MAX_BATCH} events`);
+    if (inputs.length === 0)
+      throw new Problem(400, { en: 'The batch holds no events', zh: '这一批中没有记录' });
+    if (inputs.length > MAX_BATCH)
+      throw new Problem(413, {
+        en: `A batch may hold at most ${MAX_BATCH} events`,
+        zh: `一批最多 ${MAX_BATCH} 条记录`,
+      });
     const events = parseWithPortHints(inputs);
     for (const { vessel } of events) caller.assertSees(vessel);
 

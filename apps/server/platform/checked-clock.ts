@@ -1,4 +1,4 @@
-import type { Instant } from '#events';
+import type { Instant, Words } from '#events';
 import { Clock, CLOCK_TOLERANCE_MS } from './clock.js';
 import type { Database } from './database/database.js';
 import { unusable } from './database/suitability.js';
@@ -25,7 +25,7 @@ export class CheckedClock extends Clock {
     const clock = new CheckedClock(database);
     await clock.check().catch((error) => Promise.reject(unusable(error)));
     const fault = clock.faultAt(Date.now());
-    if (fault) throw new StartupError(fault);
+    if (fault) throw new StartupError(fault.en);
     return clock;
   }
 
@@ -45,10 +45,13 @@ export class CheckedClock extends Clock {
     this.offsetMs = Number(row?.now) - performance.now();
   }
 
-  private faultAt(now: Instant): string | undefined {
+  private faultAt(now: Instant): Words | undefined {
     const theirs = performance.now() + this.offsetMs;
     if (Math.abs(now - theirs) <= CLOCK_TOLERANCE_MS) return undefined;
     const [here, there] = [now, theirs].map((instant) => new Date(instant).toISOString());
-    return `The server's clock says ${here} and the database's says ${there}. Plimsoll does not run until the wrong one is set right.`;
+    return {
+      en: `The server's clock says ${here} and the database's says ${there}. Plimsoll does not run until the wrong one is set right.`,
+      zh: `服务器时钟为 ${here}，数据库时钟为 ${there}。校准有误的时钟后 Plimsoll 才能运行。`,
+    };
   }
 }

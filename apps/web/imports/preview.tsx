@@ -13,6 +13,7 @@ import { Loaded, Trouble } from '../ui/states.js';
 import { Table } from '../ui/table.js';
 import { type Answers, questionOf } from './answers.js';
 import { Changes, type Decided } from './changes.js';
+import { leftOut } from './left-out.js';
 import { Questions } from './questions.js';
 import { placeText, remarkText } from './remarks.js';
 
@@ -82,7 +83,7 @@ function Outcome({ files, answers, summary, isStale }: Props & { summary: Import
         [t('Changed', '已修改'), edited],
         [t('Gone', '已删除'), changes.length - edited],
         [t('Already in the log', '已有记录'), unchangedRows],
-        ...Object.entries(summary.dropped),
+        ...Object.entries(summary.dropped).map(([reason, count]) => [leftOut(reason), count] as const),
       ] as const
     ).filter(([, count]) => count > 0),
   ];

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../definition.js';
 import { instant, name, text } from '../fields.js';
+import { said } from '../said.js';
 
 export const correctionEvents = {
   'entry.amended': {
@@ -15,7 +16,10 @@ export const correctionEvents = {
       })
       .refine((amendment) => amendment.data !== undefined || amendment.occurredAt !== undefined, {
         path: ['data'],
-        error: 'is required unless occurredAt is given: an amendment must change something',
+        error: said(
+          'is required unless occurredAt is given: an amendment must change something',
+          '必须填写，除非给出 occurredAt：更正须有所改动',
+        ),
       }),
   },
   'entry.voided': {

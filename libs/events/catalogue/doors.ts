@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../definition.js';
 import { count, name, nonNegative, positive, text } from '../fields.js';
+import { said } from '../said.js';
 
 export const doorKind = z.enum([
   'sliding',
@@ -71,7 +72,10 @@ export const doorEvents = {
       })
       .refine((test) => (test.powerSeconds ?? test.handSeconds ?? test.alarmSeconds) !== undefined, {
         path: ['powerSeconds'],
-        error: 'is required, unless handSeconds or alarmSeconds is given',
+        error: said(
+          'is required, unless handSeconds or alarmSeconds is given',
+          '必须填写，除非给出 handSeconds 或 alarmSeconds',
+        ),
       }),
   },
   'door.central-closing-timed': {

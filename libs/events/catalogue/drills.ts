@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../definition.js';
 import { count, day, name, text } from '../fields.js';
+import { said } from '../said.js';
 
 export const drillKind = z.enum([
   'abandon-ship',
@@ -72,7 +73,7 @@ export const drillEvents = {
       })
       .refine(({ everyDays, everyMonths }) => (everyDays === undefined) !== (everyMonths === undefined), {
         path: ['everyMonths'],
-        error: 'or everyDays is required, but not both',
+        error: said('or everyDays is required, but not both', '与 everyDays 须填且只填一项'),
       }),
   },
   'drill.unscheduled': {

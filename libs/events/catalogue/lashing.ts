@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../definition.js';
 import { name, nonNegative, positive, signed, text } from '../fields.js';
+import { said } from '../said.js';
 
 const gear = z.enum([
   'shackle',
@@ -31,11 +32,11 @@ const lashing = z
   })
   .refine(({ mslKn, parts }) => (mslKn ?? parts) !== undefined, {
     path: ['mslKn'],
-    error: 'is required, unless parts gives the breaking loads',
+    error: said('is required, unless parts gives the breaking loads', '必须填写，除非 parts 给出了破断负荷'),
   })
   .refine(({ horizontalDeg, leads }) => !horizontalDeg || leads !== undefined, {
     path: ['leads'],
-    error: 'is required with a horizontal angle: forward or aft',
+    error: said('is required with a horizontal angle: forward or aft', '在有水平角时必须填写：向前或向后'),
   });
 
 export const lashingEvents = {

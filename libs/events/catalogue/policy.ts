@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../definition.js';
 import { name, text } from '../fields.js';
+import { refuse } from '../said.js';
 
 const minutes = z.number().positive().max(1440);
 
@@ -9,7 +10,7 @@ const scope = { topic: name.optional(), rule: name.optional(), subject: name.opt
 
 function topicOrRule(data: { topic?: string; rule?: string }, context: z.RefinementCtx) {
   if ((data.topic === undefined) !== (data.rule === undefined)) return;
-  context.addIssue({ code: 'custom', path: ['rule'], message: 'or topic is required, but not both' });
+  refuse(context, ['rule'], { en: 'or topic is required, but not both', zh: '与 topic 须填且只填一项' });
 }
 
 export const policyEvents = {

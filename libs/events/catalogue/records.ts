@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../definition.js';
 import { name, text } from '../fields.js';
+import { said } from '../said.js';
 
 const sequence = z.int().min(1).max(2_000_000_000);
 
@@ -11,7 +12,7 @@ export const recordEvents = {
       .strictObject({ fromSequence: sequence, toSequence: sequence.optional(), remarks: text().optional() })
       .refine(({ fromSequence, toSequence = fromSequence }) => toSequence >= fromSequence, {
         path: ['toSequence'],
-        error: 'must not be less than fromSequence',
+        error: said('must not be less than fromSequence', '不得小于 fromSequence'),
       }),
   },
   'attachment.added': {
@@ -19,7 +20,12 @@ export const recordEvents = {
     data: z.strictObject({
       target: name,
       fileName: name,
-      sha256: z.string().regex(/^[0-9a-f]{64}$/, 'must be a SHA-256 hash in lower-case hex'),
+      sha256: z
+        .string()
+        .regex(
+          /^[0-9a-f]{64}$/,
+          said('must be a SHA-256 hash in lower-case hex', '须为小写十六进制的 SHA-256 散列值'),
+        ),
     }),
   },
 } satisfies EventDefinitions;

@@ -14,6 +14,7 @@ import {
   positive,
   text,
 } from '../fields.js';
+import { said } from '../said.js';
 
 export const vesselType = z.enum([
   'general-cargo',
@@ -55,7 +56,7 @@ export const shipEvents = {
       roRoClass: z.literal([1, 2, 3]).optional(),
       mmsi: z
         .string()
-        .regex(/^\d{9}$/, 'must be nine digits')
+        .regex(/^\d{9}$/, said('must be nine digits', '须为九位数字'))
         .optional(),
       contractedOn: day.optional(),
       deliveredOn: day.optional(),

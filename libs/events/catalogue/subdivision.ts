@@ -2,6 +2,7 @@ import { faultInMesh } from '#naval';
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../definition.js';
 import { count, name, nonNegative, positive, signed } from '../fields.js';
+import { refuse, said } from '../said.js';
 
 const coordinate = z.number().min(-10_000).max(10_000);
 const vertex = z.int().min(0);
@@ -18,7 +19,7 @@ const hull = z
   })
   .superRefine((mesh, context) => {
     const message = context.issues.length === 0 && faultInMesh(mesh);
-    if (message) context.addIssue({ code: 'custom', message });
+    if (message) refuse(context, [], { en: message, zh: `不是封闭且朝向一致的船体网格（${message}）` });
   });
 
 export const hullBoxes = z
@@ -27,7 +28,10 @@ export const hullBoxes = z
       .tuple([signed, signed, signed, signed, signed, signed])
       .refine(
         ([x1, x2, y1, y2, z1, z2]) => x1 < x2 && y1 < y2 && z1 < z2,
-        'must be [x1, x2, y1, y2, z1, z2], with the smaller of each pair first',
+        said(
+          'must be [x1, x2, y1, y2, z1, z2], with the smaller of each pair first',
+          '须为 [x1, x2, y1, y2, z1, z2]，每对中较小者在前',
+        ),
       ),
   )
   .min(1)
@@ -54,7 +58,10 @@ const room = z
       .optional(),
     boxes: hullBoxes,
   })
-  .refine((given) => given.permeability !== undefined || given.use, 'must have a permeability or a use');
+  .refine(
+    (given) => given.permeability !== undefined || given.use,
+    said('must have a permeability or a use', '须给出渗透率或用途'),
+  );
 
 const opening = z.strictObject({
   opening: name,
@@ -94,26 +101,26 @@ const subdivision = z.strictObject({
 });
 
 function checkConsistency(data: z.infer<typeof subdivision>, context: z.RefinementCtx): void {
-  const fault = (message: string, ...path: (string | number)[]) =>
-    context.addIssue({ code: 'custom', path, message });
+  const fault = (en: string, zh: string, ...path: (string | number)[]) => refuse(context, path, { en, zh });
   data.zonesM.forEach((limit, i) => {
     if (limit <= (data.zonesM[i - 1] ?? -Infinity))
-      fault('must be forward of the limit before it', 'zonesM', i);
+      fault('must be forward of the limit before it', '须位于前一界限之前方', 'zonesM', i);
   });
   const names = data.rooms.map((each) => each.room);
   names.forEach((each, i) => {
-    if (names.indexOf(each) < i) fault('is the name of an earlier room too', 'rooms', i, 'room');
+    if (names.indexOf(each) < i)
+      fault('is the name of an earlier room too', '与前面的舱室重名', 'rooms', i, 'room');
   });
   for (const list of ['openings', 'connections'] as const) {
     data[list]?.forEach(({ rooms }, i) =>
       rooms?.forEach((each, j) => {
-        if (!names.includes(each)) fault('is not one of the rooms', list, i, 'rooms', j);
+        if (!names.includes(each)) fault('is not one of the rooms', '不是已列出的舱室', list, i, 'rooms', j);
       }),
     );
   }
   data.furtherTrims?.forEach(({ trimM }, i, all) => {
     if (all.findIndex((other) => other.trimM === trimM) < i)
-      fault('is listed twice', 'furtherTrims', i, 'trimM');
+      fault('is listed twice', '重复列出', 'furtherTrims', i, 'trimM');
   });
 }
 

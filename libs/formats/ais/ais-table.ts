@@ -33,7 +33,7 @@ const [latitude, longitude] = [angle('lat'), angle('lon')];
 function mmsiOf(cell: Cell): number {
   const mmsi = Number(/^\d+$/.test(String(cell)) ? cell : digitsOf(cell));
   if (Number.isInteger(mmsi) && mmsi >= 0 && mmsi < 2 ** 30) return mmsi;
-  throw new FormatError('is not an MMSI');
+  throw new FormatError({ en: 'is not an MMSI', zh: '不是 MMSI' });
 }
 
 /** The Danish Maritime Authority's layout, NOAA's, and any with their columns. */
@@ -58,7 +58,7 @@ export async function* readAisTable(table: Table, context: Context): AsyncGenera
     try {
       table.assertAligned(row);
       const mmsi = table.read(row, columns.mmsi, mmsiOf);
-      if (mmsi === undefined) throw new FormatError('has no MMSI');
+      if (mmsi === undefined) throw new FormatError({ en: 'has no MMSI', zh: '没有 MMSI' });
       const imo = named.has(mmsi)
         ? undefined
         : table.read(row, columns.imo, (cell) => /[1-9]\d{6}/.exec(digitsOf(cell))?.[0]);

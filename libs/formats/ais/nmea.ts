@@ -67,7 +67,13 @@ export async function* readNmea(
           yield { ...heard, at: stamp ? unixTime(stamp[1]!) : (timeBefore(before, context) ?? receiverTime) };
         } catch (error) {
           const fault = faultOf(error, { file: text.file, row });
-          yield { fault: { ...fault, message: `the time before the sentence ${fault.message}` } };
+          yield {
+            fault: {
+              ...fault,
+              message: `the time before the sentence ${fault.message}`,
+              messageZh: `语句前的时间${fault.messageZh ?? fault.message}`,
+            },
+          };
         }
       }
     }

@@ -50,9 +50,10 @@ export async function* readTracks(
   }
   if (untimed > 0) context.drop('AIS fixes with no time', untimed);
   if (untimed > 0 && tracks.size === 0) {
-    throw new FormatError(
-      "has no times. AIS needs a time in each row or tag block, or the receiver's RMC or ZDA sentences.",
-    );
+    throw new FormatError({
+      en: "has no times. AIS needs a time in each row or tag block, or the receiver's RMC or ZDA sentences.",
+      zh: '没有时间。AIS 数据须在每行或标签块中带有时间，或含有接收机的 RMC 或 ZDA 语句。',
+    });
   }
   if (fixes === 0) return;
 
@@ -65,7 +66,13 @@ export async function* readTracks(
     const [only] = tracks.size === 1 ? tracks.keys() : [];
     const isAnothers = claimed.has(only!) || fleet?.vessels.some(({ mmsi }) => Number(mmsi) === only);
     if (options.vessel && owners.size === 0 && only !== undefined && !isAnothers) {
-      context.note(`its one ship, MMSI ${only}, is taken to be ${options.vessel}.`, place);
+      context.note(
+        {
+          en: `its one ship, MMSI ${only}, is taken to be ${options.vessel}.`,
+          zh: `文件中唯一的船（MMSI ${only}）按 ${options.vessel} 处理。`,
+        },
+        place,
+      );
       owners.set(only, options.vessel);
     }
   }

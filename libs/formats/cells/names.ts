@@ -51,7 +51,7 @@ export function readVessel(cell: Cell, fleet?: Fleet): string {
   if (!isNumber || (SHIP_PREFIX.test(plain(cell)) && /\p{L}{4}/u.test(id)))
     throw unknownShip(String(cell), fleet, named);
   const [fault] = faultsAgainst(fields.vesselId, id);
-  if (fault) throw new FormatError(fault.message);
+  if (fault) throw new FormatError({ en: fault.message, zh: fault.messageZh ?? fault.message });
   return id;
 }
 

@@ -67,7 +67,10 @@ function readJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    throw new FormatError('must be JSON, or be given as a column for each of its parts');
+    throw new FormatError({
+      en: 'must be JSON, or be given as a column for each of its parts',
+      zh: '须为 JSON，或将其各部分分列填写',
+    });
   }
 }
 

@@ -82,7 +82,11 @@ export async function* readOvd(table: Table, context: Context): AsyncGenerator<R
         kind.factsOf(report),
       ];
       const [wrong] = facts.flatMap(({ type, data }) => faultsInData(type, data, []));
-      if (wrong) throw new FormatError(`${wrong.field} ${wrong.message}`);
+      if (wrong)
+        throw new FormatError({
+          en: `${wrong.field} ${wrong.message}`,
+          zh: `${wrong.field} ${wrong.messageZh}`,
+        });
       if (facts.length === 0) context.drop('OVD reports with no position, port or fuel');
       for (const column of report.unplaced) {
         const { heading } = table.find([column])!;

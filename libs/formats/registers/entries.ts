@@ -15,8 +15,12 @@ export function entriesOf(draft: Draft): Entry[] {
     try {
       put(data, field.path, readValue(value, field, { ...line.style, decimal: 'point' }));
     } catch (error) {
+      const { message, messageZh = message } = faultOf(error, {});
       throw new FormatError(
-        `the value given for ${field.path}, ${quoted(value)}, ${faultOf(error, {}).message}`,
+        {
+          en: `the value given for ${field.path}, ${quoted(value)}, ${message}`,
+          zh: `为 ${field.path} 给出的值 ${quoted(value)} ${messageZh}`,
+        },
         'set',
       );
     }

@@ -50,6 +50,7 @@ export class Gathering {
         draft.faults.push({
           ...this.table.placeOf(draft.line.row),
           message: `${path} differs from row ${rival.line.row.number}, which has the same time`,
+          messageZh: `${path} 与时间相同的第 ${rival.line.row.number} 行不一致`,
         });
       }
       this.drafts.push(draft);

@@ -70,7 +70,11 @@ function vesselOf({ vesselIMO, vesselMMSI, vesselName }: Element['attributes'], 
     try {
       return readVessel(vesselIMO!);
     } catch (error) {
-      throw new FormatError(`vesselIMO ${(error as Error).message}`, { option: 'vessel' });
+      const { message, messageZh = message } = error as FormatError;
+      throw new FormatError(
+        { en: `vesselIMO ${message}`, zh: `vesselIMO ${messageZh}` },
+        { option: 'vessel' },
+      );
     }
   }
   return fleet?.vessels.find(

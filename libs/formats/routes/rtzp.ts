@@ -26,7 +26,10 @@ export async function routeWithin(source: Source): Promise<Source | undefined> {
   )
     .then(bytesOf)
     .catch((error: Error) => {
-      throw new FormatError(`is a damaged RTZP container (${quoted(error.message)}). Export it again.`);
+      throw new FormatError({
+        en: `is a damaged RTZP container (${quoted(error.message)}). Export it again.`,
+        zh: `是已损坏的 RTZP 文件（${quoted(error.message)}）。请重新导出。`,
+      });
     });
   return sourceOf(route, source.name);
 }

@@ -39,7 +39,8 @@ async function* rowsOf(text: Text, separator: string): AsyncGenerator<Row> {
       const cells = splitter.take(line);
       if (splitter.heldChars > LIMITS.cellChars) throw refuse(UNCLOSED);
       if (!cells) continue;
-      if (cells.length > LIMITS.columns) throw refuse(`has more than ${LIMITS.columns} columns`);
+      if (cells.length > LIMITS.columns)
+        throw refuse({ en: `has more than ${LIMITS.columns} columns`, zh: `超过 ${LIMITS.columns} 列` });
       if (cells.some(Boolean) && !isCodeFence(line)) yield { number, cells };
       number += 1;
     }

@@ -10,7 +10,11 @@ export async function sheetsOf(source: Source, context: Context): Promise<Sheet[
   const chunks: Uint8Array[] = [];
   for await (const chunk of source.open()) chunks.push(chunk);
   const pages = await pagesOf(Buffer.concat(chunks));
-  if (pages.length > LIMITS.sheets) throw new FormatError(`has more than ${LIMITS.sheets} sheets`);
+  if (pages.length > LIMITS.sheets)
+    throw new FormatError({
+      en: `has more than ${LIMITS.sheets} sheets`,
+      zh: `超过 ${LIMITS.sheets} 个工作表`,
+    });
 
   const sheets: Sheet[] = [];
   for (const page of pages) {

@@ -47,9 +47,16 @@ function* rowsOf(sheet: WorkSheet, epochDays: number): Generator<Row> {
     const cells = Array.from(row ?? [], (cell) => cellOf(cell, epochDays));
     cells.length = cells.findLastIndex((cell) => cell !== '') + 1;
     if (cells.length === 0) continue;
-    if (cells.length > LIMITS.columns) throw new FormatError(`has more than ${LIMITS.columns} columns`);
+    if (cells.length > LIMITS.columns)
+      throw new FormatError({
+        en: `has more than ${LIMITS.columns} columns`,
+        zh: `超过 ${LIMITS.columns} 列`,
+      });
     if (index >= LIMITS.wholeWorkbookRows)
-      throw new FormatError(`has more than ${LIMITS.wholeWorkbookRows} rows. Save it as XLSX or CSV.`);
+      throw new FormatError({
+        en: `has more than ${LIMITS.wholeWorkbookRows} rows. Save it as XLSX or CSV.`,
+        zh: `超过 ${LIMITS.wholeWorkbookRows} 行。请另存为 XLSX 或 CSV。`,
+      });
     yield { number: index + 1, cells };
   }
 }

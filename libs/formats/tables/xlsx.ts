@@ -54,7 +54,10 @@ async function mergesOf(archive: Archive, path: string): Promise<Merge[]> {
       end = Math.max(end, index + all.length);
     }
     if (merges.length > LIMITS.heldRows)
-      throw new FormatError(`has more than ${LIMITS.heldRows} merged cells`);
+      throw new FormatError({
+        en: `has more than ${LIMITS.heldRows} merged cells`,
+        zh: `合并单元格超过 ${LIMITS.heldRows} 个`,
+      });
     rest = text.slice(end);
   }
   return merges;
@@ -118,7 +121,11 @@ async function* rowsOf(workbook: Workbook, path: string): AsyncGenerator<Row> {
       const unworked = formula && value === '' && type !== 'str';
       const cell = unworked ? '#FORMULA NOT CALCULATED' : cellOf(workbook, value, type, style);
       if (cell === '') return;
-      if (column >= LIMITS.columns) throw new FormatError(`has more than ${LIMITS.columns} columns`);
+      if (column >= LIMITS.columns)
+        throw new FormatError({
+          en: `has more than ${LIMITS.columns} columns`,
+          zh: `超过 ${LIMITS.columns} 列`,
+        });
       while (cells.length < column) cells.push('');
       cells[column] = cell;
     },

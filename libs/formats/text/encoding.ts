@@ -17,7 +17,10 @@ export async function encodingOf(source: Source): Promise<string> {
   if (mark === 'fffe' || (mark !== 'feff' && zerosAt(1) > head.length / 8 + zerosAt(0))) return 'utf-16le';
   if (mark === 'feff' || zerosAt(0) > head.length / 8 + zerosAt(1)) return 'utf-16be';
   if (head.filter((byte) => byte < 9).length > 4) {
-    throw new FormatError('is neither text nor an XLSX workbook. Save it as CSV or XLSX.');
+    throw new FormatError({
+      en: 'is neither text nor an XLSX workbook. Save it as CSV or XLSX.',
+      zh: '既不是文本也不是 XLSX 工作簿。请另存为 CSV 或 XLSX。',
+    });
   }
   if (await isAllUtf8(source)) return 'utf-8';
 

@@ -33,7 +33,13 @@ function parsed(json: string, place: { file?: string; row?: number }, mayBeList:
     }));
   } catch (error) {
     return [
-      { fault: { ...place, message: `not JSON (${(error as Error).message}). Write one event a line.` } },
+      {
+        fault: {
+          ...place,
+          message: `not JSON (${(error as Error).message}). Write one event a line.`,
+          messageZh: `不是 JSON（${(error as Error).message}）。请每行写一条记录。`,
+        },
+      },
     ];
   }
 }

@@ -12,5 +12,9 @@ export function assertSameOrigin({ method, headers, host }: FastifyRequest): voi
   const { 'sec-fetch-site': site, origin } = headers;
   // Browsers send one or the other; what sends neither is no browser, and has no cookie but its own.
   const ours = site ? site === 'same-origin' : origin === undefined || URL.parse(origin)?.host === host;
-  if (!ours) throw new Problem(403, 'A request from another site may not use your session');
+  if (!ours)
+    throw new Problem(403, {
+      en: 'A request from another site may not use your session',
+      zh: '来自其他网站的请求不能使用您的会话',
+    });
 }

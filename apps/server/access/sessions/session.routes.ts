@@ -44,12 +44,15 @@ export class ChangePassword {
   ) {}
 
   async execute({ body, caller, request, reply }: Asked<'changePassword'>) {
-    if (!(await this.sessions.userOf(caller))) throw new Problem(409, 'A token has no password');
+    if (!(await this.sessions.userOf(caller)))
+      throw new Problem(409, { en: 'A token has no password', zh: '令牌没有密码' });
     await this.sessions
       .identify({ username: caller.name, password: body.currentPassword }, request.ip)
       .catch((error: Problem) => {
         // A 401 would tell the console that the session is over.
-        throw error.status === 401 ? new Problem(400, 'currentPassword is wrong') : error;
+        throw error.status === 401
+          ? new Problem(400, { en: 'currentPassword is wrong', zh: '当前密码错误' })
+          : error;
       });
     await this.users.change(caller.id, { password: body.password }, caller.name);
     await this.sessions.open(caller, request, reply);

@@ -51,7 +51,9 @@ export class Sessions {
     );
     throw new Problem(
       401,
-      byToken ? 'The token is unknown, expired or revoked' : 'The username or password is wrong',
+      byToken
+        ? { en: 'The token is unknown, expired or revoked', zh: '令牌无效、已过期或已撤销' }
+        : { en: 'The username or password is wrong', zh: '用户名或密码错误' },
     );
   }
 

@@ -48,7 +48,7 @@ export class Grants {
 
   async revoke(id: string, by: Caller, linksTo?: string): Promise<void> {
     const token = await this.db.manager.findOneBy(Token, { id, ...among(linksTo) });
-    if (!token) throw Problem.notFound(`token ${id}`);
+    if (!token) throw Problem.notFound(`token ${id}`, `令牌 ${id}`);
     if (token.revokedAt) return;
     const now = this.clock.date();
     await this.db.transaction(async (tx) => {

@@ -42,7 +42,10 @@ export class SignInThrottle {
       const retryAfterS = Math.ceil((Number(since) + WINDOW - now) / 1000);
       throw new Problem(
         429,
-        `Too many failed sign-ins. Try again in ${Math.ceil(retryAfterS / 60)} minutes.`,
+        {
+          en: `Too many failed sign-ins. Try again in ${Math.ceil(retryAfterS / 60)} minutes.`,
+          zh: `登录失败次数过多，请 ${Math.ceil(retryAfterS / 60)} 分钟后再试。`,
+        },
         { retryAfterS },
       );
     }

@@ -29,7 +29,10 @@ export class ChangeUser {
 
   async execute({ id, body: change, caller }: Asked<'changeUser'>) {
     if (id === caller.id && (change.disabled || (change.role ?? caller.role) !== caller.role)) {
-      throw new Problem(409, 'You would lock yourself out: ask another administrator');
+      throw new Problem(409, {
+        en: 'You would lock yourself out: ask another administrator',
+        zh: '这会使您自己无法登录：请由另一位管理员操作',
+      });
     }
     return viewOfUser(await this.users.change(id, change, caller.name));
   }

@@ -2,6 +2,7 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { describeGrant, faultInGrant, type NewUser, type UserChange } from '#api';
+import { inChinese } from '#events';
 import { Clock } from '../../platform/clock.js';
 import { Problem } from '../../platform/http/problem.js';
 import { AccessLog } from '../log/access-log.js';
@@ -38,7 +39,10 @@ export class Users {
     };
     await this.db.manager.insert(User, user).catch((error: NodeJS.ErrnoException) => {
       throw error.code === UNIQUE_VIOLATION
-        ? new Problem(409, `The username ${user.username} is taken`)
+        ? new Problem(409, {
+            en: `The username ${user.username} is taken`,
+            zh: `用户名 ${user.username} 已被使用`,
+          })
         : error;
     });
     await this.log.note('granted', actor, `user ${user.username}: ${describeGrant(user)}`);
@@ -50,13 +54,12 @@ export class Users {
     const passwordHash = password === undefined ? undefined : await hashPassword(password);
     const user = await this.db.transaction(async (tx) => {
       const user = await tx.findOne(User, { where: { id }, lock: { mode: 'pessimistic_write' } });
-      if (!user) throw Problem.notFound(`user ${id}`);
+      if (!user) throw Problem.notFound(`user ${id}`, `用户 ${id}`);
       if (change.role === 'officer' && user.role !== 'officer') user.seniorUntil = this.clock.date();
       Object.assign(user, change, passwordHash && { passwordHash });
       if (disabled !== undefined) user.disabledAt = disabled ? this.clock.date() : null;
       const fault = faultInGrant(user);
-      if (fault)
-        throw new Problem(400, `vessels ${fault}`, { errors: [{ field: 'vessels', message: fault }] });
+      if (fault) throw Problem.inFields([{ field: 'vessels', message: fault, messageZh: inChinese(fault) }]);
       if (passwordHash || disabled) await tx.delete(Token, { userId: id });
       await tx.save(user);
       await revokeOrphanedLinks(tx, this.clock.date(), actor);

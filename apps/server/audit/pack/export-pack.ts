@@ -35,7 +35,11 @@ export class ExportPack {
     const replay = await this.history.replay(vessel, { at, waitMs: LONGEST_WAIT_MS });
     // The verifier works everything out on the spot, and would disagree.
     if (replay.timeline.provisional)
-      throw new Problem(503, 'Her findings are still being calculated', { retryAfterS: 30 });
+      throw new Problem(
+        503,
+        { en: 'Her findings are still being calculated', zh: '该船的结论仍在计算中' },
+        { retryAfterS: 30 },
+      );
 
     const key = await this.keys.signingKey();
     const checkpoint = await this.ledger.sign(replay.log, key);

@@ -1,7 +1,16 @@
 import type { EntityManager } from 'typeorm';
 import { officeMatterIn, permissionToRecord } from '#api';
 import { VesselLog } from '#event-store';
-import { type EventType, type IdentifiedEvent, idOf, isCorrection, type NewEvent, rootOf } from '#events';
+import {
+  type EventType,
+  type IdentifiedEvent,
+  idOf,
+  isCorrection,
+  type NewEvent,
+  rootOf,
+  type Words,
+  catalogue,
+} from '#events';
 import type { Caller } from '../../access/index.js';
 import { Problem } from '../../platform/http/problem.js';
 import { Protection } from './protection.js';
@@ -47,7 +56,7 @@ async function assertInLog(
 
   for (const event of fresh) {
     if (!isCorrection(event)) {
-      assertMayRecord(caller, 'Recording', event.type, event.data);
+      assertMayRecord(caller, { en: 'Recording', zh: '录入' }, event.type, event.data);
       continue;
     }
     const root = originalOf(event);
@@ -56,20 +65,28 @@ async function assertInLog(
     // Undoing a correction brings back an earlier wording, so each that the entry has had counts.
     const family = families.get(root) ?? [];
     for (const data of [root, ...family, event].flatMap((version) => wordingIn(version) ?? []))
-      assertMayRecord(caller, 'Correcting', root.type, data);
+      assertMayRecord(caller, CORRECTING, root.type, data);
     const signer = family.find(({ id }) => id === root.id)?.recordedBy ?? caller.name;
     if (root.type === 'entry.verified' && signer !== caller.name)
-      throw new Problem(403, `Only ${signer} may correct that verification. Make one of your own.`);
-    await protection.assertMayOverrule('Correcting', family);
+      throw new Problem(403, {
+        en: `Only ${signer} may correct that verification. Make one of your own.`,
+        zh: `只有 ${signer} 可以更正该核实记录。请另行核实。`,
+      });
+    await protection.assertMayOverrule(CORRECTING, family);
   }
   if (caller.may('command')) return;
   for (const family of await replacedBy(db, log, fresh))
-    await protection.assertMayOverrule('Replacing', family);
+    await protection.assertMayOverrule({ en: 'Replacing', zh: '取代' }, family);
 }
 
-function assertMayRecord(caller: Caller, doing: string, type: EventType, data: object): void {
-  const what = [doing, type, officeMatterIn(type, data) ?? []].flat().join(' ');
-  caller.assertMay(permissionToRecord(type, data), what);
+const CORRECTING = { en: 'Correcting', zh: '更正' };
+
+function assertMayRecord(caller: Caller, doing: Words, type: EventType, data: object): void {
+  const en = [doing.en, type, officeMatterIn(type, data) ?? []].flat().join(' ');
+  caller.assertMay(permissionToRecord(type, data), {
+    en,
+    zh: `${doing.zh}这条“${catalogue[type].title.zh}”记录`,
+  });
 }
 
 /** The data that an event gives its original entry, through any number of amendments of amendments. */

@@ -2,7 +2,7 @@ import { CommandBus } from '@nestjs/cqrs';
 import { DataSource } from 'typeorm';
 import { isoOf } from '#compliance';
 import { prepared } from '#event-store';
-import { faultsInData, isSameName, paperNamed, Refusal } from '#events';
+import { faultsInData, isSameName, paperNamed, Refusal, type Words } from '#events';
 import type { Caller } from '../../access/index.js';
 import { Clock } from '../../platform/clock.js';
 import { Problem } from '../../platform/http/problem.js';
@@ -65,7 +65,7 @@ function check(events: Body['events']): void {
     const message = 'must be the Document of Compliance: other papers are recorded for each vessel';
     return paperNamed(String(data.certificate)).ofCompany
       ? []
-      : { index, field: 'data.certificate', message };
+      : { index, field: 'data.certificate', message, messageZh: '须为符合证明（DOC）：其他证书按船分别记录' };
   });
   if (faults.length > 0) throw new Refusal('malformed', faults);
 }
@@ -79,17 +79,27 @@ const managersOf = (fleet: readonly Ship[]) =>
 function holderOf({ company, flag }: Body, fleet: readonly Ship[]): Holder {
   const managers = managersOf(fleet);
   if (!company && managers.length > 1)
-    throw new Problem(400, `The fleet has several managers. Give one as company: ${managers.join('; ')}`);
+    throw new Problem(400, {
+      en: `The fleet has several managers. Give one as company: ${managers.join('; ')}`,
+      zh: `船队有多家管理公司，请在 company 中指定一家：${managers.join('；')}`,
+    });
   const wholeFleet = !company || managers.length === 0;
   return { ...(company && { company }), ...(flag && { flag }), ...(wholeFleet && { wholeFleet }) };
 }
 
-function noShips({ company, flag }: Body, fleet: readonly Ship[]): string {
+function noShips({ company, flag }: Body, fleet: readonly Ship[]): Words {
   if (fleet.length === 0)
-    return "Register a vessel first: the company's papers are kept in each vessel's log";
+    return {
+      en: "Register a vessel first: the company's papers are kept in each vessel's log",
+      zh: '请先登记船舶：公司证书保存在各船的日志中',
+    };
   const sought = [company && `the manager ${company}`, flag && `the flag ${flag}`]
     .filter(Boolean)
     .join(' and ');
   const managers = managersOf(fleet);
-  return `No vessel has ${sought}${managers.length > 0 ? `. The fleet's managers are: ${managers.join('; ')}` : ''}`;
+  const soughtZh = [company && `管理公司为 ${company}`, flag && `船旗为 ${flag}`].filter(Boolean).join('且');
+  return {
+    en: `No vessel has ${sought}${managers.length > 0 ? `. The fleet's managers are: ${managers.join('; ')}` : ''}`,
+    zh: `没有${soughtZh} 的船舶${managers.length > 0 ? `。船队的管理公司有：${managers.join('；')}` : ''}`,
+  };
 }

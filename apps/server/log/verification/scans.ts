@@ -16,7 +16,11 @@ const kinds = [
 
 function kindOf(content: Buffer) {
   const kind = kinds.find(({ begins }) => begins.test(content.toString('hex', 0, HEAD_BYTES)));
-  if (!kind) throw new Problem(415, 'A scan must be a PDF, PNG, JPEG or TIFF file');
+  if (!kind)
+    throw new Problem(415, {
+      en: 'A scan must be a PDF, PNG, JPEG or TIFF file',
+      zh: '扫描件须为 PDF、PNG、JPEG 或 TIFF 文件',
+    });
   return kind;
 }
 
@@ -28,7 +32,8 @@ export class Scans {
   ) {}
 
   async put(content: Buffer): Promise<string> {
-    if (content.length > MAX_SCAN_BYTES) throw new Problem(413, 'A scan may have at most 10 MB');
+    if (content.length > MAX_SCAN_BYTES)
+      throw new Problem(413, { en: 'A scan may have at most 10 MB', zh: '扫描件不得超过 10 MB' });
     kindOf(content);
     const sha256 = createHash('sha256').update(content).digest('hex');
     const sql = 'INSERT INTO attachments VALUES ($1, $2, $3) ON CONFLICT DO NOTHING';
@@ -39,7 +44,8 @@ export class Scans {
   async get(sha256: string) {
     const sql = 'SELECT content FROM attachments WHERE vessel = $1 AND sha256 = $2';
     const [row] = await prepared<{ content: Buffer }>(this.db, sql, [this.vessel, sha256]);
-    if (!row) throw new Problem(404, 'The vessel has no scan with that hash');
+    if (!row)
+      throw new Problem(404, { en: 'The vessel has no scan with that hash', zh: '该船没有此散列值的扫描件' });
     return { content: row.content, ...kindOf(row.content) };
   }
 

@@ -41,7 +41,11 @@ export class VerifyEntries {
 
   async execute({ vessel, body: { targets = [], from = 1, through }, caller }: Asked<'verifyEntries'>) {
     const log = await openLog(this.db.manager, vessel);
-    if (through && through > log.head) throw new Problem(422, `through: the log ends at entry ${log.head}`);
+    if (through && through > log.head)
+      throw new Problem(422, {
+        en: `through: the log ends at entry ${log.head}`,
+        zh: `through：日志只到第 ${log.head} 条`,
+      });
     const runs = through
       ? [{ fromSequence: from, toSequence: through }]
       : (await sequencesOf(log, targets)).map((fromSequence) => ({ fromSequence }));
@@ -60,7 +64,11 @@ export class AttachScan {
   ) {}
 
   async execute({ vessel, query: { target, name }, body, caller }: Asked<'attachScan'>) {
-    if (!Buffer.isBuffer(body)) throw new Problem(415, 'Send the file itself, as application/octet-stream');
+    if (!Buffer.isBuffer(body))
+      throw new Problem(415, {
+        en: 'Send the file itself, as application/octet-stream',
+        zh: '请以 application/octet-stream 发送文件本身',
+      });
     await sequencesOf(await openLog(this.db.manager, vessel), [target]);
     const sha256 = await new Scans(this.db.manager, vessel).put(body);
     const event = noted(vessel, 'attachment.added', { target, fileName: name, sha256 }, this.clock);
@@ -79,7 +87,10 @@ export class GetScan {
   async execute({ vessel, sha256, caller, request }: Asked<'getScan'>) {
     const { attachments } = await Annotations.of(this.db.manager, await openLog(this.db.manager, vessel));
     if (!attachments.some(({ data }) => data.sha256 === sha256))
-      throw new Problem(404, 'The vessel has no scan with that hash, or it has been voided');
+      throw new Problem(404, {
+        en: 'The vessel has no scan with that hash, or it has been voided',
+        zh: '该船没有此散列值的扫描件，或其已作废',
+      });
     const { content, mediaType, extension } = await new Scans(this.db.manager, vessel).get(sha256);
     await this.accessLog.note('exported', caller.name, `scan ${sha256} of ${vessel}`, request.ip);
     return file(content, mediaType, `attachment; filename="${sha256}.${extension}"`);
@@ -94,7 +105,7 @@ async function sequencesOf(log: VesselLog, ids: readonly string[]): Promise<numb
   const known = new Map((await log.families(ids)).map((event) => [event.id, event.sequence]));
   return ids.map((id) => {
     const found = known.get(id);
-    if (!found) throw new Problem(422, `The log has no event ${id}`);
+    if (!found) throw new Problem(422, { en: `The log has no event ${id}`, zh: `日志中没有记录 ${id}` });
     return found;
   });
 }

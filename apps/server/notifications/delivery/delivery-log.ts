@@ -42,18 +42,22 @@ export class DeliveryLog {
 
   async retry(id: string, caller: Caller): Promise<DeliveryView> {
     const { state, subscription } = await this.find(id, caller);
-    if (subscription.endedAt) throw new Problem(409, 'Its subscription has ended');
+    if (subscription.endedAt)
+      throw new Problem(409, { en: 'Its subscription has ended', zh: '其订阅已终止' });
     const fresh = { state: 'pending', failures: 0, nextAttemptAt: this.clock.date() } as const;
     const { affected } = await this.db.manager.update(Message, { id, state: In(['dead', 'pending']) }, fresh);
     if (!affected)
-      throw new Problem(409, `Only a dead or pending message can be retried, and this one is ${state}`);
+      throw new Problem(409, {
+        en: `Only a dead or pending message can be retried, and this one is ${state}`,
+        zh: `只有已放弃或待发送的消息可以重试，而此消息的状态为 ${state}`,
+      });
     await this.db.manager.update(Subscription, { id: subscription.id }, REVIVED);
     return this.get(id, caller);
   }
 
   private async find(id: string, caller: Caller): Promise<Delivery> {
     const found = await this.seenBy(caller).andWhere({ id }).getOne();
-    if (!found) throw Problem.notFound(`delivery ${id}`);
+    if (!found) throw Problem.notFound(`delivery ${id}`, `发送记录 ${id}`);
     return found as Delivery;
   }
 

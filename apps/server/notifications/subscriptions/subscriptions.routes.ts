@@ -1,4 +1,5 @@
 import { type RouteName, webhookRoutes } from '#api';
+import { inChinese } from '#events';
 import { onePage } from '../../platform/http/pages.js';
 import { Problem } from '../../platform/http/problem.js';
 import { type Asked, Handles } from '../../platform/http/routes.js';
@@ -29,7 +30,7 @@ export class AddWebhook {
 
   async execute({ body: { url, ...terms }, caller }: Asked<'addWebhook'>) {
     const message = faultInTarget(new URL(url), this.settings.env.PLIMSOLL_ALLOW_PRIVATE_WEBHOOKS);
-    if (message) throw new Problem(400, `url ${message}`, { errors: [{ field: 'url', message }] });
+    if (message) throw Problem.inFields([{ field: 'url', message, messageZh: inChinese(message) }]);
     const webhook = await this.subscriptions.create('webhook', url, terms, caller);
     return { ...viewOfSubscription(webhook), secret: webhook.secret! };
   }

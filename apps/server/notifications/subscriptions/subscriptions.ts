@@ -54,7 +54,10 @@ export class Subscriptions {
       (await this.db.manager.countBy(Subscription, { ownerId: caller.id, endedAt: IsNull() })) >=
       MAX_PER_OWNER
     ) {
-      throw new Problem(409, `You may have at most ${MAX_PER_OWNER} subscriptions`);
+      throw new Problem(409, {
+        en: `You may have at most ${MAX_PER_OWNER} subscriptions`,
+        zh: `每人最多 ${MAX_PER_OWNER} 个订阅`,
+      });
     }
     const subscription = this.db.manager.create(Subscription, {
       id: randomUUID(),
@@ -70,6 +73,8 @@ export class Subscriptions {
       'granted',
       caller.name,
       `${channel} subscription ${subscription.id} to ${targetOf(subscription)}`,
+      `此订阅（${id}）`,
+      `订阅 ${id}`,
     );
     return subscription;
   }

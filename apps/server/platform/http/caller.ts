@@ -1,5 +1,14 @@
 import { holders, type Permission, type Role } from '#api';
+import type { Words } from '#events';
 import { Problem } from './problem.js';
+
+const ROLES_ZH: Record<Role, string> = {
+  administrator: '管理员',
+  superintendent: '机务或海务主管',
+  master: '船长',
+  officer: '高级船员',
+  inspector: '检查官',
+};
 
 /** Whoever is making a request. */
 export class Caller {
@@ -21,15 +30,19 @@ export class Caller {
     return this.vessels?.includes(vessel) ?? true;
   }
 
-  assertMay(permission: Permission, what = 'This'): void {
+  assertMay(permission: Permission, what: Words = { en: 'This', zh: '此操作' }): void {
     if (this.may(permission)) return;
-    throw new Problem(
-      403,
-      `${what} needs the role of ${holders[permission].join(' or ')}, and yours is ${this.role}`,
-    );
+    throw new Problem(403, {
+      en: `${what.en} needs the role of ${holders[permission].join(' or ')}, and yours is ${this.role}`,
+      zh: `${what.zh}需要${holders[permission].map((role) => ROLES_ZH[role]).join('或')}的角色，而您是${ROLES_ZH[this.role]}`,
+    });
   }
 
   assertSees(vessel: string): void {
-    if (!this.sees(vessel)) throw new Problem(403, `Vessel ${vessel.slice(0, 40)} is not one of yours`);
+    if (!this.sees(vessel))
+      throw new Problem(403, {
+        en: `Vessel ${vessel.slice(0, 40)} is not one of yours`,
+        zh: `船舶 ${vessel.slice(0, 40)} 不在您的权限范围内`,
+      });
   }
 }

@@ -152,7 +152,10 @@ export class Calculations {
     );
     const total = new Set([...waiting.map((row) => row.hash), ...hashes]).size;
     if (total > waiting.length && total > MAX_WAITING_QUESTIONS) {
-      const detail = `At most ${MAX_WAITING_QUESTIONS} calculations may wait for one vessel. Ask again when some are done.`;
+      const detail = {
+        en: `At most ${MAX_WAITING_QUESTIONS} calculations may wait for one vessel. Ask again when some are done.`,
+        zh: `每艘船最多 ${MAX_WAITING_QUESTIONS} 项计算排队，请稍后再试。`,
+      };
       throw new Problem(429, detail, { retryAfterS: 10 });
     }
   }

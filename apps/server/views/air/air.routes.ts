@@ -18,7 +18,11 @@ export class GetIapp {
   async execute({ vessel, query }: Asked<'getIapp'>) {
     const { timeline } = await this.history.replay(vessel, query);
     const status = timeline.view.read(iappSection);
-    if (!status) throw Problem.notFound(`IAPP status for ${vessel}: no rule of Annex VI applies to her`);
+    if (!status)
+      throw Problem.notFound(
+        `IAPP status for ${vessel}: no rule of Annex VI applies to her`,
+        `船舶 ${vessel} 的 IAPP 状况：附则 VI 的规定均不适用于该船`,
+      );
     return status;
   }
 }
@@ -30,7 +34,11 @@ export class GetPassage {
   async execute({ vessel, query }: Asked<'getPassage'>) {
     const { timeline } = await this.history.replay(vessel, query);
     const passage = timeline.view.read(passageSection);
-    if (!passage) throw Problem.notFound(`passage plan that ${vessel} is following: record passage.planned`);
+    if (!passage)
+      throw Problem.notFound(
+        `passage plan that ${vessel} is following: record passage.planned`,
+        `船舶 ${vessel} 正在执行的航次计划：请先记录（passage.planned）`,
+      );
     return passage;
   }
 }
@@ -44,7 +52,8 @@ export class AnalysePassage {
     try {
       return analysePassage(timeline.view, body, timeline.now);
     } catch (error) {
-      throw error instanceof TangledRoute ? new Problem(422, error.message) : error;
+      if (!(error instanceof TangledRoute)) throw error;
+      throw new Problem(422, { en: error.message, zh: '航线穿越的边界过多：请分段，或简化导入的区域' });
     }
   }
 }

@@ -27,18 +27,21 @@ export class ImportAreas {
     } = options;
     const sulphurLimits = limitPercent === undefined ? undefined : [{ fromOn, limitPercent }];
     const { areas, faults } = areasFromGeoJson(geoJson, { ...given, sulphurLimits });
-    if (faults.length > 0) {
-      const detail = faults.map(({ field, message }) => `${field || 'The GeoJSON'} ${message}`).join('; ');
-      throw new Problem(400, detail, { errors: faults });
-    }
+    if (faults.length > 0) throw Problem.inFields(faults, { en: 'The GeoJSON', zh: 'GeoJSON' });
 
     const vessels = vessel === undefined ? await this.history.vessels(caller) : [vessel];
     if (vessels.length === 0)
-      throw new Problem(400, "Register a vessel first: areas are kept in each vessel's log");
+      throw new Problem(400, {
+        en: "Register a vessel first: areas are kept in each vessel's log",
+        zh: '请先登记船舶：区域保存在各船的日志中',
+      });
     const corners = areas.flatMap(({ polygons }) => polygons.flat(2)).length;
     if (corners * vessels.length > MAX_CORNERS_IN_ALL) {
       const size = `${corners} corners for each of ${vessels.length} vessels is over ${MAX_CORNERS_IN_ALL} in all`;
-      throw new Problem(413, `${size}: simplify the boundary, or import it for one vessel at a time`);
+      throw new Problem(413, {
+        en: `${size}: simplify the boundary, or import it for one vessel at a time`,
+        zh: `${vessels.length} 艘船各 ${corners} 个顶点，总数超过 ${MAX_CORNERS_IN_ALL}：请简化边界，或逐船导入`,
+      });
     }
 
     const events = vessels.flatMap((vessel) =>

@@ -35,7 +35,11 @@ export class ExportInterceptor implements NestInterceptor {
 
   private async export(first: List, asked: unknown, request: SignedRequest) {
     const format = fileFormat.safeParse(asked).data;
-    if (!format) throw new Problem(400, 'format must be one of: json, csv, xlsx');
+    if (!format)
+      throw new Problem(400, {
+        en: 'format must be one of: json, csv, xlsx',
+        zh: 'format 须为 json、csv 或 xlsx',
+      });
     const path = request.url.split('?')[0]!.replace(`${API}/`, '');
 
     // Items differ, so the columns are known only once every page has been seen.
@@ -46,7 +50,10 @@ export class ExportInterceptor implements NestInterceptor {
       for (const name of cells.keys()) names.add(name);
       count += 1;
       if (format === 'xlsx' && held.push(cells) > MAX_XLSX_ROWS) {
-        throw new Problem(400, `A workbook may hold ${MAX_XLSX_ROWS} rows. Ask for format=csv.`);
+        throw new Problem(400, {
+          en: `A workbook may hold ${MAX_XLSX_ROWS} rows. Ask for format=csv.`,
+          zh: `工作簿最多 ${MAX_XLSX_ROWS} 行，请改用 format=csv。`,
+        });
       }
     }
     const columns = [...names];

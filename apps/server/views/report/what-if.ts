@@ -20,7 +20,9 @@ export class WhatIf {
     );
     const index = supposing.findIndex((event) => event.vessel !== vessel);
     if (index >= 0)
-      throw new Refusal('malformed', [{ index, field: 'vessel', message: `must be ${vessel}` }]);
+      throw new Refusal('malformed', [
+        { index, field: 'vessel', message: `must be ${vessel}`, messageZh: `须为 ${vessel}` },
+      ]);
     const at = body.at ?? Math.max(present, ...supposing.map((event) => Date.parse(event.occurredAt)));
     return (
       await this.history.replay(vessel, { at, supposing, waitMs: LONGEST_WAIT_MS })

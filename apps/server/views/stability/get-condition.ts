@@ -12,7 +12,11 @@ export class GetCondition {
   async execute({ vessel, query }: Pick<Asked<'getCondition'>, 'vessel' | 'query'>): Promise<ConditionView> {
     const { timeline } = await this.history.replay(vessel, query);
     const condition = timeline.view.read(stabilitySection);
-    if (!condition) throw new Problem(404, `${vessel} has no stability booklet: record booklet.approved`);
+    if (!condition)
+      throw new Problem(404, {
+        en: `${vessel} has no stability booklet: record booklet.approved`,
+        zh: `${vessel} 没有稳性手册：请先导入或记录（booklet.approved）`,
+      });
     return {
       vessel,
       name: timeline.view.read(particulars).name,

@@ -1,5 +1,6 @@
 import type { FloodingBody } from '#api';
 import { floodingCalculation, placedDoors, todaysLoading } from '#compliance';
+import { type Words } from '#events';
 import { Problem } from '../../platform/http/problem.js';
 import { type Asked, Handles } from '../../platform/http/routes.js';
 import { type AtTheDesk, SubdivisionDesk } from './subdivision-desk.js';
@@ -22,13 +23,13 @@ function flooded(
     'rooms',
     rooms,
     subject.subdivision.rooms.map(({ room }) => room),
-    'a room of her subdivision',
+    { en: 'a room of her subdivision', zh: '该船分舱中的舱室' },
   );
   refuseStrangers(
     'openDoors',
     openDoors ?? [],
     placed.map(({ door }) => door),
-    'a door that joins two of her rooms',
+    { en: 'a door that joins two of her rooms', zh: '连通该船两个舱室的门' },
   );
   const open = placed.filter(
     ({ door, state }) => openDoors?.includes(door) ?? (condition === 'present' && state === 'open'),
@@ -56,10 +57,12 @@ function refuseStrangers(
   list: string,
   given: readonly string[],
   known: readonly string[],
-  what: string,
+  what: Words,
 ): void {
   const index = given.findIndex((name) => !known.includes(name));
   if (index < 0) return;
-  const fault = { field: `${list}[${index}]`, message: `${JSON.stringify(given[index])} is not ${what}` };
-  throw new Problem(400, `${fault.field} ${fault.message}`, { errors: [fault] });
+  const name = JSON.stringify(given[index]);
+  throw Problem.inFields([
+    { field: `${list}[${index}]`, message: `${name} is not ${what.en}`, messageZh: `${name} 不是${what.zh}` },
+  ]);
 }

@@ -18,7 +18,8 @@ export class ListDamageCases {
       const analysis = work(subdivisionCalculation, subject);
       if (!analysis) return undefined;
       const index = analysis.indices.find(matches('trimM'));
-      if (!index) throw Problem.notFound(`index for a trim of ${query.trimM} m`);
+      if (!index)
+        throw Problem.notFound(`index for a trim of ${query.trimM} m`, `纵倾 ${query.trimM} 米时的分舱指数`);
       const items = index.conditions
         .filter(matches('condition'))
         .flatMap(({ condition, cases }) => cases.map((each) => ({ condition, ...each })))

@@ -28,6 +28,8 @@ export interface AtTheDesk {
 }
 
 /** Answers questions that need heavy work on a vessel's subdivision. */
+const failed = (why: string) => ({ en: why, zh: `无法完成计算（${why}）` });
+
 @Injectable()
 export class SubdivisionDesk {
   constructor(
@@ -55,22 +57,26 @@ export class SubdivisionDesk {
       waitMs: withFindings ? waitS * 1000 : 0,
     });
     const [subject, approved] = [timeline.view.read(subdividedShip), timeline.view.read(approvedSubdivision)];
-    if (!subject || !approved) throw Problem.notFound(`subdivision on record for ${vessel}`);
+    if (!subject || !approved)
+      throw Problem.notFound(`subdivision on record for ${vessel}`, `船舶 ${vessel} 的分舱记录`);
     if (lacksPersons(subject.ship))
-      throw new Problem(422, 'Register her again with the number of persons that she may carry');
+      throw new Problem(422, {
+        en: 'Register her again with the number of persons that she may carry',
+        zh: '请重新登记该船，并填写准予载运的人数',
+      });
 
     const sheet = this.calculations.worksheetFor(vessel);
     const found = await this.calculations
       .settle(sheet, { purpose: 'question', waitMs: deadline - performance.now() }, (calculator) => {
         const work: AtTheDesk['work'] = (calculation, input) => {
           const outcome = calculator(calculation, input);
-          if (outcome && 'fault' in outcome) throw new Problem(422, outcome.fault);
+          if (outcome && 'fault' in outcome) throw new Problem(422, failed(outcome.fault));
           return outcome?.answer;
         };
         return answer({ subject, entry: approved.entry, timeline, work });
       })
       .catch((error: unknown) => {
-        throw error instanceof CalculationFailed ? new Problem(422, error.message) : error;
+        throw error instanceof CalculationFailed ? new Problem(422, failed(error.message)) : error;
       });
     if (found) return { state: 'ready', ...found };
     void reply.status(202).header('retry-after', 1);

@@ -205,7 +205,7 @@ describe('the model', () => {
     ],
   ])('is refused when malformed (%#)', (plan, field, message) => {
     expect(faultsInData('subdivision.approved', barge(plan))).toEqual([
-      { field, message: expect.stringMatching(message) },
+      { field, message: expect.stringMatching(message), messageZh: expect.stringMatching(/\p{Script=Han}/u) },
     ]);
   });
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../../definition.js';
 import { bothOrNeitherCoordinate, day, name, nonNegative, positive } from '../../fields.js';
+import { said, refuse } from '../../said.js';
 import { consumer, whereMade } from './consumers.js';
 
 const MODES_IN_CYCLE = { E2: 4, E3: 4, D2: 5, C1: 8 };
@@ -36,7 +37,10 @@ export const engineEvents = {
       })
       .refine((engine) => (engine.conversion === undefined) === (engine.convertedOn === undefined), {
         path: ['convertedOn'],
-        error: 'goes together with conversion: give both or neither',
+        error: said(
+          'goes together with conversion: give both or neither',
+          '须与 conversion 同时填写或同时留空',
+        ),
       }),
   },
   'engine.tier-changed': {
@@ -55,11 +59,16 @@ export const engineEvents = {
         tier: z.literal([1, 2, 3]).optional(),
       })
       .superRefine(({ cycle, modes }, context) => {
-        const refuse = (message: string) => context.addIssue({ code: 'custom', path: ['modes'], message });
         if (modes.length !== MODES_IN_CYCLE[cycle]) {
-          refuse(`must list the ${MODES_IN_CYCLE[cycle]} modes of cycle ${cycle}, from full power down`);
+          refuse(context, ['modes'], {
+            en: `must list the ${MODES_IN_CYCLE[cycle]} modes of cycle ${cycle}, from full power down`,
+            zh: `须自满负荷起依次列出 ${cycle} 循环的 ${MODES_IN_CYCLE[cycle]} 个工况`,
+          });
         } else if (modes.slice(0, 7).some((mode) => mode.powerKw === 0)) {
-          refuse('must have some power in every mode but idle');
+          refuse(context, ['modes'], {
+            en: 'must have some power in every mode but idle',
+            zh: '除怠速外，各工况的功率须大于 0',
+          });
         }
       }),
   },

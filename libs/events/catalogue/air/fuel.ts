@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../../definition.js';
 import { lat, lon, name, nonNegative, percent, port, positive, signed, text } from '../../fields.js';
+import { said } from '../../said.js';
 import { consumer } from './consumers.js';
 
 const fuelType = z.enum([
@@ -82,7 +83,7 @@ export const fuelEvents = {
     title: { en: 'Fuel remaining on board', zh: '测量存油' },
     data: quantity.refine((data) => (data.bdn ?? data.fuelType ?? data.grade) !== undefined, {
       path: ['bdn'],
-      error: 'is required unless fuelType or grade is given',
+      error: said('is required unless fuelType or grade is given', '必须填写，除非给出 fuelType 或 grade'),
     }),
   },
   'fuel.debunkered': {

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { greatCircle, rhumbLine } from '#naval';
 import type { EventDefinitions, Glossary } from '../../definition.js';
 import { day, instant, lat, lon, name, positive, text } from '../../fields.js';
+import { said, refuse } from '../../said.js';
 import { flushingHours, sulphurLimit } from './fuel.js';
 
 const MAX_CORNERS = 20_000;
@@ -12,7 +13,13 @@ const MAX_GREAT_CIRCLE_NM = 10_700;
 export const areaId = z
   .string()
   .max(60)
-  .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'must be small letters, digits and hyphens, such as norwegian-sea');
+  .regex(
+    /^[a-z0-9]+(-[a-z0-9]+)*$/,
+    said(
+      'must be small letters, digits and hyphens, such as norwegian-sea',
+      '须由小写字母、数字和连字符组成，如 norwegian-sea',
+    ),
+  );
 
 // Some tools write a polygon across the date line with longitudes that run on past 180°.
 const ring = z
@@ -46,29 +53,38 @@ export const passagePlan = z
       rhumbLine.distanceNm(plan.waypoints[index - 1] ?? to, to),
     );
     if (legsNm.reduce((sum, legNm) => sum + legNm, 0) > MAX_PASSAGE_NM) {
-      context.addIssue({
-        code: 'custom',
-        path: ['waypoints'],
-        message: `must span at most ${MAX_PASSAGE_NM} miles`,
+      refuse(context, ['waypoints'], {
+        en: `must span at most ${MAX_PASSAGE_NM} miles`,
+        zh: `总航程不得超过 ${MAX_PASSAGE_NM} 海里`,
       });
     }
     const lastTimed = plan.waypoints.findLastIndex((waypoint) => waypoint.at !== undefined);
     let latest = -Infinity;
     plan.waypoints.forEach((waypoint, index) => {
       const { at, speedKn = plan.speedKn } = waypoint;
-      const refuse = (field: string, message: string) =>
-        context.addIssue({ code: 'custom', path: ['waypoints', index, field], message });
+      const fault = (field: string, en: string, zh: string) =>
+        refuse(context, ['waypoints', index, field], { en, zh });
       const arcNm = greatCircle.distanceNm(plan.waypoints[index - 1] ?? waypoint, waypoint);
       if (plan.sailing === 'great-circle' && arcNm > MAX_GREAT_CIRCLE_NM) {
-        refuse('lon', 'is opposite the waypoint before: add one between them');
+        fault(
+          'lon',
+          'is opposite the waypoint before: add one between them',
+          '与前一航路点互为对跖点，请在其间加一点',
+        );
       }
       if (at !== undefined) {
-        if (Date.parse(at) <= latest) refuse('at', 'must be later than the waypoints before it');
+        if (Date.parse(at) <= latest)
+          fault('at', 'must be later than the waypoints before it', '须晚于前面的航路点');
         latest = Date.parse(at);
       } else if (index === 0) {
-        if (lastTimed > 0) refuse('at', 'is required when a later waypoint has a time');
+        if (lastTimed > 0)
+          fault('at', 'is required when a later waypoint has a time', '在后面的航路点有时间时必须填写');
       } else if (index > lastTimed && speedKn === undefined) {
-        refuse('speedKn', 'is required unless the plan has a speed or the waypoint a time');
+        fault(
+          'speedKn',
+          'is required unless the plan has a speed or the waypoint a time',
+          '必须填写，除非计划给出航速或该航路点给出时间',
+        );
       }
     });
   });
@@ -97,7 +113,7 @@ export const passageEvents = {
         .max(500)
         .refine(
           (all) => all.flat(2).length <= MAX_CORNERS,
-          `must have at most ${MAX_CORNERS} corners in all`,
+          said(`must have at most ${MAX_CORNERS} corners in all`, `顶点总数不得超过 ${MAX_CORNERS}`),
         ),
     }),
   },

@@ -10,6 +10,7 @@ import {
   positive,
   text,
 } from '../../fields.js';
+import { said } from '../../said.js';
 import { consumer, whereMade } from './consumers.js';
 
 const substance = z.enum(['halon', 'cfc', 'hcfc', 'other-ods']);
@@ -126,7 +127,10 @@ export const plantEvents = {
       })
       .refine((burn) => (burn.burntIn === 'incinerator') === (burn.incinerator !== undefined), {
         path: ['incinerator'],
-        error: 'must be given when burntIn is incinerator, and only then',
+        error: said(
+          'must be given when burntIn is incinerator, and only then',
+          '当且仅当 burntIn 为 incinerator 时填写',
+        ),
       }),
   },
 } satisfies EventDefinitions;

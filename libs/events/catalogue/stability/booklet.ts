@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../../definition.js';
 import { day, name, nonNegative, positive, signed } from '../../fields.js';
+import { refuse, said } from '../../said.js';
 import { loadLineZone, subdivisionLoadLine, wholeLoading } from './loading.js';
-import { centre, eachOnce, refuse, table } from './parts.js';
+import { centre, eachOnce, table } from './parts.js';
 import { holds, tanks } from './spaces.js';
 import { strength } from './strength.js';
 
@@ -27,14 +28,17 @@ const crossCurves = z
   })
   .superRefine(({ anglesDeg, rows }, context) => {
     const stuck = anglesDeg.findIndex((angleDeg, index) => angleDeg <= (anglesDeg[index - 1] ?? -1));
-    if (stuck >= 0) refuse(context, ['anglesDeg', stuck], 'must be greater than the angle before it');
+    if (stuck >= 0)
+      refuse(context, ['anglesDeg', stuck], {
+        en: 'must be greater than the angle before it',
+        zh: '须大于前一个角度',
+      });
     const ragged = rows.findIndex((row) => row.knM.length !== anglesDeg.length);
     if (ragged < 0) return;
-    refuse(
-      context,
-      ['rows', ragged, 'knM'],
-      `must have one lever for each of the ${anglesDeg.length} angles`,
-    );
+    refuse(context, ['rows', ragged, 'knM'], {
+      en: `must have one lever for each of the ${anglesDeg.length} angles`,
+      zh: `须对 ${anglesDeg.length} 个角度各有一个力臂`,
+    });
   });
 
 /** What a condition is judged against, whoever works it out. */
@@ -88,7 +92,10 @@ const booklet = z.strictObject({
     .strictObject({ leastTrimM: signed, greatestTrimM: signed })
     .refine((trims) => trims.greatestTrimM >= trims.leastTrimM, {
       path: ['greatestTrimM'],
-      error: 'must not be less than leastTrimM: trim by the stern is negative',
+      error: said(
+        'must not be less than leastTrimM: trim by the stern is negative',
+        '不得小于 leastTrimM：尾倾为负',
+      ),
     })
     .optional(),
   tanks: tanks.optional(),
@@ -98,7 +105,7 @@ const booklet = z.strictObject({
     .strictObject({ aftMarkM: signed, forwardMarkM: signed })
     .refine(
       (marks) => marks.forwardMarkM > marks.aftMarkM,
-      'must have the forward marks ahead of the aft ones',
+      said('must have the forward marks ahead of the aft ones', '首水尺须位于尾水尺之前'),
     )
     .optional(),
   windPressurePa: positive.max(5000).optional(),

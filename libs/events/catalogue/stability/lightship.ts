@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../../definition.js';
 import { day, name, positive, signed, text } from '../../fields.js';
+import { refuse } from '../../said.js';
 import { testFigures } from './booklet.js';
 import { draughtReadings } from './loading.js';
-import { mass, refuse, table } from './parts.js';
+import { mass, table } from './parts.js';
 
 /** What must come off her, and go on, to leave the lightship. */
 const adjustments = { deductions: table(mass, 2000).optional(), additions: table(mass, 2000).optional() };
@@ -26,11 +27,10 @@ export const lightshipEvents = {
       .superRefine(({ pendulumLengthsM: { length }, shifts }, context) => {
         const ragged = shifts.findIndex((shift) => shift.deflectionsM.length !== length);
         if (ragged < 0) return;
-        refuse(
-          context,
-          ['shifts', ragged, 'deflectionsM'],
-          `must have one reading for each pendulum (${length})`,
-        );
+        refuse(context, ['shifts', ragged, 'deflectionsM'], {
+          en: `must have one reading for each pendulum (${length})`,
+          zh: `须每个摆锤各有一个读数（共 ${length} 个）`,
+        });
       }),
   },
   'lightship.surveyed': {

@@ -1,17 +1,8 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../../definition.js';
 import { name, nonNegative, positive, signed } from '../../fields.js';
-import {
-  alongExtent,
-  centre,
-  eachOnce,
-  extent,
-  liquidDensity,
-  mass,
-  refuse,
-  table,
-  waterDensity,
-} from './parts.js';
+import { refuse } from '../../said.js';
+import { alongExtent, centre, eachOnce, extent, liquidDensity, mass, table, waterDensity } from './parts.js';
 
 export const loadLineZone = z.enum(['tropical', 'summer', 'winter', 'winter-north-atlantic']);
 export const subdivisionLoadLine = z.enum(['P1', 'P2', 'P3']);
@@ -46,8 +37,16 @@ const filling = z
   })
   .superRefine((data, context) => {
     const [first, second] = gaugeNames.filter((gauge) => data[gauge] !== undefined);
-    if (!first) refuse(context, ['volumeM3'], `is required, or one of ${gaugeNames.slice(1).join(', ')}`);
-    if (second) refuse(context, [second], `cannot be given together with ${first}`);
+    if (!first)
+      refuse(context, ['volumeM3'], {
+        en: `is required, or one of ${gaugeNames.slice(1).join(', ')}`,
+        zh: `必须填写，或填写 ${gaugeNames.slice(1).join('、')} 之一`,
+      });
+    if (second)
+      refuse(context, [second], {
+        en: `cannot be given together with ${first}`,
+        zh: `不能与 ${first} 同时填写`,
+      });
   });
 
 export const wholeLoading = z.strictObject({
@@ -110,7 +109,13 @@ export const loadingEvents = {
       })
       .superRefine(({ fromTank, toTank }, context) => {
         if (fromTank !== toTank) return;
-        refuse(context, ['toTank'], toTank ? 'must differ from fromTank' : 'is required, or fromTank');
+        refuse(
+          context,
+          ['toTank'],
+          toTank
+            ? { en: 'must differ from fromTank', zh: '不能与 fromTank 相同' }
+            : { en: 'is required, or fromTank', zh: '与 fromTank 至少填一项' },
+        );
       }),
   },
   'waters.entered': {
@@ -123,7 +128,10 @@ export const loadingEvents = {
       })
       .superRefine((data, context) => {
         if (Object.keys(data).length > 0) return;
-        refuse(context, ['loadLineZone'], 'is required, or one of waterDensityTM3, icingFactor');
+        refuse(context, ['loadLineZone'], {
+          en: 'is required, or one of waterDensityTM3, icingFactor',
+          zh: '必须填写，或填写 waterDensityTM3、icingFactor 之一',
+        });
       }),
   },
   'draughts.observed': {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { name, nonNegative, positive, signed } from '../../fields.js';
+import { refuse } from '../../said.js';
 
 export const table = <Shape extends z.ZodRawShape>(row: Shape, most = 20_000) =>
   z.array(z.strictObject(row)).max(most);
@@ -11,16 +12,13 @@ export const mass = { name, massT: nonNegative, ...centre, freeSurfaceTm: nonNeg
 export const liquidDensity = positive.max(25);
 export const waterDensity = z.number().min(0.9).max(1.3);
 
-export const refuse = (context: z.RefinementCtx, path: PropertyKey[], message: string) =>
-  context.addIssue({ code: 'custom', path, message });
-
 /** A check that no two rows of a list have the same `key`. */
 export const eachOnce =
   <Key extends string>(key: Key) =>
   (rows: readonly Record<Key, string>[], context: z.RefinementCtx) => {
     const seen = new Set<string>();
     rows.forEach((row, index) => {
-      if (seen.has(row[key])) refuse(context, [index, key], 'is listed twice');
+      if (seen.has(row[key])) refuse(context, [index, key], { en: 'is listed twice', zh: '重复列出' });
       seen.add(row[key]);
     });
   };
@@ -33,17 +31,21 @@ export function alongExtent(
   context: z.RefinementCtx,
 ) {
   if (fromM === undefined && toM === undefined) return;
-  if (fromM === undefined) refuse(context, ['fromM'], 'is required with toM');
-  else if (toM === undefined) refuse(context, ['toM'], 'is required with fromM');
-  else if (toM < fromM) refuse(context, ['toM'], 'must not be abaft fromM');
+  if (fromM === undefined)
+    refuse(context, ['fromM'], { en: 'is required with toM', zh: '须与 toM 同时填写' });
+  else if (toM === undefined)
+    refuse(context, ['toM'], { en: 'is required with fromM', zh: '须与 fromM 同时填写' });
+  else if (toM < fromM)
+    refuse(context, ['toM'], { en: 'must not be abaft fromM', zh: '不得位于 fromM 之后方' });
   else if (lcgM !== undefined && (lcgM < fromM || lcgM > toM))
-    refuse(context, ['lcgM'], 'must lie between fromM and toM');
+    refuse(context, ['lcgM'], { en: 'must lie between fromM and toM', zh: '须位于 fromM 与 toM 之间' });
 }
 
 export const rising = (list: z.ZodArray<z.ZodNumber>) =>
   list.superRefine((values, context) => {
     const stuck = values.findIndex((value, index) => value <= (values[index - 1] ?? -Infinity));
-    if (stuck >= 0) refuse(context, [stuck], 'must be greater than the one before it');
+    if (stuck >= 0)
+      refuse(context, [stuck], { en: 'must be greater than the one before it', zh: '须大于前一个值' });
   });
 
 /** A check that each row of a matrix is as long as its heading. */
@@ -57,5 +59,8 @@ export function eachHasOneFor<Column extends string>(
 ) {
   const ragged = rows.findIndex((row) => row[column].length !== count);
   if (ragged >= 0)
-    refuse(context, [path, ragged, column], `must have one figure for each of the ${count} ${headings}`);
+    refuse(context, [path, ragged, column], {
+      en: `must have one figure for each of the ${count} ${headings}`,
+      zh: `须有 ${count} 个数值，与表头一一对应`,
+    });
 }

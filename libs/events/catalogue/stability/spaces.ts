@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Glossary } from '../../definition.js';
 import { name, nonNegative, signed } from '../../fields.js';
+import { refuse, said } from '../../said.js';
 import {
   alongExtent,
   centre,
@@ -8,7 +9,6 @@ import {
   eachOnce,
   extent,
   liquidDensity,
-  refuse,
   rising,
   table,
 } from './parts.js';
@@ -20,7 +20,7 @@ const rowsOf = <Shape extends z.ZodRawShape>(more: Shape) =>
     .min(1)
     .refine(
       (rows) => rows.length === 0 || (rows as { volumeM3: number }[]).some((row) => row.volumeM3 > 0),
-      'must have a volume above 0',
+      said('must have a volume above 0', '须有大于 0 的容积'),
     );
 
 /** Volume times the shift of its centre along the heeled waterline. */
@@ -30,7 +30,8 @@ const shiftMoments = z
     rows: table({ volumeM3: nonNegative, momentsM4: z.array(nonNegative).max(100) }, 1000).min(1),
   })
   .superRefine(({ anglesDeg, rows }, context) => {
-    if (anglesDeg.at(-1) === 0) refuse(context, ['anglesDeg'], 'must have an angle above 0');
+    if (anglesDeg.at(-1) === 0)
+      refuse(context, ['anglesDeg'], { en: 'must have an angle above 0', zh: '须有大于 0 的角度' });
     eachHasOneFor(context, 'rows', rows, 'momentsM4', anglesDeg.length, 'angles');
   });
 

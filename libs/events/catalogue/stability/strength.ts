@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Glossary } from '../../definition.js';
 import { nonNegative, positive, signed } from '../../fields.js';
-import { alongExtent, eachHasOneFor, refuse, rising, table } from './parts.js';
+import { refuse } from '../../said.js';
+import { alongExtent, eachHasOneFor, rising, table } from './parts.js';
 
 const bonjean = z
   .strictObject({
@@ -38,7 +39,7 @@ export const strength = z.strictObject({
     .superRefine((rows, context) => {
       for (const column of ['seaShearKn', 'seaHoggingKnM', 'seaSaggingKnM'] as const) {
         if (rows.some((row) => row[column] !== undefined)) continue;
-        refuse(context, [0, column], 'is required in at least one row');
+        refuse(context, [0, column], { en: 'is required in at least one row', zh: '至少须在一行中填写' });
       }
     }),
 });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../../definition.js';
 import { day, flag, name, port, text } from '../../fields.js';
+import { refuse } from '../../said.js';
 import { deficiencies } from './inspections.js';
 import { paperNamed } from './paper-named.js';
 import { paperKinds, papers } from './papers.js';
@@ -16,16 +17,17 @@ interface Dated {
 }
 
 function checkDates({ certificate, issuedOn, expiresOn, noExpiry }: Dated, context: z.RefinementCtx) {
-  const fault = (field: string, message: string) =>
-    context.addIssue({ code: 'custom', path: [field], message });
+  const fault = (field: string, en: string, zh: string) => refuse(context, [field], { en, zh });
   if (expiresOn !== undefined) {
-    if (noExpiry) fault('noExpiry', 'cannot go with expiresOn');
-    if (issuedOn !== undefined && expiresOn < issuedOn) fault('expiresOn', 'must not be before issuedOn');
+    if (noExpiry) fault('noExpiry', 'cannot go with expiresOn', '不能与到期日同时填写');
+    if (issuedOn !== undefined && expiresOn < issuedOn)
+      fault('expiresOn', 'must not be before issuedOn', '不得早于签发日期');
     return;
   }
   const { surveyed, permanent } = paperNamed(certificate);
-  if (surveyed) fault('expiresOn', 'is required');
-  else if (!permanent && !noExpiry) fault('expiresOn', 'is required, unless noExpiry is true');
+  if (surveyed) fault('expiresOn', 'is required', '必须填写');
+  else if (!permanent && !noExpiry)
+    fault('expiresOn', 'is required, unless noExpiry is true', '必须填写，除非注明长期有效');
 }
 
 export const certificateEvents = {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../../definition.js';
 import { day, name, port, text } from '../../fields.js';
+import { said } from '../../said.js';
 import { serviceKinds, serviceNames } from './services.js';
 
 const itemNames = {
@@ -59,7 +60,7 @@ export const upkeepEvents = {
       .strictObject({ service, unit: name.optional(), nextDueOn: day.optional(), ...ownInterval })
       .refine((data) => (data.nextDueOn ?? data.intervalMonths ?? data.intervalDays) !== undefined, {
         path: ['nextDueOn'],
-        error: 'or an interval is required',
+        error: said('or an interval is required', '与间隔期须填一项'),
       }),
   },
   'service.postponed': {

@@ -26,10 +26,17 @@ export class CreateFeed {
     const registered = new Set(await this.history.vessels(caller));
     for (const vessel of vessels ?? []) {
       caller.assertSees(vessel);
-      if (!registered.has(vessel)) throw new Problem(400, `vessels names ${vessel}, which is not registered`);
+      if (!registered.has(vessel))
+        throw new Problem(400, {
+          en: `vessels names ${vessel}, which is not registered`,
+          zh: `vessels 中的 ${vessel} 尚未登记`,
+        });
     }
     if ((await this.db.manager.countBy(CalendarFeed, { ownerId: caller.id })) >= MAX_FEEDS_EACH) {
-      throw new Problem(409, `You have ${MAX_FEEDS_EACH} feeds already: revoke one first`);
+      throw new Problem(409, {
+        en: `You have ${MAX_FEEDS_EACH} feeds already: revoke one first`,
+        zh: `您已有 ${MAX_FEEDS_EACH} 个日历订阅，请先撤销一个`,
+      });
     }
 
     const secret = newSecret();

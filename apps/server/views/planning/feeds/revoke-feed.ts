@@ -14,7 +14,7 @@ export class RevokeFeed {
 
   async execute({ caller, id }: Asked<'revokeFeed'>) {
     const feed = await this.db.manager.findOneBy(CalendarFeed, { id, ...feedsOf(caller) });
-    if (!feed) throw Problem.notFound('such calendar feed of yours');
+    if (!feed) throw Problem.notFound('such calendar feed of yours', '属于您的此日历订阅');
     await this.db.manager.delete(CalendarFeed, { id });
     await this.accessLog.note('revoked', caller.name, `Calendar feed "${feed.name}" (${id})`);
   }

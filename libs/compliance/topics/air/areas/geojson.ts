@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type DataOf, faultsAgainst, faultsInData, type FieldFault } from '#events';
+import { type DataOf, faultsAgainst, faultsInData, type FieldFault, said } from '#events';
 import { type GeoPolygon, wrapDeg } from '#naval';
 import { dayOf } from '../../../engine/index.js';
 import type { Area } from './area.js';
@@ -45,7 +45,10 @@ const degrees = (most: number, what: string) =>
     .number()
     .refine(
       (value) => Math.abs(value) <= most,
-      `must be a ${what} in degrees: positions are [lon, lat] on WGS 84`,
+      said(
+        `must be a ${what} in degrees: positions are [lon, lat] on WGS 84`,
+        '须为以度计的经纬度：坐标为 WGS 84 的 [经度, 纬度]',
+      ),
     );
 const polygon = z
   .array(z.array(z.tuple([degrees(360, 'longitude'), degrees(90, 'latitude')], z.number().nullable())).min(4))
@@ -57,7 +60,7 @@ const geometry = z.discriminatedUnion(
     z.object({ type: z.literal('Polygon'), coordinates: polygon }),
     z.object({ type: z.literal('MultiPolygon'), coordinates: z.array(polygon).min(1) }),
   ],
-  { error: 'must be Polygon or MultiPolygon' },
+  { error: said('must be Polygon or MultiPolygon', '须为 Polygon 或 MultiPolygon') },
 );
 const feature = z.object({
   type: z.literal('Feature'),
@@ -72,7 +75,12 @@ const document = z.discriminatedUnion(
     feature,
     z.object({ type: z.literal('FeatureCollection'), features: z.array(feature).max(1000) }),
   ],
-  { error: 'must be FeatureCollection, Feature, Polygon or MultiPolygon' },
+  {
+    error: said(
+      'must be FeatureCollection, Feature, Polygon or MultiPolygon',
+      '须为 FeatureCollection、Feature、Polygon 或 MultiPolygon',
+    ),
+  },
 );
 
 function featuresOf(parsed: z.infer<typeof document>): z.infer<typeof feature>[] {
@@ -110,6 +118,7 @@ export function areasFromGeoJson(
       faults.push({
         field: 'area',
         message: `is required, as feature ${index + 1} has no id or name in Latin letters`,
+        messageZh: `必须填写，因为第 ${index + 1} 个要素没有拉丁字母的 id 或名称`,
       });
       break;
     }
@@ -135,9 +144,11 @@ export function areasFromGeoJson(
     if (!data.sulphurLimits && !DESIGNATED_AREAS.some(({ id }) => id === data.area)) {
       const wanted = DESIGNATED_AREAS.filter(({ boundary }) => boundary === 'missing').map(({ id }) => id);
       const message = `"${data.area.slice(0, 60)}" is not a designated area: give its sulphur limit, or name one of ${wanted.join(', ')}`;
-      faults.push({ field: 'area', message });
+      const messageZh = `“${data.area.slice(0, 60)}”不是已划定的区域：请给出其硫含量限值，或改用 ${wanted.join('、')} 之一`;
+      faults.push({ field: 'area', message, messageZh });
     }
   }
-  if (areas.size + faults.length === 0) faults.push({ field: 'features', message: 'must hold a polygon' });
+  if (areas.size + faults.length === 0)
+    faults.push({ field: 'features', message: 'must hold a polygon', messageZh: '须含有多边形' });
   return { areas: faults.length > 0 ? [] : [...areas.values()], faults };
 }
