@@ -73,8 +73,6 @@ export class Subscriptions {
       'granted',
       caller.name,
       `${channel} subscription ${subscription.id} to ${targetOf(subscription)}`,
-      `此订阅（${id}）`,
-      `订阅 ${id}`,
     );
     return subscription;
   }
@@ -118,7 +116,7 @@ export class Subscriptions {
       endedAt: IsNull(),
       ...ownedBy(caller),
     });
-    if (!found) throw Problem.notFound(`${channel} subscription ${id}`);
+    if (!found) throw Problem.notFound(`${channel} subscription ${id}`, `订阅 ${id}`);
     return found;
   }
 
