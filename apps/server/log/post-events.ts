@@ -6,10 +6,12 @@ import { RecordEvents } from './record-events.js';
 export class PostEvents {
   constructor(private readonly commands: CommandBus) {}
 
-  async execute({ body, caller, reply }: Asked<'recordEvents'>) {
+  async execute({ body, caller, request, reply }: Asked<'recordEvents'>) {
     const receipts = await this.commands.execute(new RecordEvents([body].flat(), caller));
     const added = receipts.filter((receipt) => !receipt.repeated).length;
     if (added === 0) void reply.status(200);
-    return { added, receipts };
+    // RFC 7240. The receipts of a packed batch are many times its size.
+    const isMinimal = /\breturn=minimal\b/.test(String(request.headers.prefer));
+    return { added, receipts: isMinimal ? [] : receipts };
   }
 }

@@ -4,6 +4,7 @@ import type { DynamicModule, LoggerService } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { Settings } from '../settings.js';
+import { acceptGzip } from './gzip.js';
 import { serveOpenApi } from './openapi.js';
 import { shedOverload } from './overload.js';
 import { ProblemFilter } from './problem.filter.js';
@@ -53,6 +54,7 @@ export async function createHttp(
   });
   shedOverload(adapter.getInstance(), MAX_BODY_BYTES);
   acceptUploads(fastify);
+  acceptGzip(fastify, MAX_BODY_BYTES);
   serveOpenApi(app);
   return app;
 }

@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { GZIP_RATIO, isGzip } from './gzip.js';
 import { sendProblem } from './problem.filter.js';
 import { Problem } from './problem.js';
 
@@ -21,7 +22,8 @@ export function shedOverload(fastify: FastifyInstance, maxBodyBytes: number): vo
   fastify.addHook('onRequest', (request, reply, done) => {
     const { url, headers } = request;
     if (!url.startsWith('/api/')) return done();
-    const declared = headers['transfer-encoding'] ? maxBodyBytes : Number(headers['content-length'] ?? 0);
+    const sent = headers['transfer-encoding'] ? maxBodyBytes : Number(headers['content-length'] ?? 0);
+    const declared = isGzip(headers) ? sent * GZIP_RATIO : sent;
     const bytes = declared > SMALL_BODY_BYTES ? Math.min(declared, maxBodyBytes) : 0;
     if (requests >= MAX_REQUESTS || bytesHeld + bytes > MAX_BODY_BYTES_HELD) {
       return sendProblem(new Problem(503, BUSY, { retryAfterS: 1 }), request, reply);
