@@ -129,6 +129,12 @@ describe('doors are unknown', () => {
     expect(statuses('11:20', counts('11:00', 2), sees('11:00', 'WT1', 'open'))).toEqual(['ok', 'breach']);
   });
 
+  it('but not when the count is of a whole that their section is part of', () => {
+    const part = sees('11:00', 'WT1', 'open', { section: 'aft/2' });
+    expect(statuses('11:05', part, counts('11:00', 1))).toEqual(['ok', 'ok']);
+    expect(statuses('11:05', part, counts('11:00', 0))).toEqual(['ok', 'unknown']);
+  });
+
   it('when the indicator is logged as faulty, and then the crew’s word counts', () => {
     const fault = typed('11:00', 'fault-found', 'bow', { fault: 'indicator' });
     expect(statuses('12:00', fault)).toEqual(['unknown', 'ok']);

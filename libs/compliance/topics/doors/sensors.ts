@@ -91,7 +91,7 @@ export function sensorDoubts({ readings, counts, panels }: Sensors, reached: Vie
     isBlind(reading) ? { about: 'sensor' as const, name, reason: reading, at, entry, sensors: [name] } : [],
   );
   const ofSections = Object.entries(counts).flatMap(([name, { openDoors, at, entry }]) => {
-    const its = all.filter(([, { section }]) => section === name);
+    const its = all.filter(([, { section }]) => section === name || section?.startsWith(`${name}/`));
     const open = its.filter(([, { reading }]) => reading === 'open');
     const blind = its.filter(([, { reading }]) => isBlind(reading));
     if (openDoors >= open.length && openDoors <= open.length + blind.length) return [];
