@@ -1,12 +1,13 @@
-import { instantOf, readMoment } from '../cells/times.js';
 import { type Context, faultOf } from '../reading.js';
 import type { Text } from '../text/lines.js';
 import { type Fix, fixOf, type Heard, NOT_AVAILABLE } from './fix.js';
-
-const SENTENCE = /[!$]([A-Z]{4,5},[^*!$]*)\*([0-9A-F]{2})/i;
+import { clockTold, timeTold } from './receiver-clock.js';
+import { sentenceIn, stampOf } from './sentence.js';
 
 export const isNmea = (text: Text) =>
-  text.head.some((line) => /![A-Z]{2}VD[MO],\d|^\$G[A-Z]{4},/i.test(line));
+  text.head.some((line) =>
+    /![A-Z]{2}VD[MO],\d|^\$G[A-Z]{4},|\$[A-Z]{2}(RMC|GGA|ZDA|DOR),.*\*[\dA-F]{2}/i.test(line),
+  );
 
 /** Where each kind of position report keeps its figures, in bits (ITU-R M.1371, annex 8). */
 const CLASS_A = {
@@ -45,14 +46,9 @@ export async function* readNmea(
   for await (const lines of text.lines()) {
     for (const line of lines) {
       row += 1;
-      if (/^\s*(#|```|$)/.test(line)) continue;
-      const match = SENTENCE.exec(line.slice(0, 1000));
-      const tags = /\\([^\\*]*)\*([0-9A-F]{2})\\/i.exec(line.slice(0, match?.index ?? 0));
-      if (!match || !isIntact(match) || (tags && !isIntact(tags))) {
-        context.drop('damaged NMEA lines');
-        continue;
-      }
-      const parts = match[1]!.split(',');
+      const sentence = sentenceIn(line, context);
+      if (!sentence) continue;
+      const { parts } = sentence;
       receiverTime = timeTold(parts) ?? clockTold(parts, receiverTime) ?? receiverTime;
       // All that is needed stands in a message's first sentence.
       if (!/VD[MO]$/.test(parts[0]!) || parts[2] !== '1') continue;
@@ -60,11 +56,7 @@ export async function* readNmea(
       if (heard && 'imo' in heard) yield heard;
       else if (heard) {
         try {
-          const before = tags ? line.slice(0, tags.index) : line.slice(0, match.index);
-          const stamp =
-            /(?:^|,)c:(\d+)/.exec(tags?.[1] ?? '') ??
-            /,(\d{10}(?:\.\d+)?)\s*$/.exec(line.slice(match.index + match[0].length, 1200));
-          yield { ...heard, at: stamp ? unixTime(stamp[1]!) : (timeBefore(before, context) ?? receiverTime) };
+          yield { ...heard, at: stampOf(sentence, context) ?? receiverTime };
         } catch (error) {
           const fault = faultOf(error, { file: text.file, row });
           yield {
@@ -80,52 +72,7 @@ export async function* readNmea(
   }
 }
 
-function isIntact([, body = '', checksum = '']: RegExpExecArray): boolean {
-  let sum = 0;
-  for (let at = 0; at < body.length; at += 1) sum ^= body.charCodeAt(at);
-  return sum === parseInt(checksum, 16);
-}
-
-/** Seconds, or from some receivers milliseconds. */
-const unixTime = (digits: string) => Number(digits) * (Number(digits) < 1e11 ? 1000 : 1);
-
-/** Logging programs put their own time before each sentence. */
-function timeBefore(prefix: string, { options }: Pick<Context, 'options'>): number | undefined {
-  const text = prefix
-    .replace(/[[\]"]/g, '')
-    .trim()
-    .replace(/ ?[,;:]$/, '');
-  if (!/^\d.{9}/.test(text)) return undefined;
-  return /^[\d.]+$/.test(text)
-    ? unixTime(text)
-    : instantOf(readMoment(text, options.dateOrder), options.timezone);
-}
-
-/** The receiver's own date and time, from RMC or ZDA. */
-function timeTold([name = '', clock = '', ...rest]: string[]): number | undefined {
-  const date = name.endsWith('RMC')
-    ? rest[7]?.replace(/^(\d\d)(\d\d)(\d\d)$/, '20$3-$2-$1')
-    : name.endsWith('ZDA') && `${rest[2]}-${rest[1]}-${rest[0]}`;
-  const iso = date && `${date}T${clock.replace(/^(\d\d)(\d\d)(\d\d).*/, '$1:$2:$3')}Z`;
-  return (iso && /^\d{4}-\d\d-\d\dT\d\d:/.test(iso) && Date.parse(iso)) || undefined;
-}
-
-/** Which field of a sentence holds the time of day, where it has no date. */
-const CLOCK_FIELDS: Record<string, number> = { GGA: 1, GNS: 1, GST: 1, GBS: 1, GLL: 5, RMC: 1, ZDA: 1 };
-const DAY_MS = 86_400_000;
-/** A receiver's sentences may come this much out of order. */
-const LAG_MS = 60_000;
-
-/** The next time that the clock shows this, which may be after midnight. */
-function clockTold(parts: string[], last?: number): number | undefined {
-  const field = CLOCK_FIELDS[parts[0]!.slice(2).toUpperCase()];
-  const clock = /^([01]\d|2[0-3])([0-5]\d)([0-5]\d)/.exec((field && parts[field]) || '');
-  if (!clock || last === undefined) return undefined;
-  const msOfDay = (Number(clock[1]) * 3600 + Number(clock[2]) * 60 + Number(clock[3])) * 1000;
-  return Math.ceil((last - LAG_MS - msOfDay) / DAY_MS) * DAY_MS + msOfDay;
-}
-
-function decode(
+export function decode(
   payload: string,
   context: Pick<Context, 'drop'>,
 ): Fix | { mmsi: number; imo: string } | undefined {

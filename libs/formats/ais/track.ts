@@ -7,6 +7,9 @@ export type TimedFix = Omit<Fix, 'mmsi' | 'at'> & { readonly at: number };
 const FASTEST_KN = 60;
 const SLACK_NM = 0.5;
 
+export const canSail = (from: TimedFix, to: TimedFix) =>
+  greatCircle.distanceNm(from, to) <= SLACK_NM + (FASTEST_KN * Math.abs(to.at - from.at)) / 3_600_000;
+
 const NONE = 0xffff;
 const WORDS = 4;
 const UNSIGNED = 2 ** 32;
@@ -44,10 +47,7 @@ export class Track {
     };
   }
 
-  private canSail(from: number, to: number): boolean {
-    const hours = Math.abs(this.secondOf(to) - this.secondOf(from)) / 3600;
-    return greatCircle.distanceNm(this.fix(from), this.fix(to)) <= SLACK_NM + FASTEST_KN * hours;
-  }
+  private canSail = (from: number, to: number) => canSail(this.fix(from), this.fix(to));
 
   /** The fixes in order of time, without impossible jumps or repeats. */
   *sound(drop: (reason: string) => void): Generator<TimedFix> {

@@ -2,11 +2,11 @@ import { builtInAtlas } from '#compliance';
 import { faultsAgainst, fields } from '#events';
 import { GeoRegion } from '#naval';
 import { isoOf } from '../cells/times.js';
-import { type Context, FormatError, type Place, type Reading } from '../reading.js';
+import { type Context, type Fleet, FormatError, type Place, type Reading } from '../reading.js';
 import type { Heard } from './fix.js';
 import { isAisTime, thinned, type TimedFix, Track } from './track.js';
 
-const EVERY_MINUTES = 10;
+export const EVERY_MINUTES = 10;
 const OTHERS = 'AIS fixes of other ships';
 
 /** Gathers fixes by MMSI, finds whose they are, and gives each vessel's thinned track. */
@@ -103,29 +103,33 @@ export async function* positionsOf(
   kind = 'AIS',
 ): AsyncGenerator<Reading> {
   const { fleet, options } = context;
-  const isRegistered = fleet?.vessels.some((each) => each.vessel === vessel);
-  const regions = (isRegistered ? await fleet!.areas(vessel) : []).map((polygons) => new GeoRegion(polygons));
-  const areasAt = ({ lat, lon }: TimedFix) =>
-    builtInAtlas.keyAt(lat, lon) + regions.map((region) => region.contains(lat, lon)).join();
-
+  const areasAt = await areasOf(vessel, fleet);
   let left = track.size;
   const sound = track.sound((reason) => {
     context.drop(`${kind} ${reason}`);
     left -= 1;
   });
-  for (const { at, lat, lon, speedKn, courseDeg } of thinned(
-    sound,
-    (options.every ?? EVERY_MINUTES) * 60_000,
-    areasAt,
-  )) {
+  for (const fix of thinned(sound, (options.every ?? EVERY_MINUTES) * 60_000, areasAt)) {
     left -= 1;
-    const data = {
-      lat,
-      lon,
-      ...(courseDeg !== undefined && { courseDeg }),
-      ...(speedKn !== undefined && { speedKn }),
+    yield {
+      event: { vessel, type: 'position.reported', occurredAt: isoOf(fix.at), data: reportOf(fix) },
+      place,
     };
-    yield { event: { vessel, type: 'position.reported', occurredAt: isoOf(at), data }, place };
   }
   if (left > 0) context.drop(`${kind} fixes thinned out`, left);
+}
+
+export const reportOf = ({ lat, lon, courseDeg, speedKn }: TimedFix) => ({
+  lat,
+  lon,
+  ...(courseDeg !== undefined && { courseDeg }),
+  ...(speedKn !== undefined && { speedKn }),
+});
+
+/** Names the areas that a fix lies in: those built in, and those imported for her. */
+export async function areasOf(vessel: string, fleet?: Fleet): Promise<(fix: TimedFix) => string> {
+  const isRegistered = fleet?.vessels.some((each) => each.vessel === vessel);
+  const regions = (isRegistered ? await fleet!.areas(vessel) : []).map((polygons) => new GeoRegion(polygons));
+  return ({ lat, lon }) =>
+    builtInAtlas.keyAt(lat, lon) + regions.map((region) => region.contains(lat, lon)).join();
 }
