@@ -9,6 +9,7 @@ export interface ShipReport extends Rules.Report {
   readonly ship: Shapes['Ship'] | null;
   readonly certificates: ValueOf<typeof Rules.certificatesSection> | null;
   readonly doors: readonly Rules.DoorSummary[] | null;
+  readonly crew: Rules.CrewSection | null;
   readonly fuel: Rules.FuelSection | null;
   readonly passage: ValueOf<typeof Rules.passageSection> | null;
   readonly iapp: Rules.IappStatus | null;

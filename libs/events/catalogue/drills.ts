@@ -100,6 +100,8 @@ export const drillEvents = {
       joiners: crewList.optional(),
       leavers: crewList.optional(),
       returning: count.optional(),
+      // Names for the crew list of those who are not new, as when her record starts.
+      alreadyAboard: crewList.optional(),
     }),
   },
   'passengers.embarked': {
@@ -165,6 +167,7 @@ export const drillGlossary: Glossary = {
   joined: ['Number who joined', '上船人数'],
   crew: ['Crew afterwards', '更换后船员总数'],
   joiners: ['Crew who joined', '上船船员'],
+  alreadyAboard: ['Crew who were aboard already', '原已在船的船员'],
   returning: ['Of those, drilled aboard in the last month', '其中近一个月内在本船参加过演习的人数'],
   embarked: ['New passengers', '新登船旅客人数'],
   overADay: ['They will be aboard over 24 hours', '预计在船超过 24 小时'],

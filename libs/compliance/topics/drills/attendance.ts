@@ -29,11 +29,12 @@ export const muster = fold<Muster>({
   name: 'muster',
   initial: { members: {}, listed: {}, unlisted: {} },
   on: {
-    'crew.changed': (all, { at, data: { joiners = [], leavers = [] } }) => {
-      if (joiners.length + leavers.length === 0) return all;
+    'crew.changed': (all, { at, data: { joiners = [], leavers = [], alreadyAboard = [] } }) => {
+      const named = [...joiners, ...alreadyAboard];
+      if (named.length + leavers.length === 0) return all;
       const gone = new Set(leavers.map(sameSpelling));
       const staying = Object.entries(all.members).filter(([name]) => !gone.has(name));
-      const joining = joiners.map((name) => [sameSpelling(name), newMember(name, at)] as const);
+      const joining = named.map((name) => [sameSpelling(name), newMember(name, at)] as const);
       return { ...all, members: Object.fromEntries([...joining, ...staying]) };
     },
     'drill.held': (all, entry) => {

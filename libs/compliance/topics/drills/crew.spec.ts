@@ -20,6 +20,13 @@ describe('a change of crew', () => {
     expect(times.map((time) => status(ship, time))).toEqual(['ok', 'due', 'due', 'breach']);
   });
 
+  it('is not made by listing those who were aboard already', () => {
+    const alreadyAboard = ['Master', 'Chief mate', 'Second mate', 'Bosun', 'Cook', 'Oiler'];
+    const ship = drilled.and(change('2026-07-03', 0, { alreadyAboard }), sails);
+    expect(status(ship, '2026-07-09')).toBe('ok');
+    expect(ship.at('2026-07-09').report.crew).toEqual({ count: 20, names: alreadyAboard.toSorted() });
+  });
+
   it('adds up since each drill by itself', () => {
     const ship = drilled.and(
       change('2026-07-02', 3),

@@ -56,7 +56,9 @@ function changed(last: Turnover, { id, at, data }: Entry<'crew.changed'>, depart
     };
     return [kind, counted(after, data.crew, at, departure)] as const;
   });
-  const aboard = [...new Set([...apartFrom(last.aboard, leavers), ...joiners])];
+  const aboard = [
+    ...new Set([...apartFrom(last.aboard, leavers), ...joiners, ...namesOf(data.alreadyAboard)]),
+  ];
   return { ...last, ...Object.fromEntries(each), crew: data.crew, entry: id, aboard };
 }
 
