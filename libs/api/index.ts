@@ -9,6 +9,7 @@ export * from './grants.js';
 export * from './imports.js';
 export * from './log.js';
 export * from './monitoring.js';
+export * from './on-board.js';
 export * from './openapi.js';
 export * from './planning.js';
 export * from './ports.js';

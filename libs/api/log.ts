@@ -16,7 +16,7 @@ const receipts = z
   })
   .meta({ id: 'Receipts' });
 
-const recordedEvent = z
+export const recordedEvent = z
   .object({ ...envelope.shape, ...stamp, recordedBy: z.string(), schemaVersion: z.int() })
   .meta({ id: 'RecordedEvent' });
 

@@ -21,6 +21,8 @@ export interface Route {
   /** A body that its handler checks, by media type: a file, or a batch whose faults need their places. */
   readonly upload?: Readonly<Record<string, z.ZodType>>;
   readonly answer?: z.ZodType;
+  /** Its answer is large and crosses a ship's link, so it is gzipped for a caller who takes that. */
+  readonly compressed?: true;
   /** The media types of an answer that is not JSON. */
   readonly file?: readonly string[];
   /** Default: 204 with nothing to answer, 201 for a POST that stores, and else 200. */

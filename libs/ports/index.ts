@@ -1,2 +1,3 @@
+export * from './choices.js';
 export * from './find.js';
 export * from './list.js';

@@ -15,6 +15,7 @@ import type { z } from 'zod';
 import { type AnswerOf, detailsOf, type InputOf, type Route, type RouteName, routes } from '#api';
 import { faultsAgainst, type Language, type Words } from '#events';
 import type { Caller } from './caller.js';
+import { compressed } from './compressed.js';
 import { languageOf } from './language.js';
 import { Problem } from './problem.js';
 
@@ -82,7 +83,8 @@ function controllerOf(name: RouteName): Type {
         request,
         reply,
       });
-      return isQuery ? this.queries.execute(message) : this.commands.execute(message);
+      const answer = isQuery ? this.queries.execute(message) : this.commands.execute(message);
+      return route.compressed ? answer.then((made) => compressed(made, request, reply)) : answer;
     }
   }
   return RouteController;

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import type { MomentQuery } from '#api';
-import { type Calculator, type Report, reportOf, type Timeline } from '#compliance';
+import { type Calculator, type Episode, type Report, reportOf, type Timeline } from '#compliance';
 import { prepared, timestamp, type VesselLog } from '#event-store';
 import type { EntryType, Instant, NewEvent } from '#events';
 import type { Caller } from '../../access/index.js';
@@ -28,6 +28,8 @@ export interface Replay {
   readonly timeline: Timeline;
   readonly log: VesselLog;
   readonly lastEntryAt?: Instant;
+  /** The episodes that were over by the moment. */
+  readonly ended: readonly Pick<Episode, 'rule' | 'subject' | 'breaches'>[];
   report(): Report;
 }
 
@@ -101,7 +103,13 @@ export class VesselHistory {
     }
     const lastEntryAt = timeline.now > -Infinity ? timeline.now : undefined;
     const episodes = [...ended, ...timeline.advanceTo(at).takeEndedEpisodes()];
-    return { timeline, log, lastEntryAt, report: () => reportOf(vessel, timeline, episodes) };
+    return {
+      timeline,
+      log,
+      lastEntryAt,
+      ended: episodes,
+      report: () => reportOf(vessel, timeline, episodes),
+    };
   }
 
   /** The snapshot and the episodes that ended before it must be of one and the same projection. */

@@ -1,5 +1,5 @@
 import type { ShipReport } from '#api';
-import { rulebook } from '#compliance';
+import { ruleList } from '#compliance';
 import { onePage } from '../../platform/http/pages.js';
 import { type Asked, Handles } from '../../platform/http/routes.js';
 import { LONGEST_WAIT_MS } from '../../projection/calculations/calculations.js';
@@ -27,12 +27,6 @@ export class GetReport {
 @Handles('listRules')
 export class ListRules {
   execute() {
-    return onePage(
-      rulebook.topics.flatMap(({ id: topic, title: topicTitle, rules }) =>
-        rules.map(({ id, title, subjectField, citation, test, gaps, rollUp }) => {
-          return { id, title, subjectField, topic, topicTitle, citation, test, gaps, rollUp };
-        }),
-      ),
-    );
+    return onePage(ruleList());
   }
 }

@@ -1,0 +1,2 @@
+export * from './copy.js';
+export * from './ship-on-board.js';
