@@ -12,3 +12,4 @@ export * from './1797600030000-feed-revisions.js';
 export * from './1797600140000-register-rows.js';
 export * from './1797600100000-company-papers.js';
 export * from './1797700010000-authority.js';
+export * from './1797700020000-keys-and-restores.js';

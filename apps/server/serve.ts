@@ -6,6 +6,7 @@ import v8 from 'node:v8';
 import { DataSource } from 'typeorm';
 import { FirstAdministrator } from './access/first-administrator.js';
 import { AppModule } from './app.module.js';
+import { MissingKey, SigningKeys } from './audit/keys/signing-keys.js';
 import { CheckedClock } from './platform/checked-clock.js';
 import type { Clock } from './platform/clock.js';
 import { Database } from './platform/database/database.js';
@@ -41,6 +42,7 @@ export async function serve(settings: Settings, ownClock?: Clock): Promise<Runni
     await app.init();
     const demo = settings.demo ? await seedDemo(app) : [];
     await warnOfTimeAhead(app, clock);
+    await warnOfMissingKey(app);
     await app.get(Jobs).start();
     if (settings.role === 'worker') return { greeting: [await listenAsWorker(app, settings)], stop };
 
@@ -63,6 +65,16 @@ async function warnOfTimeAhead(app: INestApplicationContext, clock: Clock): Prom
   new Logger('Clock').warn(
     `Plimsoll has run at ${at.toISOString()}, which has not come yet. If the clock is right now, run "plimsoll rebuild".`,
   );
+}
+
+/** The first start makes the key. Without it ships can still report, and be alerted on, so the server goes on. */
+async function warnOfMissingKey(app: INestApplicationContext): Promise<void> {
+  try {
+    await app.get(SigningKeys).current();
+  } catch (error) {
+    if (!(error instanceof MissingKey)) throw error;
+    new Logger('Keys').error(error.advice);
+  }
 }
 
 async function listen(app: NestFastifyApplication, { env: { HOST }, port }: Settings): Promise<string> {

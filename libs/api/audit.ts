@@ -14,9 +14,27 @@ export const keySchema = z
     fingerprint: z.string(),
     verifierKey: z.string(),
     pem: z.string(),
+    held: z.boolean().describe("Its private half is in this server's key folder"),
+    succession: z
+      .string()
+      .nullable()
+      .describe(
+        'A note of when and why it took over, signed by it and, unless that was lost, by the key before',
+      ),
   })
   .meta({ id: 'Key' });
 export type KeyView = z.infer<typeof keySchema>;
+
+const restoreView = z
+  .object({
+    at: z.string(),
+    backupMadeAt: z
+      .string()
+      .describe('What was recorded between this and `at` is missing, unless it was sent again'),
+    note: z.string().describe('The same, signed'),
+  })
+  .meta({ id: 'Restore' });
+export type RestoreView = z.infer<typeof restoreView>;
 
 export const auditRoutes = group('Audit', {
   getCheckpoint: {
@@ -24,7 +42,7 @@ export const auditRoutes = group('Audit', {
     allow: 'read',
     summary: "The log's size and root hash, as a C2SP signed note",
     file: ['text/plain'],
-    statuses: { 409: 'The log is damaged' },
+    statuses: { 409: 'The log is damaged', 503: 'The signing key is missing' },
   },
   proveInclusion: {
     at: 'GET /vessels/{vessel}/proofs/inclusion',
@@ -52,11 +70,17 @@ export const auditRoutes = group('Audit', {
     summary: 'Sign with a new key from now on',
     answer: keySchema,
   },
+  listRestores: {
+    at: 'GET /restores',
+    allow: 'read',
+    summary: 'Each time that this installation was restored from a backup, newest first',
+    answer: z.object({ items: z.array(restoreView) }),
+  },
   exportPack: {
     at: 'GET /vessels/{vessel}/audit-pack',
     allow: 'read',
     summary: 'The log, its findings, scans and a PDF for an inspector, signed, as a zip',
     file: ['application/zip'],
-    statuses: { 503: 'Her findings are still being calculated' },
+    statuses: { 503: 'Her findings are still being calculated, or the signing key is missing' },
   },
 });

@@ -42,6 +42,16 @@ const newLink = z
   .prefault({})
   .meta({ id: 'NewInspectorLink' });
 
+const suspensionView = z
+  .object({
+    id: z.uuid(),
+    kind: z.enum(['machine', 'setting', 'inspector-link', 'calendar-feed']),
+    name: z.string(),
+    createdBy: z.string(),
+  })
+  .meta({ id: 'Suspension' });
+export type SuspensionView = z.infer<typeof suspensionView>;
+
 export const tokenRoutes = group('Access', {
   listTokens: {
     at: 'GET /tokens',
@@ -60,6 +70,21 @@ export const tokenRoutes = group('Access', {
     at: 'DELETE /tokens/{id}',
     allow: 'administer',
     summary: 'Revoke a token, and any session opened with it',
+  },
+  listSuspensions: {
+    at: 'GET /suspensions',
+    allow: 'administer',
+    summary:
+      'Tokens, links and calendar feeds that a restore suspended, as they may have been revoked since the backup',
+    answer: pageSchema(suspensionView),
+  },
+  reinstate: {
+    at: 'POST /reinstatements',
+    allow: 'administer',
+    summary: 'Let suspended tokens, links and calendar feeds work again',
+    body: z.strictObject({ ids: z.array(z.uuid()).min(1).max(5000) }),
+    answer: z.object({ reinstated: z.int() }),
+    status: 200,
   },
   listInspectorLinks: {
     at: 'GET /vessels/{vessel}/inspector-links',

@@ -12,8 +12,11 @@ export interface Checkpoint {
 /** One key signs for every vessel, under this name. */
 const KEY_NAME = 'plimsoll';
 
-/** Names a vessel's log. */
-export const originOf = (vessel: string): string => `plimsoll/${vessel}`;
+/** Names one installation's log of a vessel. Packs of format 1 named no installation. */
+export const originOf = (vessel: string, installation?: string): string =>
+  installation ? `plimsoll/${installation}/${vessel}` : `plimsoll/${vessel}`;
+
+export const isOfVessel = ({ origin }: Checkpoint, vessel: string): boolean => origin.endsWith(`/${vessel}`);
 
 const rawKey = (key: KeyObject): Buffer => Buffer.from(key.export({ format: 'jwk' }).x!, 'base64url');
 
@@ -39,12 +42,25 @@ export function readPublicKey(text: string): KeyObject {
   throw new LedgerFault('The key is not an Ed25519 public key, in PEM or as a verifier key');
 }
 
-/** A C2SP tlog-checkpoint in a C2SP signed note. */
-export function signCheckpoint({ origin, size, root }: Checkpoint, privateKey: KeyObject): string {
-  const text = `${origin}\n${size}\n${root.toString('base64')}\n`;
-  const signature = Buffer.concat([keyId(privateKey), sign(null, Buffer.from(text), privateKey)]);
-  return `${text}\n— ${KEY_NAME} ${signature.toString('base64')}\n`;
+/** A C2SP signed note. */
+export function signNote(lines: readonly string[], privateKeys: readonly KeyObject[]): string {
+  const text = `${lines.join('\n')}\n`;
+  const signatures = privateKeys.map((key) =>
+    Buffer.concat([keyId(key), sign(null, Buffer.from(text), key)]),
+  );
+  return `${text}\n${signatures.map((bytes) => `— ${KEY_NAME} ${bytes.toString('base64')}\n`).join('')}`;
 }
+
+/** The notes of a file that holds several, such as a digest's attachment. Their signatures may have been cut off. */
+export const notesIn = (text: string): string[] =>
+  text
+    .trim()
+    .split(/\n{2,}(?=[^—\n])|(?<=^— .*)\n(?=[^—\n])/m)
+    .map((note) => `${note}\n`);
+
+/** A C2SP tlog-checkpoint. */
+export const signCheckpoint = ({ origin, size, root }: Checkpoint, privateKey: KeyObject): string =>
+  signNote([origin, String(size), root.toString('base64')], [privateKey]);
 
 /** Reads what a checkpoint says, whoever signed it. */
 export function readCheckpoint(note: string): Checkpoint {

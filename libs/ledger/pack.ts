@@ -1,20 +1,25 @@
 import { createHash, type KeyObject, verify } from 'node:crypto';
 import {
   type Checkpoint,
+  isOfVessel,
   isSignedBy,
   LedgerFault,
+  notesIn,
   originOf,
   readCheckpoint,
   readPublicKey,
 } from './checkpoint.js';
+import { keysFrom, readSuccession } from './succession.js';
 import { Frontier, leafHash } from './tree.js';
 
-export const PACK_FORMAT = 1;
+/** Format 2 added the installation to the checkpoint's origin, and the keys' succession. */
+export const PACK_FORMAT = 2;
 
 export const packFiles = {
   events: 'events.jsonl',
   checkpoint: 'checkpoint.txt',
   key: 'public-key.pem',
+  succession: 'succession.txt',
   findings: 'findings.json',
   report: 'report.pdf',
   manifest: 'manifest.json',
@@ -24,6 +29,7 @@ export const packFiles = {
 export interface Manifest {
   readonly format: number;
   readonly vessel: string;
+  readonly installation?: string;
   /** The instant that the findings are for. */
   readonly at: string;
   readonly release: string;
@@ -36,9 +42,10 @@ export interface Manifest {
 export type Pack = ReadonlyMap<string, () => AsyncIterable<Buffer>>;
 
 export interface Expectations {
-  /** A key got by another way than the pack. */
+  /** A key got by another way than the pack. It, or a successor that it endorsed, must have signed. */
   readonly key?: KeyObject;
-  readonly since?: Checkpoint;
+  /** Earlier checkpoints. Those of other vessels are passed over. */
+  readonly since?: readonly Checkpoint[];
   /** Hears each line. Trust none of them until verification has ended. */
   readonly onEvent?: (line: Buffer) => void;
 }
@@ -65,23 +72,30 @@ export async function readPackFile(pack: Pack, name: string): Promise<Buffer> {
 /** Throws a `LedgerFault` unless every byte of the pack is as it was signed. */
 export async function verifyPack(pack: Pack, expected: Expectations = {}) {
   const read = (name: string) => readPackFile(pack, name);
-  const key = expected.key ?? readPublicKey(String(await read(packFiles.key)));
+  const notes = pack.has(packFiles.succession) ? notesIn(String(await read(packFiles.succession))) : [];
+  const successions = notes.map(readSuccession);
+  const trusted = expected.key
+    ? keysFrom(expected.key, successions)
+    : [readPublicKey(String(await read(packFiles.key)))];
 
-  const listing = await read(packFiles.manifest);
-  if (!verify(null, listing, key, await read(packFiles.signature)))
-    throw new LedgerFault(`${packFiles.manifest} was changed, or was signed with another key`);
+  const [listing, signature] = [await read(packFiles.manifest), await read(packFiles.signature)];
+  const key = trusted.find((candidate) => verify(null, listing, candidate, signature));
+  if (!key) throw new LedgerFault(`${packFiles.manifest} was changed, or was signed with another key`);
   const manifest = JSON.parse(String(listing)) as Manifest;
-  if (manifest.format !== PACK_FORMAT)
+  if (!(manifest.format >= 1 && manifest.format <= PACK_FORMAT))
     throw new LedgerFault(`The pack has format ${manifest.format}, which needs a later release of Plimsoll`);
   await checkFiles(pack, manifest);
 
   const note = String(await read(packFiles.checkpoint));
   const checkpoint = readCheckpoint(note);
   if (!isSignedBy(note, key)) throw new LedgerFault('The checkpoint was signed with another key');
-  if (checkpoint.origin !== originOf(manifest.vessel))
-    throw new LedgerFault('The checkpoint is of another vessel');
-  await checkEvents(pack, checkpoint, expected);
-  return { manifest, checkpoint, key };
+  if (
+    checkpoint.origin !== originOf(manifest.vessel, manifest.format > 1 ? manifest.installation : undefined)
+  )
+    throw new LedgerFault('The checkpoint is of another log');
+  const since = expected.since?.filter((earlier) => isOfVessel(earlier, manifest.vessel));
+  await checkEvents(pack, checkpoint, { ...expected, since });
+  return { manifest, checkpoint, key, successions };
 }
 
 async function checkFiles(pack: Pack, { files }: Manifest): Promise<void> {
@@ -95,14 +109,10 @@ async function checkFiles(pack: Pack, { files }: Manifest): Promise<void> {
   }
 }
 
-async function checkEvents(pack: Pack, checkpoint: Checkpoint, { since, onEvent }: Expectations) {
-  if (since && since.origin !== checkpoint.origin)
-    throw new LedgerFault(`The earlier checkpoint is of ${since.origin}, not ${checkpoint.origin}`);
-  if (since && since.size > checkpoint.size)
-    throw new LedgerFault(`The log had ${since.size} events, and this pack has only ${checkpoint.size}`);
-
+/** An earlier checkpoint counts whatever installation it names, or a new name would be a way to disown it. */
+async function checkEvents(pack: Pack, checkpoint: Checkpoint, { since = [], onEvent }: Expectations) {
   const tree = new Frontier();
-  let earlierRoot = tree.root;
+  const earlierRoots = new Map(since.map(({ size }) => [size, tree.root]));
   let rest = Buffer.alloc(0);
   for await (const chunk of chunksOf(pack, packFiles.events)) {
     rest = Buffer.concat([rest, chunk]);
@@ -110,7 +120,7 @@ async function checkEvents(pack: Pack, checkpoint: Checkpoint, { since, onEvent 
       const line = rest.subarray(0, end);
       tree.add(leafHash(line));
       if (tree.size > checkpoint.size) throw new LedgerFault('Events were added after the log was signed');
-      if (tree.size === since?.size) earlierRoot = tree.root;
+      if (earlierRoots.has(tree.size)) earlierRoots.set(tree.size, tree.root);
       onEvent?.(line);
     }
     if (rest.length > LONGEST_BYTES) break;
@@ -119,8 +129,16 @@ async function checkEvents(pack: Pack, checkpoint: Checkpoint, { since, onEvent 
   if (tree.size < checkpoint.size)
     throw new LedgerFault(`Events were dropped: ${checkpoint.size} were signed, and ${tree.size} are here`);
   if (!tree.root.equals(checkpoint.root)) throw new LedgerFault('Events were changed or reordered');
-  if (since && !earlierRoot.equals(since.root))
-    throw new LedgerFault(
-      `History was rewritten: the first ${since.size} events are not those signed earlier`,
-    );
+  for (const { origin, size, root } of since) {
+    const why =
+      origin === checkpoint.origin
+        ? ''
+        : `. That checkpoint is of ${origin}: ask whether the log was restored or moved`;
+    if (size > tree.size)
+      throw new LedgerFault(`The log had ${size} events, and this pack has only ${tree.size}${why}`);
+    if (!root.equals(earlierRoots.get(size)!))
+      throw new LedgerFault(
+        `History was rewritten: the first ${size} events are not those signed earlier${why}`,
+      );
+  }
 }

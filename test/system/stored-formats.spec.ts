@@ -7,15 +7,31 @@ import { install, plimsoll } from '../support/installation.js';
 // Their keys, tokens and passwords were made for these files and guard nothing.
 const fixtures = fileURLToPath(new URL('../fixtures', import.meta.url));
 const formats = fs.readdirSync(fixtures).filter((name) => name.startsWith('format-'));
+const withBackups = formats.filter((name) => fs.existsSync(path.join(fixtures, name, 'installation.backup')));
 
-describe.each(formats)('what %s stored', (format) => {
-  const file = (name) => path.join(fixtures, format, name);
-  const verify = (pack) =>
-    plimsoll(['verify', pack, '--key', file('public-key.pem'), '--since', file('checkpoint.txt')]);
+const verifyAs = (format, pack, ...flags) => {
+  const [key, since] = ['public-key.pem', 'checkpoint.txt'].map((name) => path.join(fixtures, format, name));
+  return plimsoll(['verify', pack, '--key', key, '--since', since, ...flags]);
+};
 
-  it('has an audit pack that still verifies', async () => {
-    expect(await verify(file('audit-pack.zip'))).toMatchObject({ code: 0 });
+it.each(formats)('verifies the record in an audit pack of %s', async (format) => {
+  expect(
+    await verifyAs(format, path.join(fixtures, format, 'audit-pack.zip'), '--record-only'),
+  ).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('Checked: the log has only grown'),
   });
+});
+
+it('passes a pack of the first release, and says that its findings are not confirmed', async () => {
+  expect(await verifyAs('format-1', path.join(fixtures, 'format-1/audit-pack.zip'))).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/Not checked: the pack's findings[^]*INTACT as a record/),
+  });
+});
+
+describe.each(withBackups)('what %s stored', (format) => {
+  const file = (name) => path.join(fixtures, format, name);
 
   it('has a backup that still opens whole', async () => {
     const site = await install();
@@ -43,7 +59,7 @@ describe.each(formats)('what %s stored', (format) => {
 
       const pack = path.join(site.folder, 'pack.zip');
       fs.writeFileSync(pack, (await master.get(`/vessels/${vessel}/audit-pack`)).body);
-      expect(await verify(pack)).toMatchObject({ code: 0 });
+      expect(await verifyAs(format, pack)).toMatchObject({ code: 0 });
     } finally {
       await site.remove();
     }

@@ -49,6 +49,10 @@ export class SpooledLog {
     return reportOf(vessel, timeline, timeline.takeEndedEpisodes());
   }
 
+  *events(): Generator<RecordedEvent> {
+    for (let index = 0; index < this.offsets.length - 1; index++) yield this.read(index);
+  }
+
   remove(): void {
     fs.closeSync(this.file);
     fs.rmSync(this.folder, { recursive: true });

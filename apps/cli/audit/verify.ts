@@ -1,63 +1,83 @@
 import fs from 'node:fs';
-import type { Report } from '#compliance';
 import {
   fingerprintOf,
+  isOfVessel,
   isSignedBy,
   LedgerFault,
-  type Manifest,
-  type Pack,
-  packFiles,
+  notesIn,
   readCheckpoint,
-  readPackFile,
   readPublicKey,
+  type Succession,
   verifyPack,
 } from '#ledger';
-import * as server from '../../server/index.js';
 import { CliError } from '../cli-error.js';
+import { checkFindings } from './findings.js';
 import { openPack } from './open-pack.js';
 import { SpooledLog } from './spooled-log.js';
 
 export interface VerifyOptions {
   readonly key?: string;
   readonly since?: string;
+  readonly recordOnly?: boolean;
 }
-
-const DIFFERENCES_SHOWN = 20;
 
 /** A pack's words must not steer the terminal. */
 const say = (text: string) => console.log(text.replace(/\p{Cc}/gu, '?'));
 
-/** Prints what was checked. True if the pack is intact. */
+/** Prints what was checked, and what was not. True if the pack is intact. */
 export async function verify(location: string, options: VerifyOptions): Promise<boolean> {
   if (!fs.existsSync(location)) throw new CliError(`There is no file ${location}`);
   const pinned = given('--key', options.key, (value) =>
     readPublicKey(/^plimsoll\+/.test(value) ? value : textOf(value)),
   );
-  const earlier = given('--since', options.since, (file) => {
-    const note = textOf(file);
-    return { note, ...readCheckpoint(note) };
-  });
+  const since = given('--since', options.since, (file) =>
+    notesIn(textOf(file)).map((note) => ({ note, ...readCheckpoint(note) })),
+  );
 
   const log = new SpooledLog();
   try {
     const pack = await openPack(location);
-    const { manifest, checkpoint, key } = await verifyPack(pack, {
+    const onEvent = (line: Buffer) => log.add(line);
+    const { manifest, checkpoint, key, successions } = await verifyPack(pack, {
       key: pinned,
-      since: earlier,
-      onEvent: (line) => log.add(line),
+      since,
+      onEvent,
     });
+    const earlier = since?.filter((note) => isOfVessel(note, manifest.vessel));
+    if (earlier?.length === 0)
+      throw new CliError(`--since: it has no checkpoint of vessel ${manifest.vessel}`);
+
     say(`Vessel ${manifest.vessel}, at ${manifest.at}`);
-    say(`The ${checkpoint.size} events and every other file are as signed by key ${fingerprintOf(key)}.`);
-    if (earlier) say(`The log has only grown since the checkpoint of ${earlier.size} events.`);
-    if (earlier && !isSignedBy(earlier.note, key))
-      say('Note: this key did not sign the earlier checkpoint. Ask whether the key was rotated.');
-    await checkFindings(pack, manifest, log);
+    say(
+      `Checked: the ${checkpoint.size} events and every other file are as signed by key ${fingerprintOf(key)}.`,
+    );
+    if (pinned && !pinned.equals(key))
+      say(
+        `Checked: that key took over from the one that you gave, ${fingerprintOf(pinned)}, with its endorsement.`,
+      );
+    if (earlier) {
+      const size = Math.max(...earlier.map((note) => note.size));
+      say(`Checked: the log has only grown since the checkpoint of ${size} events.`);
+      const keys = [key, pinned ?? [], successions.map((step) => step.key)].flat();
+      if (!earlier.every(({ note }) => keys.some((known) => isSignedBy(note, known))))
+        say(
+          'Note: neither this key nor one that you gave signed the earlier checkpoint. Ask whether the key was rotated.',
+        );
+    } else
+      say(
+        'Not checked: that the log was not rewritten before it was signed. Give an earlier checkpoint with --since.',
+      );
+    successions.forEach(remarkOn);
+
+    const findings = await checkFindings(pack, manifest, log, options.recordOnly);
+    findings.lines.forEach(say);
+    say('Not checked: that the words of report.pdf follow from the events.');
     if (!pinned)
       say(
         'Warning: the key came only from the pack itself, so anybody could have made it. Get the key by another way, and give it with --key.',
       );
-    say('INTACT');
-    return true;
+    say(findings.verdict);
+    return findings.passes;
   } catch (error) {
     if (!(error instanceof LedgerFault)) throw error;
     say(`NOT INTACT: ${error.message}`);
@@ -65,6 +85,15 @@ export async function verify(location: string, options: VerifyOptions): Promise<
   } finally {
     log.remove();
   }
+}
+
+function remarkOn({ why, at, backupMadeAt }: Succession): void {
+  if (why === 'lost')
+    say(`Note: the signing key was lost, and was replaced at ${at} without its endorsement.`);
+  if (why === 'restored')
+    say(
+      `Note: the installation was restored at ${at} from the backup of ${backupMadeAt}. What was recorded in between is missing, unless it was sent again.`,
+    );
 }
 
 /** As it may have been saved from an email. */
@@ -77,42 +106,3 @@ function given<Value>(flag: string, value: string | undefined, read: (value: str
     throw new CliError(`${flag}: ${(error as Error).message}`);
   }
 }
-
-/** Under the same rules a difference is a false pack. Under others it may be a rule that was corrected. */
-async function checkFindings(pack: Pack, { vessel, at, rulesVersion, release }: Manifest, log: SpooledLog) {
-  const text = String(await readPackFile(pack, packFiles.findings));
-  let differences: string[];
-  try {
-    const claimed = verdictsOf(JSON.parse(text) as Report);
-    const derived = verdictsOf(log.assess(vessel, Date.parse(at)));
-    differences = [
-      ...[...claimed].filter((line) => !derived.has(line)).map((line) => `only in the pack: ${line}`),
-      ...[...derived].filter((line) => !claimed.has(line)).map((line) => `only from the events: ${line}`),
-    ];
-  } catch (error) {
-    differences = [`they could not be derived: ${(error as Error).message}`];
-  }
-  if (differences.length === 0)
-    return say('The findings and breaches were derived again from the events, and agree.');
-  say(`The findings differ (${differences.length}):`);
-  for (const line of differences.slice(0, DIFFERENCES_SHOWN)) say(`  ${line}`);
-  const ours = await server.rulesVersion();
-  if (rulesVersion === ours) throw new LedgerFault('The findings do not follow from the events');
-  say(
-    `Warning: the findings are not confirmed. The record is unaltered, but the pack names other rules (${rulesVersion}, release ${release}) than these (${ours}).`,
-  );
-}
-
-/** Figures are left out, as their last digits may differ from one machine to another. */
-const verdictsOf = ({ status: overall, findings, breaches }: Report) =>
-  new Set([
-    `the ship is ${overall}`,
-    ...findings.map(
-      ({ rule, subject, status, deadline }) =>
-        `${rule} ${subject ?? '-'} is ${status}, deadline ${deadline ?? 'none'}`,
-    ),
-    ...breaches.map(
-      ({ rule, subject, since, until }) =>
-        `${rule} ${subject ?? '-'} in breach from ${since} to ${until ?? 'now'}`,
-    ),
-  ]);

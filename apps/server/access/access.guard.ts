@@ -30,7 +30,10 @@ export class AccessGuard implements CanActivate {
     const caller = secret === undefined ? undefined : await this.tokens.callerFor(secret);
     if (!caller) {
       const detail = secret
-        ? { en: 'The token or session is unknown, expired or revoked', zh: '令牌或会话无效、已过期或已撤销' }
+        ? {
+            en: 'The token or session is unknown, expired or revoked, or is suspended since a restore',
+            zh: '令牌或会话无效、已过期、已撤销，或因恢复备份而暂停使用',
+          }
         : { en: 'Sign in, or send Authorization: Bearer', zh: '请登录，或发送 Authorization: Bearer' };
       throw new Problem(401, detail);
     }

@@ -10,6 +10,7 @@ import { ChangePassword, GetSession, SignIn, SignOut } from './sessions/session.
 import { Sessions } from './sessions/sessions.js';
 import { SignInThrottle } from './users/sign-in-throttle.js';
 import { Grants } from './tokens/grants.js';
+import { ListSuspensions, Reinstate } from './tokens/suspensions.js';
 import { Token } from './tokens/token.entity.js';
 import { Tokens } from './tokens/tokens.js';
 import { CreateToken, ListTokens, RevokeToken } from './tokens/tokens.routes.js';
@@ -31,6 +32,8 @@ import { ChangeUser, CreateUser, ListUsers } from './users/users.routes.js';
     ListTokens,
     CreateToken,
     RevokeToken,
+    ListSuspensions,
+    Reinstate,
     ListAccessLog,
     Users,
     Sessions,

@@ -48,7 +48,7 @@ describe('every route in the OpenAPI document', () => {
   /** Who should get in, written from the manual and not from the code. The first match counts. */
   const policy = [
     [/^GET \/(health|metrics)|^POST \/api\/v1\/session$|^GET \S*\/feeds?\/|\.ics$/, 'anybody'],
-    [/\/(users|tokens|access-log|webhooks|keys\/rotat\w*)\b/, ['administrator']],
+    [/\/(users|tokens|suspensions|reinstatements|access-log|webhooks|keys\/rotat\w*)\b/, ['administrator']],
     [/^POST .*\/verifications$/, ['master']],
     [/^POST .*\/areas$/, staff.slice(0, 2)],
     [/\/(inspector-links|subscriptions|deliveries|calendar-feeds|acknowledge)\b/, staff.slice(0, 3)],

@@ -24,6 +24,8 @@ export class FirstAdministrator {
     if (!secret) return;
     await this.alone(async (tx) => {
       const hash = hashOfSecret(secret);
+      // The settings are of today, whatever the age of the backup.
+      await tx.query(`DELETE FROM suspensions WHERE id IN (SELECT id FROM tokens WHERE kind = 'setting')`);
       if (await tx.existsBy(Token, { hash })) return;
       const standing = await tx.findOneBy(Token, { kind: 'setting' });
       if (!standing) return void (await this.tokens.issue({ ...administrator, kind: 'setting' }, secret, tx));

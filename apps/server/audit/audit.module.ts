@@ -1,21 +1,31 @@
 import { Module } from '@nestjs/common';
+import { DataSource } from 'typeorm';
 import { AlertsModule } from '../alerts/alerts.module.js';
+import { Clock } from '../platform/clock.js';
 import { Settings } from '../platform/settings.js';
 import { ProjectionModule } from '../projection/projection.module.js';
 import { CreateInspectorLink, ListInspectorLinks, RevokeInspectorLink } from './inspector-links.routes.js';
 import { Integrity } from './integrity.js';
-import { Keyring } from './keyring.js';
+import { SigningKeys } from './keys/signing-keys.js';
 import { Ledger } from './ledger.js';
-import { GetCheckpoint, ListKeys, ProveConsistency, ProveInclusion, RotateKey } from './ledger.routes.js';
+import {
+  GetCheckpoint,
+  ListKeys,
+  ListRestores,
+  ProveConsistency,
+  ProveInclusion,
+  RotateKey,
+} from './ledger.routes.js';
 import { ExportPack } from './pack/export-pack.js';
 
 @Module({
   imports: [AlertsModule, ProjectionModule],
   providers: [
     {
-      provide: Keyring,
-      inject: [Settings],
-      useFactory: (settings: Settings) => new Keyring(settings.keyDir),
+      provide: SigningKeys,
+      inject: [DataSource, Settings, Clock],
+      useFactory: (db: DataSource, { keyDir }: Settings, clock: Clock) =>
+        new SigningKeys(db.manager, keyDir, () => clock.date()),
     },
     Ledger,
     Integrity,
@@ -24,6 +34,7 @@ import { ExportPack } from './pack/export-pack.js';
     ProveConsistency,
     ListKeys,
     RotateKey,
+    ListRestores,
     ExportPack,
     ListInspectorLinks,
     CreateInspectorLink,

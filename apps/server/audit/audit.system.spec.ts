@@ -4,8 +4,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { ZipFile } from 'yazl';
+import { readCheckpoint, signCheckpoint } from '#ledger';
 import { openPack } from '../../cli/audit/open-pack.js';
-import { Keyring } from './keyring.js';
 import { ADMIN_TOKEN, eventually, install } from '../../../test/support/installation.js';
 import { newShip } from '../../../test/support/ships.js';
 
@@ -44,14 +44,16 @@ function rootOf(texts) {
   return sha256(Buffer.of(1), rootOf(texts.slice(0, left)), rootOf(texts.slice(left)));
 }
 
+const privateKey = () =>
+  createPrivateKey(fs.readFileSync(path.join(site.env.PLIMSOLL_DATA_DIR, 'keys/signing-1.pem')));
+
 /** What the holder of the key could do. */
 function signedAgain(changes, fields = {}) {
-  const key = createPrivateKey(fs.readFileSync(path.join(site.env.PLIMSOLL_DATA_DIR, 'keys/signing-1.pem')));
   const manifest = { ...JSON.parse(files['manifest.json']), ...fields };
   for (const [name, content] of Object.entries(changes))
     manifest.files[name] = sha256(content).toString('hex');
   const text = Buffer.from(JSON.stringify(manifest));
-  return { ...changes, 'manifest.json': text, 'manifest.sig': sign(null, text, key) };
+  return { ...changes, 'manifest.json': text, 'manifest.sig': sign(null, text, privateKey()) };
 }
 
 beforeAll(async () => {
@@ -71,6 +73,11 @@ beforeAll(async () => {
   earlier = String((await admin.get(`${route}/checkpoint`)).body);
   await admin.record(
     ...fixes.slice(99),
+    event('2026-01-01', 'certificate.issued', {
+      certificate: 'iopp',
+      issuedOn: '2025-06-01',
+      expiresOn: '2026-04-30',
+    }),
     event('2026-05-31', 'entry.amended', {
       target: 'drill',
       reason: 'Wrong day',
@@ -129,15 +136,61 @@ describe('plimsoll verify', () => {
     });
   });
 
-  it('tells false findings from findings under other rules', async () => {
-    const changes = { 'findings.json': JSON.stringify({ status: 'ok', findings: [], breaches: [] }) };
-    expect(await verify(signedAgain(changes))).toMatchObject({
-      code: 1,
-      stdout: expect.stringContaining('do not follow'),
-    });
-    expect(await verify(signedAgain(changes, { rulesVersion: 'older' }))).toMatchObject({
+  it("takes a digest's attachment, whichever ship comes first in it", async () => {
+    const sister = newShip();
+    await admin.record(sister.registration);
+    const other = String((await admin.get(`/vessels/${sister.vessel}/checkpoint`)).body);
+    expect(
+      await verify({}, '--since', saved([other, earlier].join('\n').replaceAll('\n', '\r\n'))),
+    ).toMatchObject({
       code: 0,
-      stdout: expect.stringContaining('not confirmed'),
+      stdout: expect.stringMatching(/only grown since the checkpoint of 101 events[^]*\nINTACT\n$/),
+    });
+    expect(await verify({}, '--since', saved(other))).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining(`no checkpoint of vessel ${vessel}`),
+    });
+  });
+
+  describe('on doctored findings', () => {
+    const changes = { 'findings.json': JSON.stringify({ status: 'ok', findings: [], breaches: [] }) };
+
+    it('fails under the same rules, whatever it is asked', async () => {
+      expect(await verify(signedAgain(changes), '--record-only')).toMatchObject({
+        code: 1,
+        stdout: expect.stringContaining('do not follow'),
+      });
+    });
+
+    it('does not let them pass by naming other rules', async () => {
+      const pack = signedAgain(changes, { rulesVersion: 'older' });
+      const shown =
+        /Not checked: the pack's findings[^]*certificate.validity iopp in breach[^]*NOT CONFIRMED/;
+      expect(await verify(pack)).toMatchObject({ code: 1, stdout: expect.stringMatching(shown) });
+      expect(await verify(pack, '--record-only')).toMatchObject({
+        code: 0,
+        stdout: expect.stringMatching(shown),
+      });
+    });
+
+    it('does not let them pass as a pack of the first release', async () => {
+      const head = readCheckpoint(String(files['checkpoint.txt']));
+      const note = signCheckpoint({ ...head, origin: `plimsoll/${vessel}` }, privateKey());
+      expect(
+        await verify(
+          signedAgain({ ...changes, 'checkpoint.txt': note }, { rulesVersion: 'older', format: 1 }),
+        ),
+      ).toMatchObject({
+        code: 1,
+        stdout: expect.stringMatching(/every release finds it:\n +certificate.validity iopp/),
+      });
+    });
+  });
+
+  it('confirms findings that agree, though the pack names other rules', async () => {
+    expect(await verify(signedAgain({}, { rulesVersion: 'older' }))).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/and agree[^]*\nINTACT\n$/),
     });
   });
 });
@@ -202,30 +255,76 @@ test('only the master verifies, and an amendment needs verifying again', async (
   expect(await state()).toMatchObject({ verified: { by: expect.stringContaining('master') } });
 });
 
-test('a rotated key signs at once, and the old one stays listed', async () => {
-  const before = String((await admin.get(`${route}/checkpoint`)).body);
-  const { stdout } = await site.plimsoll('key', 'rotate');
-  expect((await admin.get('/keys')).body.items).toMatchObject([
-    { current: true, pem: stdout },
-    { pem: String(files['public-key.pem']) },
-  ]);
-  expect(String((await admin.get(`${route}/checkpoint`)).body)).not.toBe(before);
-});
+describe('the daily check', () => {
+  const scanned = Buffer.from('%PDF-1.4 a survey report');
+  const events = (set, id) => `UPDATE events SET ${set} WHERE vessel = $1 AND id = '${id}'`;
+  const tamperings = [
+    ['its text', events(`body = replace(body, 'fire', 'boat')`, 'drill'), 'Event 2 was changed'],
+    ['its time nulled', events('acts_at = NULL', 'drill'), 'acts_at of event 2'],
+    ['its type', events(`type = 'position.reported'`, 'drill'), 'type of event 2'],
+    ['its id', events(`id = 'other'`, 'drill'), 'id of event 2'],
+    ['its time of recording', events(`recorded_at = 'infinity'`, 'drill'), 'recorded_at of event 2'],
+    ["an amendment's root", events('root = NULL', 'moved'), 'root of event 3'],
+    [
+      "the time of an amendment's amendment",
+      events(`acts_at = acts_at + '1 ms'`, 'again'),
+      'acts_at of event 4',
+    ],
+    ["the log's head", 'UPDATE streams SET head = 2 WHERE vessel = $1', 'head stands at 2'],
+    ['a scan', `UPDATE attachments SET content = content || 'x' WHERE vessel = $1`, 'scan'],
+  ].map(([what, sql, fault]) => ({ what, sql, fault, ship: newShip() }));
+  const untouched = newShip();
+  const faultOf = async (ship) =>
+    (await admin.get(`/alerts?vessel=${ship.vessel}&rule=ledger.integrity`)).body.items[0]?.message;
+  const checked = () =>
+    eventually(async () => {
+      const sql = 'SELECT FROM streams LEFT JOIN ledger_heads USING (vessel) WHERE checked_at IS NULL';
+      expect(await site.sql(sql)).toEqual([]);
+    });
 
-test('keyrings that start together agree on one key', async () => {
-  const lists = await Promise.all(
-    Array.from({ length: 8 }, () => new Keyring(path.join(site.folder, 'race')).list()),
-  );
-  expect(new Set(lists.flat().map(({ pem }) => pem)).size).toBe(1);
-});
+  beforeAll(async () => {
+    const moved = (occurredAt) => ({ target: 'drill', reason: 'Wrong day', occurredAt });
+    for (const ship of [untouched, ...tamperings.map((it) => it.ship)]) {
+      await admin.record(
+        ship.registration,
+        ship.event('2026-05-01', 'drill.held', { kind: 'fire' }, 'drill'),
+        ship.event('2026-05-31', 'entry.amended', moved('2026-05-02T08:00:00.123+08:00'), 'moved'),
+        ship.event(
+          '2026-05-31',
+          'entry.amended',
+          { target: 'moved', reason: 'Wrong again', data: moved('2026-05-03T00:00:00Z') },
+          'again',
+        ),
+        ship.event('2026-05-31', 'entry.amended', {
+          target: 'again',
+          reason: 'Made later',
+          occurredAt: '2026-05-31T01:00:00Z',
+        }),
+        ship.event('2026-05-31', 'entry.voided', { target: 'again', reason: 'Right before' }),
+      );
+      await admin
+        .as(ADMIN_TOKEN, { 'content-type': 'application/octet-stream' })
+        .post(`/vessels/${ship.vessel}/attachments?target=drill&name=note.pdf`, scanned);
+      await admin.get(`/vessels/${ship.vessel}/checkpoint`);
+    }
+    await site.projected();
+    await site.sql(`
+      ALTER TABLE events DISABLE TRIGGER append_only; GRANT UPDATE ON events TO CURRENT_USER;
+      ALTER TABLE attachments DISABLE TRIGGER append_only`);
+    for (const { sql, ship } of tamperings) await site.sql(sql, [ship.vessel]);
+    // The clock stands still, so it is the rebuild that brings the check.
+    expect(await site.plimsoll('rebuild')).toMatchObject({ code: 0 });
+    await checked();
+  });
 
-test('the daily check raises an alert when a stored event is changed', async () => {
-  await site.sql(`
-    ALTER TABLE events DISABLE TRIGGER append_only; GRANT UPDATE ON events TO CURRENT_USER;
-    UPDATE events SET body = replace(body, '"lat":1', '"lat":2') WHERE sequence = 7`);
-  site.setClock('2026-06-03T00:00Z');
-  await eventually(async () => {
-    const { items } = (await admin.get(`/alerts?vessel=${vessel}`)).body;
-    expect(items.find(({ rule }) => rule === 'ledger.integrity')?.message).toContain('Event 7 was changed');
+  it.each(tamperings)('raises an alert for a change to $what', async ({ ship, fault }) => {
+    expect(await faultOf(ship)).toContain(fault);
+  });
+
+  it('raises none for corrections of corrections, until they are changed a day later', async () => {
+    expect(await faultOf(untouched)).toBeUndefined();
+    await site.sql(events('acts_at = NULL', 'moved'), [untouched.vessel]);
+    site.setClock('2026-06-02T00:00Z');
+    await eventually(async () => expect(await faultOf(untouched)).toContain('acts_at of event 3'));
   });
 });

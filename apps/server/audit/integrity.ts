@@ -1,19 +1,22 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import { DataSource, IsNull } from 'typeorm';
-import { prepared, timestamp, VesselLog } from '#event-store';
+import { prepared, timestamp } from '#event-store';
 import { Frontier, leafHash, LedgerFault, type Span } from '#ledger';
 import { AlertBook } from '../alerts/alert-book.js';
 import { Alert } from '../alerts/alert.entity.js';
 import { Clock } from '../platform/clock.js';
 import { lockVessel } from '../projection/lock-vessel.js';
 import { Jobs } from '../platform/jobs/jobs.js';
+import { StoredRows } from './stored-rows.js';
 import { STORED_WIDTH, StoredTree } from './stored-tree.js';
 
 const RULE = 'ledger.integrity';
-const CHECK_EVERY_MS = 24 * 3_600_000;
 const SWEEP_EVERY_MS = 10_000;
 const PAGE_EVENTS = 500;
+
+/** Checked within a day of `$1`, either way: a date far ahead must not put the next check off. */
+const FRESH = `coalesce(checked_at > $1::timestamptz - interval '24 h' AND checked_at < $1::timestamptz + interval '24 h', false)`;
 
 /** Grows each tree behind its log, and daily hashes the whole log again to see that the two still agree. */
 @Injectable()
@@ -33,21 +36,27 @@ export class Integrity {
     });
   }
 
+  /** For after a rebuild, which trusts the columns that this checks. */
+  async checkSoon(): Promise<void> {
+    await this.db.query('UPDATE ledger_heads SET checked_at = NULL');
+  }
+
   private async due(): Promise<string[]> {
     const rows = await prepared<{ vessel: string }>(
       this.db,
-      `SELECT vessel FROM streams s LEFT JOIN ledger_heads h USING (vessel)
-       WHERE s.head > coalesce(h.size, 0) OR coalesce(h.checked_at, '-infinity') <= $1 AND s.head > 0`,
-      [timestamp(this.clock.now() - CHECK_EVERY_MS)],
+      `SELECT vessel FROM streams s FULL JOIN ledger_heads h USING (vessel)
+       WHERE s.head > coalesce(h.size, 0) OR NOT ${FRESH} AND greatest(s.head, h.size) > 0`,
+      [timestamp(this.clock.now())],
     );
     return rows.map((row) => row.vessel);
   }
 
   private async tend(vessel: string): Promise<void> {
-    const [state] = await prepared<{ head: number; fresh: boolean | null }>(
+    const [state] = await prepared<{ head: number; fresh: boolean }>(
       this.db,
-      'SELECT head, checked_at > $2 AS fresh FROM streams LEFT JOIN ledger_heads USING (vessel) WHERE vessel = $1',
-      [vessel, timestamp(this.clock.now() - CHECK_EVERY_MS)],
+      `SELECT coalesce(head, 0) AS head, ${FRESH} AS fresh
+       FROM streams FULL JOIN ledger_heads USING (vessel) WHERE vessel = $2`,
+      [timestamp(this.clock.now()), vessel],
     );
     if (!state) return;
     const tree = new StoredTree(this.db.manager, vessel);
@@ -64,16 +73,17 @@ export class Integrity {
 
   private async compare(vessel: string, stored: StoredTree): Promise<void> {
     const head = await stored.head();
-    const log = new VesselLog(this.db.manager, vessel, head.size);
+    const rows = new StoredRows(this.db.manager, vessel);
     const tree = new Frontier();
     while (tree.size < head.size) {
       const nodes: [Span, Buffer][] = [];
-      const page = await log.stored(tree.size, PAGE_EVENTS);
+      const page = await rows.between(tree.size, Math.min(tree.size + PAGE_EVENTS, head.size));
       if (page.length === 0) throw new LedgerFault(`Event ${tree.size + 1} is missing`);
       for (const event of page) {
         if (event.sequence !== tree.size + 1) throw new LedgerFault(`Event ${tree.size + 1} is missing`);
         if (!leafHash(event.body).equals(event.leafHash))
           throw new LedgerFault(`Event ${event.sequence} was changed`);
+        await rows.checkColumns(event);
         tree.add(
           event.leafHash,
           (span, hash) => span[1] - span[0] >= STORED_WIDTH && nodes.push([span, hash]),
@@ -84,6 +94,8 @@ export class Integrity {
           throw new LedgerFault(`Events ${span[0] + 1} to ${span[1]} do not match the tree`);
     }
     if (!tree.root.equals(head.root)) throw new LedgerFault('The latest events do not match the tree');
+    await rows.checkHead(head.size);
+    await rows.checkScans();
   }
 
   /** One alert stands for as long as there is a fault. */

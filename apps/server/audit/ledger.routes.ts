@@ -1,6 +1,8 @@
+import { DataSource } from 'typeorm';
 import { file } from '../platform/http/files.js';
 import { type Asked, Handles } from '../platform/http/routes.js';
-import { Keyring } from './keyring.js';
+import { restoresIn } from './keys/restores.js';
+import { SigningKeys } from './keys/signing-keys.js';
 import { Ledger } from './ledger.js';
 
 @Handles('getCheckpoint')
@@ -32,7 +34,7 @@ export class ProveConsistency {
 
 @Handles('listKeys')
 export class ListKeys {
-  constructor(private readonly keys: Keyring) {}
+  constructor(private readonly keys: SigningKeys) {}
 
   async execute() {
     return { items: await this.keys.list() };
@@ -41,9 +43,18 @@ export class ListKeys {
 
 @Handles('rotateKey')
 export class RotateKey {
-  constructor(private readonly keys: Keyring) {}
+  constructor(private readonly keys: SigningKeys) {}
 
-  execute() {
-    return this.keys.rotate();
+  execute({ caller }: Asked<'rotateKey'>) {
+    return this.keys.rotate(caller.name);
+  }
+}
+
+@Handles('listRestores')
+export class ListRestores {
+  constructor(private readonly db: DataSource) {}
+
+  async execute() {
+    return { items: await restoresIn(this.db.manager) };
   }
 }

@@ -3,9 +3,10 @@ import type { KeyObject } from 'node:crypto';
 import { DataSource } from 'typeorm';
 import type { VesselLog } from '#event-store';
 import { consistencyPath, inclusionPath, LedgerFault, originOf, signCheckpoint, type Span } from '#ledger';
+import { Database } from '../platform/database/database.js';
 import { Problem } from '../platform/http/problem.js';
 import { openLog } from '../log/open-log.js';
-import { Keyring } from './keyring.js';
+import { SigningKeys } from './keys/signing-keys.js';
 import { StoredTree } from './stored-tree.js';
 
 /** Signed checkpoints of each vessel's log, and proofs against them. */
@@ -13,17 +14,21 @@ import { StoredTree } from './stored-tree.js';
 export class Ledger {
   constructor(
     private readonly db: DataSource,
-    private readonly keys: Keyring,
+    private readonly database: Database,
+    private readonly keys: SigningKeys,
   ) {}
 
   /** The signed note for the log as it stands. */
   async latest(vessel: string): Promise<string> {
-    return this.sign(await openLog(this.db.manager, vessel), await this.keys.signingKey());
+    return this.sign(await openLog(this.db.manager, vessel), (await this.keys.current()).key);
   }
 
   async sign(log: VesselLog, key: KeyObject): Promise<string> {
     const [root] = await this.roots(log, [[0, log.head]]);
-    return signCheckpoint({ origin: originOf(log.vessel), size: log.head, root: root! }, key);
+    return signCheckpoint(
+      { origin: originOf(log.vessel, this.database.installationId), size: log.head, root: root! },
+      key,
+    );
   }
 
   async inclusion(vessel: string, sequence: number, asked?: number) {

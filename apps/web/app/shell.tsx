@@ -9,6 +9,7 @@ import { Unsent } from '../record/unsent.js';
 import { Fallback } from '../ui/states.js';
 import { Brand, LanguageSwitch } from './brand.js';
 import { useSession } from '../lib/session.js';
+import { InstallationBanners } from './installation-banners.js';
 import { TimeBanner, TimeTravel } from './time-travel.js';
 
 const signOut = () => void call('DELETE', '/session').then(() => location.assign('/'));
@@ -59,6 +60,7 @@ export function Shell({ children }: { children: ReactNode }) {
       </header>
       <main id="main" tabIndex={-1}>
         <TimeBanner />
+        <InstallationBanners />
         <Unsent />
         <Fallback resetOn={path}>
           <EntryHost>{children}</EntryHost>

@@ -1,8 +1,10 @@
-import type { DeliveryView } from '#api';
+import type { DeliveryView, HoldView } from '#api';
 import { useVessels } from '../lib/fleet.js';
 import { call, LIVE_MS, useAction } from '../lib/api.js';
 import { timeText } from '../lib/format.js';
+import { useSession } from '../lib/session.js';
 import { t } from '../lib/words.js';
+import { Confirm } from '../ui/form.js';
 import { Trouble } from '../ui/states.js';
 import { Badge } from '../ui/status.js';
 import { Listing } from './listing.js';
@@ -25,6 +27,31 @@ const waits = {
   smtp: t('No mail server is set (SMTP_URL).', '尚未设置邮件服务器（SMTP_URL）。'),
   release: t('All deliveries are held.', '所有发送均已暂停。'),
 };
+
+function Hold() {
+  const { may } = useSession();
+  const hold = useApi<HoldView>('/delivery-hold', {}, LIVE_MS).data;
+  const release = useAction(() => call('DELETE', '/delivery-hold'));
+  if (!hold?.since) return null;
+  return (
+    <>
+      <p className="banner row spread">
+        <span>
+          <strong>
+            {t(`Held since ${timeText(hold.since)}.`, `自 ${timeText(hold.since)} 起暂停发送。`)}
+          </strong>{' '}
+          {hold.reason}
+        </span>
+        {may('administer') ? (
+          <Confirm onConfirm={() => release.mutate()}>{t('Release deliveries', '恢复发送')}</Confirm>
+        ) : (
+          t('An administrator can release them.', '管理员可恢复发送。')
+        )}
+      </p>
+      <Trouble error={release.error} />
+    </>
+  );
+}
 
 export function Deliveries() {
   const { nameOf } = useVessels();
@@ -61,6 +88,7 @@ export function Deliveries() {
         ],
       ]}
     >
+      <Hold />
       <Trouble error={retry.error} />
     </Listing>
   );

@@ -52,7 +52,10 @@ export class Sessions {
     throw new Problem(
       401,
       byToken
-        ? { en: 'The token is unknown, expired or revoked', zh: '令牌无效、已过期或已撤销' }
+        ? {
+            en: 'The token is unknown, expired or revoked, or is suspended since a restore',
+            zh: '令牌无效、已过期、已撤销，或因恢复备份而暂停使用',
+          }
         : { en: 'The username or password is wrong', zh: '用户名或密码错误' },
     );
   }

@@ -43,7 +43,7 @@ export class Tokens {
   /** Looked up on every request, so that revoking takes effect at once in every process. */
   callerFor(secret: string): Promise<Caller | undefined> {
     return this.find(
-      `SELECT * FROM callers WHERE expires_at > $2 AND id = (
+      `SELECT * FROM callers WHERE expires_at > $2 AND id NOT IN (SELECT id FROM suspensions) AND id = (
          SELECT coalesce(user_id, parent_id, id) FROM tokens
          WHERE hash = $1 AND revoked_at IS NULL AND coalesce(expires_at, 'infinity') > $2)`,
       hashOfSecret(secret),
@@ -53,6 +53,11 @@ export class Tokens {
   /** The present rights of whoever owns a feed or a subscription: nothing, once they are disabled or revoked. */
   callerWithId(id: string): Promise<Caller | undefined> {
     return this.find(`SELECT * FROM callers WHERE expires_at > $2 AND id = $1`, id);
+  }
+
+  /** Of a token or a calendar feed. */
+  async isSuspended(id: string): Promise<boolean> {
+    return (await prepared(this.db, 'SELECT FROM suspensions WHERE id = $1', [id])).length > 0;
   }
 
   private async find(sql: string, key: unknown): Promise<Caller | undefined> {

@@ -11,6 +11,7 @@ import {
 import { prepared } from '#event-store';
 import type { Entry, EntryType, Instant, RecordedEvent } from '#events';
 import type { Replay, VesselHistory } from '../../projection/history/vessel-history.js';
+import { restoresIn } from '../keys/restores.js';
 import { Annotations } from '../../log/verification/annotations.js';
 import { Scans } from '../../log/verification/scans.js';
 
@@ -91,6 +92,7 @@ export async function gatherDossier(db: EntityManager, history: VesselHistory, r
     changeovers,
     corrections,
     annotations,
+    restores: await restoresIn(db),
     responses: await responsesOf(db, log.vessel),
     events: new Map(cited.map((event) => [event.id, event])),
     scanPaths: await new Scans(db, log.vessel).pathsOf(

@@ -7,13 +7,14 @@ import { fingerprintOf, type Manifest, PACK_FORMAT, packFiles, pemOf, readCheckp
 import { AccessLog } from '../../access/index.js';
 import { Scans } from '../../log/verification/scans.js';
 import { Clock } from '../../platform/clock.js';
+import { Database } from '../../platform/database/database.js';
 import { file } from '../../platform/http/files.js';
 import { Problem } from '../../platform/http/problem.js';
 import { type Asked, Handles } from '../../platform/http/routes.js';
 import { RULES_VERSION, VERSION } from '../../platform/version.js';
 import { LONGEST_WAIT_MS } from '../../projection/calculations/calculations.js';
 import { VesselHistory } from '../../projection/history/vessel-history.js';
-import { Keyring } from '../keyring.js';
+import { SigningKeys } from '../keys/signing-keys.js';
 import { Ledger } from '../ledger.js';
 import { gatherDossier } from './dossier.js';
 
@@ -26,11 +27,12 @@ export class ExportPack {
     private readonly clock: Clock,
     private readonly history: VesselHistory,
     private readonly ledger: Ledger,
-    private readonly keys: Keyring,
+    private readonly database: Database,
+    private readonly keys: SigningKeys,
     private readonly accessLog: AccessLog,
   ) {}
 
-  async execute({ vessel, caller }: Asked<'exportPack'>) {
+  async execute({ vessel, caller, request }: Asked<'exportPack'>) {
     const at = this.clock.now();
     const replay = await this.history.replay(vessel, { at, waitMs: LONGEST_WAIT_MS });
     // The verifier works everything out on the spot, and would disagree.
@@ -41,7 +43,7 @@ export class ExportPack {
         { retryAfterS: 30 },
       );
 
-    const key = await this.keys.signingKey();
+    const { key, successions } = await this.keys.current();
     const checkpoint = await this.ledger.sign(replay.log, key);
     const dossier = await gatherDossier(this.db.manager, this.history, replay, at);
     const { writeInspectorsReport } = await import('./report/inspectors-report.js');
@@ -53,11 +55,13 @@ export class ExportPack {
       ),
       [packFiles.checkpoint]: Buffer.from(checkpoint),
       [packFiles.key]: Buffer.from(pemOf(createPublicKey(key))),
+      ...(successions.length > 0 && { [packFiles.succession]: Buffer.from(successions.join('\n')) }),
       [packFiles.findings]: json(dossier.report),
     });
     const manifest = json({
       format: PACK_FORMAT,
       vessel,
+      installation: this.database.installationId,
       at: dossier.report.at,
       release: VERSION,
       rulesVersion: RULES_VERSION,
@@ -70,7 +74,7 @@ export class ExportPack {
     } satisfies Manifest);
     files.push([packFiles.manifest, manifest], [packFiles.signature, sign(null, manifest, key)]);
 
-    await this.accessLog.note('exported', caller.name, `audit pack of ${vessel}`);
+    await this.accessLog.note('exported', caller.name, `audit pack of ${vessel}`, request.ip);
     const zip = new ZipFile();
     const output = zip.outputStream as PassThrough;
     const fail = (error: Error) => output.destroy(error);

@@ -22,14 +22,21 @@ const LEFT_OUT = [
   'watches',
 ];
 
+/** Whether these settings lead to a database, and would not merely make one. */
+export const hasDatabase = ({ env, dataDir }: Settings): boolean =>
+  !!env.DATABASE_URL || fs.existsSync(path.join(dataDir, 'postgres'));
+
+export function assertHasDatabase(settings: Settings): void {
+  if (hasDatabase(settings)) return;
+  throw new StartupError(
+    `There is no database in ${settings.dataDir}. Set PLIMSOLL_DATA_DIR or DATABASE_URL.`,
+  );
+}
+
 /** Writes the database, as of one instant, and the signing keys to a file. The server may be running. */
 export async function backUp(settings: Settings, file: string): Promise<{ events: number; keys: number }> {
   if (fs.existsSync(file)) throw new StartupError(`${file} exists already: choose another name`);
-  if (!settings.env.DATABASE_URL && !fs.existsSync(path.join(settings.dataDir, 'postgres'))) {
-    throw new StartupError(
-      `There is no database in ${settings.dataDir}. Set PLIMSOLL_DATA_DIR or DATABASE_URL.`,
-    );
-  }
+  assertHasDatabase(settings);
   // Under another name until it is whole, so that no half backup is ever trusted.
   const partial = `${file}.partial`;
   const output = await fs.promises.open(partial, 'w', 0o600).catch((error: Error) => {

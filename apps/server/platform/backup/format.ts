@@ -9,7 +9,7 @@ const identifier = z.string().regex(/^[a-z_][a-z0-9_]*$/);
 export const backupHeader = z.object({
   plimsollBackup: z.literal(1),
   version: z.string(),
-  madeAt: z.string(),
+  madeAt: z.iso.datetime(),
   /** The schema that the rows fit. Later migrations run after they are back. */
   migrations: z.array(z.string()),
   tables: z.array(z.object({ name: identifier, columns: z.array(identifier) })),

@@ -5,28 +5,34 @@ import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import type { PoolClient } from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
-import { MigrationExecutor, type QueryRunner } from 'typeorm';
+import { type EntityManager, MigrationExecutor, type QueryRunner } from 'typeorm';
 import { allMigrations, joinPostgres, withSchemaLock } from '../database/database.js';
 import type { Settings } from '../settings.js';
 import { StartupError } from '../startup-error.js';
 import { type BackupHeader, backupHeader, copyTarget, END_OF_TABLE } from './format.js';
 import { Sections } from './sections.js';
 
-/** Fills an empty database and key folder from a backup, whole or not at all. */
-export async function restore(settings: Settings, file: string): Promise<BackupHeader> {
+/**
+ * Fills an empty database and key folder from a backup, whole or not at all. `finish` runs in the same transaction,
+ * on this release's schema.
+ */
+export async function restore<Result>(
+  settings: Settings,
+  file: string,
+  finish: (tx: EntityManager, header: BackupHeader) => Promise<Result>,
+): Promise<Result> {
   const sections = new Sections(
     file,
     pipe(fs.createReadStream(file), createGunzip(), () => undefined),
   );
   const header = headerFrom(await sections.line(), file);
-  const migrations = allMigrations.filter(({ name }) => header.migrations.includes(name));
-  if (migrations.length < header.migrations.length) {
+  if (header.migrations.some((made) => !allMigrations.some(({ name }) => name === made))) {
     throw new StartupError(`${file} was made by a later release (${header.version}): upgrade first`);
   }
 
   const postgres = await joinPostgres(settings);
   try {
-    await withSchemaLock(postgres.url, migrations, async (source) => {
+    return await withSchemaLock(postgres.url, allMigrations, async (source) => {
       const runner = source.createQueryRunner();
       if (await runner.hasTable('events')) {
         throw new StartupError(
@@ -35,7 +41,9 @@ export async function restore(settings: Settings, file: string): Promise<BackupH
       }
       const keys = keysToWrite(header, settings.keyDir);
       await runner.startTransaction();
-      await new MigrationExecutor(source, runner).executePendingMigrations();
+      const executor = new MigrationExecutor(source, runner);
+      for (const migration of await executor.getPendingMigrations())
+        if (header.migrations.includes(migration.name)) await executor.executeMigration(migration);
       await runner.query('DELETE FROM installation');
       const client = (await runner.connect()) as PoolClient;
       for (const table of header.tables) {
@@ -46,11 +54,13 @@ export async function restore(settings: Settings, file: string): Promise<BackupH
       }
       await sections.end();
       await resumeNumbering(runner);
+      await executor.executePendingMigrations();
       fs.mkdirSync(settings.keyDir, { recursive: true, mode: 0o700 });
       for (const [keyFile, bytes] of keys) fs.writeFileSync(keyFile, bytes, { mode: 0o600, flush: true });
+      const result = await finish(runner.manager, header);
       await runner.commitTransaction();
+      return result;
     });
-    return header;
   } finally {
     await postgres.leave();
   }

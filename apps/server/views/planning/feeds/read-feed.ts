@@ -26,6 +26,11 @@ export class ReadFeed {
     const owner = feed && (await this.tokens.callerWithId(feed.ownerId));
     if (!feed || !owner?.may('share'))
       throw Problem.notFound('calendar feed at this address: it may have been revoked');
+    if (await this.tokens.isSuspended(feed.id))
+      throw new Problem(503, {
+        en: 'Since a restore, this feed waits for an administrator to reinstate it',
+        zh: '恢复备份后，此日历订阅需由管理员重新启用',
+      });
     const vessels = feed.vessels?.filter((vessel) => owner.sees(vessel)) ?? owner.vessels;
 
     const at = this.clock.now();
