@@ -8,6 +8,11 @@ const MARGIN = 36;
 const CELL_PADDING = 2.5;
 export const INK = '#1a2430';
 export const FAINT = '#66707c';
+export const ALARM = '#b3261e';
+export const CAUTION = '#8a5a00';
+
+/** Colour only repeats what the text says, since a report is often printed in grey. */
+export type Cell = string | { readonly text: string; readonly colour?: string };
 
 /** A heading, and a width in points. Numbers stand to the right. One column may leave out its width to take the rest. */
 export type Column = readonly [heading: string, width?: number, align?: 'left'];
@@ -68,17 +73,26 @@ export class Sheets {
   /** A row's note runs under it, across the page. */
   async table(
     columns: readonly Column[],
-    rows: readonly (readonly string[])[],
+    rows: readonly (readonly Cell[])[],
     noteOn?: (place: number) => string,
   ): Promise<void> {
     const rest = this.width - columns.reduce((sum, [, width = 0]) => sum + width, 0);
     const widths = columns.map(([, width]) => width ?? rest);
-    const draw = (cells: readonly string[], bold: boolean, note = ''): boolean => {
-      const laid = cells.map(printable).map((text, index) => {
+    const draw = (cells: readonly Cell[], bold: boolean, note = ''): boolean => {
+      const laid = cells.map((cell, index) => {
+        const { text: given, colour = INK } = typeof cell === 'string' ? { text: cell } : cell;
+        const text = printable(given);
         const width = widths[index]! - 2 * CELL_PADDING;
         const used = this.styled(text, 7, { bold }).widthOfString(text);
         const wraps = used > width || text.includes('\n');
-        return { text, width, used, wraps, height: wraps ? this.doc.heightOfString(text, { width }) : 8 };
+        return {
+          text,
+          colour,
+          width,
+          used,
+          wraps,
+          height: wraps ? this.doc.heightOfString(text, { width }) : 8,
+        };
       });
       const height = Math.min(400, Math.max(...laid.map((cell) => cell.height))) + CELL_PADDING + 1;
       const noteBox = { width: this.width - widths[0]!, height: 100, ellipsis: true };
@@ -88,9 +102,9 @@ export class Sheets {
       if (this.reserve(height + noteHeight + 2) && !bold) return false;
       const top = this.doc.y;
       let x = this.left + CELL_PADDING;
-      laid.forEach(({ text, width, used, wraps }, index) => {
+      laid.forEach(({ text, colour, width, used, wraps }, index) => {
         const [, given, align = given ? 'right' : 'left'] = columns[index]!;
-        const doc = this.styled(text, 7, { bold });
+        const doc = this.styled(text, 7, { bold, colour });
         if (wraps)
           doc.text(text, x, top + CELL_PADDING, { width, align, height: height + 2, ellipsis: true });
         else

@@ -4,7 +4,7 @@ import { urlOf } from '../../lib/api.js';
 import { figure, NONE } from '../../lib/format.js';
 import { useMoment } from '../../lib/moment.js';
 import type { ShipReport } from '../../lib/report.js';
-import { label, t } from '../../lib/words.js';
+import { label, language, t } from '../../lib/words.js';
 import { Choices, Figures, Panel } from '../../ui/panel.js';
 import { Empty } from '../../ui/states.js';
 import { Table } from '../../ui/table.js';
@@ -62,7 +62,12 @@ function Subdivision({ route, subdivision }: { route: string; subdivision: Subdi
         onChange={setDraught}
         options={conditions.map(({ condition }) => [condition, draughts[condition]])}
       />
-      <a className="button" href={urlOf(`${route}/report.pdf`, moment)} target="_blank" rel="noreferrer">
+      <a
+        className="button"
+        href={urlOf(`${route}/report.pdf`, { ...moment, language })}
+        target="_blank"
+        rel="noreferrer"
+      >
         PDF
       </a>
     </>

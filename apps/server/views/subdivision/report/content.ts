@@ -1,4 +1,5 @@
 import type { Finding, Particulars } from '#compliance';
+import { labelOf, type Language } from '#events';
 import type { FloodingAnswer, PartialIndex, RoomPair, SubdividedShip, SubdivisionAnalysis } from '#naval';
 import type { CaseListing } from './case-lines.js';
 
@@ -19,6 +20,9 @@ export interface ReportContent extends SubdividedShip {
   readonly doors: readonly { readonly door: string; readonly joins: RoomPair }[];
   readonly conditions: readonly ConditionContent[];
 }
+
+export const termOf = (term: string, { language }: { language: Language }, within?: string): string =>
+  labelOf(term, within)?.[language] ?? term;
 
 /** A dash for what does not exist, and no minus sign on a zero. */
 export const fixed = (value: number | null | undefined, decimals: number): string =>

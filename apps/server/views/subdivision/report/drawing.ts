@@ -4,9 +4,9 @@ import { FAINT, INK, type Sheets } from '../../../platform/pdf/sheets.js';
 /** They darken as s falls, so that they still read in grey or to a colour-blind eye. */
 const BANDS = [
   { from: 0.9995, colour: '#d3ecdc', label: 's = 1' },
-  { from: 0.75, colour: '#f7dc7a', label: '0.75 to 1' },
-  { from: 0.25, colour: '#ef9b4a', label: '0.25 to 0.75' },
-  { from: 0.0005, colour: '#cf4f38', label: 'under 0.25' },
+  { from: 0.75, colour: '#f7dc7a', label: '0.75 – 1' },
+  { from: 0.25, colour: '#ef9b4a', label: '0.25 – 0.75' },
+  { from: 0.0005, colour: '#cf4f38', label: '< 0.25' },
   { from: -Infinity, colour: '#7a1f2b', label: 's = 0' },
 ];
 

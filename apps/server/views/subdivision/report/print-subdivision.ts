@@ -28,7 +28,7 @@ export class PrintSubdivision {
     });
     if (content.state === 'calculating') return content;
     const { writeReport } = await import('./write-report.js');
-    const pdf = await writeReport(content);
+    const pdf = await writeReport(content, asked.language);
     await this.accessLog.note('exported', caller.name, `subdivision report of ${vessel}`);
     return file(pdf, 'application/pdf', `inline; filename="subdivision-${vessel}.pdf"`);
   }
