@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { envelope, fields } from '#events';
-import { momentQuery, pageQuery, pageSchema } from './common.js';
+import { envelope, type EventType, fields, isEventType, said } from '#events';
+import { momentQuery, pageQuery, pageSchema, timeParameter } from './common.js';
 import { group } from './route.js';
 import { refTo } from './shapes.js';
+import { annotationSchema } from './verification.js';
 
 export const MAX_BATCH = 5000;
 
@@ -20,6 +21,14 @@ export const recordedEvent = z
   .object({ ...envelope.shape, ...stamp, recordedBy: z.string(), schemaVersion: z.int() })
   .meta({ id: 'RecordedEvent' });
 
+const oneOrMore = z.union([z.string(), z.array(z.string()).max(300)]);
+const types = oneOrMore
+  .refine(
+    (given) => [given].flat().every(isEventType),
+    said('must be an event type, such as drill.held', '须为记录类型，如 drill.held'),
+  )
+  .transform((given) => [given].flat() as EventType[]);
+
 const eventsQuery = pageQuery.extend({
   knownAt: momentQuery.shape.knownAt,
   order: z.enum(['oldest-first', 'newest-first']).default('oldest-first'),
@@ -27,7 +36,21 @@ const eventsQuery = pageQuery.extend({
     .union([fields.name, z.array(fields.name).max(200)])
     .optional()
     .describe('Only these events, with their original entries and corrections, on one page. May be repeated'),
+  search: z
+    .string()
+    .max(200)
+    .optional()
+    .describe(
+      "Words that must all be in an entry's title, values, author or corrections, in English or Chinese",
+    ),
+  type: types.optional().describe('Only entries of this type, with their corrections. May be repeated'),
+  exceptType: types.optional().describe('Leave out entries of this type. May be repeated'),
+  from: timeParameter.optional().describe("The earliest ship's time"),
+  to: timeParameter.optional().describe("The latest ship's time"),
+  only: z.enum(['corrected', 'late']).optional().describe('`late`: recorded over 24 hours after it happened'),
+  with: z.enum(['annotations']).optional().describe("Adds each event's verification and scans"),
 });
+export type EventsQuery = z.infer<typeof eventsQuery>;
 
 export const trackQuery = momentQuery.extend({ days: z.coerce.number().positive().max(366).default(30) });
 
@@ -54,9 +77,10 @@ export const logRoutes = group('Log', {
   listEvents: {
     at: 'GET /vessels/{vessel}/events',
     allow: 'read',
-    summary: "A vessel's log as recorded, in sequence",
+    summary:
+      "A vessel's log as recorded, in sequence. A filtered page may be short, or empty, and still have a `next`",
     query: eventsQuery,
-    answer: pageSchema(recordedEvent),
+    answer: pageSchema(recordedEvent).extend({ annotations: z.array(annotationSchema).optional() }),
   },
   getTrack: {
     at: 'GET /vessels/{vessel}/track',

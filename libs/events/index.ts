@@ -10,3 +10,4 @@ export * from './parse.js';
 export * from './refusal.js';
 export * from './said.js';
 export * from './upcast.js';
+export * from './wording.js';
