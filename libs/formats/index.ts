@@ -1,6 +1,7 @@
 export * from './hull/index.js';
 export * from './living/index.js';
 export { batchesOf } from './batches.js';
+export { bookletTemplate, bookletTemplateFile } from './booklet/template.js';
 export { withFlag } from './flags.js';
 export { Import } from './import.js';
 export { LIMITS } from './limits.js';

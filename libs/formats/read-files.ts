@@ -2,8 +2,6 @@ import { isAisTable, readAisTable } from './ais/ais-table.js';
 import { isNmea, readNmea } from './ais/nmea.js';
 import { readTracks } from './ais/tracks.js';
 import { Booklet } from './booklet/booklet.js';
-import { isParticulars } from './booklet/particulars.js';
-import { bookletTableOf } from './booklet/tables.js';
 import { headingsFor } from './cells/synonyms.js';
 import { assertWithin, LIMITS } from './limits.js';
 import { isOvd, readOvd } from './ovd/read-ovd.js';
@@ -48,10 +46,17 @@ async function* guarded(
 
 const ZIP = '504b0304';
 const OLD_OFFICE = 'd0cf11e0';
+const PDF = '25504446';
+
+const IS_PDF = {
+  en: 'is a PDF, which cannot be read as tables. Ask for them as a workbook, or copy them into a template.',
+  zh: '是 PDF 文件，无法按表格读取。请索取电子表格，或将数据抄入模板。',
+};
 
 async function* readFile(source: Source, booklet: Booklet, context: Context): AsyncGenerator<Reading> {
   assertWithin(source.size, LIMITS.fileBytes, 'is');
   const signature = (await headOf(source)).toString('hex', 0, 4);
+  if (signature === PDF) throw new FormatError(IS_PDF);
   const route = signature === ZIP ? await routeWithin(source) : undefined;
   if (signature === OLD_OFFICE || (signature === ZIP && !route)) {
     const { sheetsOf } = await import('./tables/workbook.js');
@@ -95,8 +100,6 @@ function standardReader(
   for (const table of Table.candidates(sheet, context.options)) {
     if (isAisTable(table)) return readTracks(readAisTable(table, context), sheet.place, context);
     if (isOvd(table)) return readOvd(table, context);
-    const part = table.header.number <= lastRow && bookletTableOf(table);
-    if (part) return booklet.addTable(part);
   }
-  return isParticulars(sheet) ? booklet.addParticulars(sheet) : undefined;
+  return booklet.readerOf(sheet, lastRow);
 }

@@ -78,16 +78,13 @@ describe("a real ship's booklet", () => {
     );
 
   it('imports from its workbooks as from its CSV files, and has its errors reported', async () => {
-    const { data, notes, faults, fatal } = await booklet([
+    const { data, notes, faults } = await booklet([
       'SSS_Sofia_Pantokarens_Angle_HydrostaticCurves.xlsx',
       'SSS_Sofia_Tank_curve.xlsx',
     ]);
     expect(notes).toContainEqual(expect.stringMatching(/\(305\)", row 7: .*31 m³ breaks the rise/));
-    expect([fatal, ...faults]).toEqual([
-      false,
-      expect.stringMatching(/row 100, column B: V "6769.24\^"/),
-      expect.stringMatching(/row 101, column B/),
-    ]);
+    expect(notes).toContainEqual(expect.stringMatching(/row 100, column B: "6769.24\^" is read as 6769.24/));
+    expect(faults).toEqual([]);
 
     const { tanks, ...tables } = data[0];
     const [fromCsv] = (
@@ -98,5 +95,27 @@ describe("a real ship's booklet", () => {
     );
     expect([tanks.length, tables.hydrostatics.length]).toEqual([54, 216]);
     expect(tables).toMatchObject(nearly);
+  });
+
+  it('imports her strength data as it is kept', async () => {
+    const strength = ['bonjean', 'lightship-distribution', 'strength-limits'].map(
+      (name) => `strength/${name}.csv`,
+    );
+    const { data, faults } = await booklet(['hydrostatics.csv', 'kn.csv', ...strength]);
+    expect(faults).toEqual([]);
+    const { bonjean, lightshipDistribution, limits } = data[0].strength;
+    const sizes = [bonjean.stations, bonjean.draughtsM, lightshipDistribution, limits].map(
+      ({ length }) => length,
+    );
+    expect(sizes).toEqual([101, 121, 1375, 6]);
+    expect(limits[0]).toEqual({
+      xM: -3.6,
+      seaShearKn: 12_418,
+      seaHoggingKnM: 86_516,
+      seaSaggingKnM: 110_507,
+      harbourShearKn: 12_418,
+      harbourHoggingKnM: 198_400,
+      harbourSaggingKnM: 198_400,
+    });
   });
 });

@@ -1,5 +1,12 @@
 import { CommandBus } from '@nestjs/cqrs';
-import { batchesOf, describeAt, templateFile, templates } from '#formats';
+import {
+  batchesOf,
+  bookletTemplate,
+  bookletTemplateFile,
+  describeAt,
+  templateFile,
+  templates,
+} from '#formats';
 import { RecordEvents } from '../log/record-events.js';
 import { download } from '../platform/http/files.js';
 import { onePage } from '../platform/http/pages.js';
@@ -57,13 +64,17 @@ export class RunImport {
 @Handles('listTemplates')
 export class ListTemplates {
   execute() {
-    return onePage(templates.map(({ template, title, everyday }) => ({ template, title, everyday })));
+    return onePage(
+      [...templates, bookletTemplate].map(({ template, title, everyday }) => ({ template, title, everyday })),
+    );
   }
 }
 
 @Handles('getTemplate')
 export class GetTemplate {
   async execute({ template: name, query: { format, language } }: Asked<'getTemplate'>) {
+    if (name === bookletTemplate.template)
+      return download(await bookletTemplateFile(format, language), name, format);
     const template = templates.find((each) => each.template === name);
     if (!template) throw Problem.notFound('such template', '此模板');
     return download(await templateFile(template, format, language), name, format);

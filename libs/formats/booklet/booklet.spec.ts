@@ -61,6 +61,6 @@ describe('a booklet', () => {
 
   it('says what is lacking', async () => {
     const { faults } = await read(bookletFiles().filter(([name]) => name !== 'particulars.csv'));
-    expect(faults.join()).toMatch(/--set lbpM=.*lightship.*--vessel.*--at/);
+    expect(faults.join()).toMatch(/--set.*lbpM=.*lightship.massT=.*--vessel.*--at/);
   });
 });

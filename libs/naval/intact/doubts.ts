@@ -12,9 +12,15 @@ export type BookletDoubt = { readonly row: string } & (
       readonly draughtM: number;
       readonly displacementT: number;
     }
-  | { readonly kind: 'tank-volume'; readonly tank: string; readonly volumeM3: number }
+  | {
+      readonly kind: 'tank-volume';
+      readonly tank: string;
+      readonly volumeM3: number;
+      readonly soundingM?: number;
+    }
   | {
       readonly kind: 'repeated-trim';
+      readonly table: 'hydrostatics' | 'crossCurves';
       readonly trimM: number;
       readonly sameAsTrimM: number;
       readonly rows: number;
@@ -56,7 +62,14 @@ export function doubtsInTanks({ tanks = [] }: Pick<Booklet, 'tanks'>): BookletDo
     // A sounding pipe runs on past empty and past full, so a volume may repeat.
     const changing = bottomUp(rows).filter((row, at, all) => row.volumeM3 !== all[at - 1]?.volumeM3);
     return breaking(changing, volumeOf).map(
-      (row) => ({ kind: 'tank-volume', row: paths.get(row)!, tank, volumeM3: row.volumeM3 }) as const,
+      (row) =>
+        ({
+          kind: 'tank-volume',
+          row: paths.get(row)!,
+          tank,
+          volumeM3: row.volumeM3,
+          soundingM: row.soundingM,
+        }) as const,
     );
   });
 }
@@ -66,6 +79,7 @@ const DISTINCT_TRIM = 0.0025;
 
 /** Trims whose rows nearly all agree; a copy may have a few columns of its own filled in, or more rows. */
 function repeats<Row>(
+  table: 'hydrostatics' | 'crossCurves',
   tables: readonly TrimTable<Row>[],
   paths: Map<Row, string>,
   lbpM: number,
@@ -83,7 +97,7 @@ function repeats<Row>(
       });
       if (alike.length < Math.max(2, 0.8 * shared.length)) continue;
       const row = paths.get(alike[0]!)!;
-      return [{ kind: 'repeated-trim', row, trimM, sameAsTrimM: other.trimM, rows: alike.length }];
+      return [{ kind: 'repeated-trim', table, row, trimM, sameAsTrimM: other.trimM, rows: alike.length }];
     }
     return [];
   });
@@ -115,10 +129,14 @@ export const doubtsInBooklet = oncePer((booklet: Booklet): BookletDoubt[] => {
   return [
     ...displacements(booklet),
     ...doubtsInTanks(booklet),
-    ...repeats(hydrostatics, pathsOf('hydrostatics', booklet.hydrostatics), booklet.lbpM, (row) => [
-      row.lcbM,
-    ]),
-    ...repeats(crossCurves, leverPaths, booklet.lbpM, (row) => row.knM),
+    ...repeats(
+      'hydrostatics',
+      hydrostatics,
+      pathsOf('hydrostatics', booklet.hydrostatics),
+      booklet.lbpM,
+      (row) => [row.lcbM],
+    ),
+    ...repeats('crossCurves', crossCurves, leverPaths, booklet.lbpM, (row) => row.knM),
     ...smallAngles(booklet, leverPaths),
   ];
 });

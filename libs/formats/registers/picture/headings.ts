@@ -120,7 +120,7 @@ function standsOver({ merges = [] }: Sheet, upper: Row, lower: Row): boolean {
 }
 
 /** A sheet whose headings run down its first column, with a ship or a report in each of the others. */
-function transposed(sheet: Sheet): Sheet {
+export function transposed(sheet: Sheet): Sheet {
   const width = Math.max(...sheet.head.map(({ cells }) => cells.length));
   const first = sheet.head.findIndex((row) => filledCells(row).length > 1);
   const body = sheet.head.slice(Math.max(0, first));

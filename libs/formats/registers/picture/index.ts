@@ -4,7 +4,7 @@ import { withWholeCoordinates } from './coordinates.js';
 import { asList } from './matrix.js';
 
 export { tablesAround } from './blocks.js';
-export { tableIn } from './headings.js';
+export { tableIn, transposed } from './headings.js';
 export { Sections } from './sections.js';
 export { titleOf } from './title.js';
 
