@@ -1,6 +1,6 @@
 import type { DeliveryView, HoldView } from '#api';
 import { useVessels } from '../lib/fleet.js';
-import { call, LIVE_MS, useAction } from '../lib/api.js';
+import { call, LIVE_MS, useAction, useApi } from '../lib/api.js';
 import { timeText } from '../lib/format.js';
 import { useSession } from '../lib/session.js';
 import { t } from '../lib/words.js';
