@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 
 const outDir = path.resolve('dist/apps/web');
 const changedAt = (file) => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-const sources = ['apps/web', 'libs/api', 'libs/events'].flatMap((root) =>
+const sources = ['apps/web', 'libs/api', 'libs/events', 'libs/formats/cells'].flatMap((root) =>
   fs.readdirSync(root, { recursive: true }).map((name) => path.join(root, name)),
 );
 

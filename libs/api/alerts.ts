@@ -84,6 +84,15 @@ export const alertRoutes = group('Alerts', {
     summary: 'One alert, with its history',
     answer: alertDetail,
   },
+  acknowledgeAlerts: {
+    at: 'POST /alerts/acknowledge',
+    allow: 'acknowledge',
+    summary:
+      'Acknowledge many alerts with one note, all or none. One acknowledged already keeps its own note',
+    body: z.strictObject({ ids: z.array(z.uuid()).min(1).max(1000), note: fields.text().optional() }),
+    answer: z.object({ acknowledged: z.int() }).meta({ id: 'Acknowledged' }),
+    status: 200,
+  },
   acknowledgeAlert: {
     at: 'POST /alerts/{id}/acknowledge',
     allow: 'acknowledge',

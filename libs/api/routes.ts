@@ -3,6 +3,7 @@ import { accessRoutes } from './access.js';
 import { airRoutes } from './air.js';
 import { alertRoutes } from './alerts.js';
 import { auditRoutes } from './audit.js';
+import { certificateRoutes } from './certificates.js';
 import { companyRoutes } from './company.js';
 import { deliveryRoutes } from './deliveries.js';
 import { importRoutes } from './imports.js';
@@ -28,6 +29,7 @@ export const routes = {
   ...registerRoutes,
   ...portRoutes,
   ...reportRoutes,
+  ...certificateRoutes,
   ...planningRoutes,
   ...airRoutes,
   ...stabilityRoutes,

@@ -46,3 +46,32 @@ export async function seriousViolations(page) {
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0].html.slice(0, 200)}`);
 }
+
+/** Fills in the first control, within a page or a part of one, whose label begins with each name. */
+export async function fillIn(within, fields) {
+  const page = within.page?.() ?? within;
+  for (const [label, value] of Object.entries(fields)) {
+    const control = within
+      .getByLabel(new RegExp(`^${label}`))
+      .and(page.locator('input, select, textarea'))
+      .first();
+    const isChoice = await control.evaluate((element) => element.tagName === 'SELECT');
+    await (isChoice ? control.selectOption(value) : control.fill(value));
+  }
+}
+
+/** Opens a ship's form for a type of event. */
+export async function chooseEvent(page, type) {
+  await page.getByRole('button', { name: 'Record', exact: true }).click();
+  await page.getByLabel('What happened').fill(type);
+  await page.keyboard.press('Enter');
+}
+
+/** The bytes of script, as sent, that a page has loaded. */
+export const scriptBytes = (page) =>
+  page.evaluate(() =>
+    performance
+      .getEntriesByType('resource')
+      .filter(({ name }) => name.endsWith('.js'))
+      .reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0),
+  );

@@ -1,5 +1,12 @@
 import fs from 'node:fs';
-import { chromiumPath, launchBrowser, openTab, seriousViolations, settled } from '../support/browser.js';
+import {
+  chromiumPath,
+  launchBrowser,
+  openTab,
+  scriptBytes,
+  seriousViolations,
+  settled,
+} from '../support/browser.js';
 import { ADMIN_TOKEN, PLIMSOLL, startProcess } from '../support/installation.js';
 import { scratchFolder } from '../support/services.js';
 
@@ -20,7 +27,8 @@ async function signedIn(options) {
     ferry = (await demo.get('/vessels')).body.items.find(({ flag }) => flag === 'GB').vessel;
     const [alert] = (await demo.get('/alerts')).body.items;
     pages = [
-      ...['', 'alerts', `alerts/${alert.id}`, 'calendar', 'import', 'register'],
+      ...['', 'alerts', `alerts/${alert.id}`, 'calendar', 'import', 'register', 'certificates'],
+      `vessels/${ferry}/take-over/today`,
       ...['overview', 'certificates', 'doors', 'fuel', 'stability', 'log', 'damage'].map(
         (tab) => `vessels/${ferry}/${tab}`,
       ),
@@ -49,7 +57,7 @@ async function signedIn(options) {
       { locale: 'zh-CN', colorScheme: 'dark', viewport: { width: 390, height: 844 } },
     ],
   ])(
-    'have no serious violation, error or overflow %s',
+    'have under 250 KB of script, and no serious violation, error or overflow, %s',
     async (_, options) => {
       const page = await signedIn(options);
       const faults = [];
@@ -59,6 +67,8 @@ async function signedIn(options) {
         faults.push(...(await seriousViolations(page)), ...(await page.getByRole('alert').allTextContents()));
         if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth))
           faults.push(`${route} is too wide`);
+        const bytes = await scriptBytes(page);
+        if (!(bytes > 0 && bytes < 250_000)) faults.push(`${route} loads ${bytes} bytes of script`);
         const narrowest = await page.evaluate(() =>
           Math.min(...[...document.querySelectorAll('.panel')].map((panel) => panel.clientWidth || Infinity)),
         );

@@ -1,5 +1,14 @@
 import path from 'node:path';
-import { chromiumPath, launchBrowser, openTab, seriousViolations, settled } from '../support/browser.js';
+import {
+  chooseEvent,
+  chromiumPath,
+  fillIn,
+  launchBrowser,
+  openTab,
+  scriptBytes,
+  seriousViolations,
+  settled,
+} from '../support/browser.js';
 import { ADMIN_TOKEN, eventually, install, plimsoll } from '../support/installation.js';
 import { newShip } from '../support/ships.js';
 
@@ -13,17 +22,11 @@ const follow = (name) => page.getByRole('link', { name }).first().click();
 const shows = (text) => page.getByText(text).first().waitFor();
 const log = async () => (await api.get(`/vessels/${VESSEL}/events`)).body.items;
 
-async function fill(fields) {
-  for (const [label, value] of Object.entries(fields)) {
-    const control = page.getByLabel(new RegExp(`^${label}`)).first();
-    const isChoice = await control.evaluate((element) => element.tagName === 'SELECT');
-    await (isChoice ? control.selectOption(value) : control.fill(value));
-  }
-}
+const fill = (fields) => fillIn(page, fields);
 
 async function draft(type, time, fields) {
-  await press('Record');
-  await fill({ 'What happened': type, 'When it happened': time, ...fields });
+  await chooseEvent(page, type);
+  await fill({ 'When it happened': time, ...fields });
 }
 
 async function save() {
@@ -60,6 +63,7 @@ async function save() {
     await fill({ 'IMO number': 'IMO 9074729' });
     await press('Save');
     await page.getByRole('heading', { name: NAME }).waitFor();
+    await follow('Finish later');
   });
 
   it('says what a departure with a door open will change, and the alert arrives in another tab', async () => {
@@ -142,6 +146,34 @@ async function save() {
     expect((await log()).filter(({ type }) => type === 'door.closed')).toHaveLength(1);
   });
 
+  it('does not save 75.5W as east, 850,5 t as 8505, or a time in the future unasked', async () => {
+    await draft('position.reported', '2026-03-06T21:00', {
+      Latitude: '36 54.0 N',
+      Longitude: '75.5W',
+      'By which clock': '-300',
+    });
+    await Promise.all([shows('75°30.0′ west'), shows('2026-03-07 02:00 UTC')]);
+    await save();
+    const tonight = new Date(Date.now() + 8 * 3_600_000).toISOString().slice(0, 16);
+    await chooseEvent(page, 'fuel.delivered');
+    await fill({
+      'By which clock': '0',
+      'When it happened': tonight,
+      'Bunker delivery note': 'B1',
+      Mass: '1,250',
+      Sulphur: '900 ppm',
+    });
+    await Promise.all([shows('Write 1250 or 1.250'), shows('I mean a time in the future')]);
+    await fill({ Mass: '850,5' });
+    await press('Save');
+    await fill({ 'When it happened': '2026-03-05T09:00' });
+    await save();
+    expect((await log()).slice(-2)).toMatchObject([
+      { occurredAt: '2026-03-06T21:00:00-05:00', data: { lat: 36.9, lon: -75.5 } },
+      { occurredAt: '2026-03-05T09:00:00Z', data: { massT: 850.5, sulphurPercent: 0.09 } },
+    ]);
+  });
+
   it('previews a dropped file before it stores it', async () => {
     await follow('Import');
     const csv = `vessel,occurredAt,lat,lon\n${VESSEL},2026-03-06T19:00:00Z,51.4,3\n${VESSEL},2026-03-06T20:00:00Z,91,3\n`;
@@ -152,7 +184,7 @@ async function save() {
     }, csv);
     await page.locator('.drop').dispatchEvent('drop', { dataTransfer });
     await shows('row 3');
-    expect((await log()).at(-1).type).toBe('door.closed');
+    expect((await log()).at(-1).type).toBe('fuel.delivered');
     await press('Skip the bad rows and import 1');
     await shows('1 new entries');
   });
@@ -190,14 +222,8 @@ async function save() {
     await settled(fresh);
     await fresh.getByRole('button', { name: 'All 1000' }).waitFor();
     await fresh.locator('.ship').nth(999).waitFor();
-    const scripts = await fresh.evaluate(() =>
-      performance
-        .getEntriesByType('resource')
-        .filter(({ name }) => name.endsWith('.js'))
-        .map(({ encodedBodySize }) => encodedBodySize),
-    );
-    expect(scripts.length).toBeGreaterThan(0);
-    expect(scripts.reduce((sum, size) => sum + size)).toBeLessThan(250_000);
+    expect(await scriptBytes(fresh)).toBeGreaterThan(0);
+    expect(await scriptBytes(fresh)).toBeLessThan(250_000);
 
     await fresh.getByRole('searchbox').fill(ships[700].vessel);
     await fresh.getByRole('button', { name: 'All 1', exact: true }).waitFor();

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { openPack } from '../../apps/cli/audit/open-pack.js';
-import { chromiumPath, launchBrowser, openTab, seriousViolations } from '../support/browser.js';
+import { chooseEvent, chromiumPath, launchBrowser, openTab, seriousViolations } from '../support/browser.js';
 import { ADMIN_TOKEN, install, plimsoll } from '../support/installation.js';
 
 const [MARRAM, TEAL, HAI_YUN] = ['9992012', '9992024', '9992036'];
@@ -154,8 +154,7 @@ describe.each(Object.keys(ways))('a fleet taken over from its own spreadsheets, 
 
   it('takes a port by its name in a form', async () => {
     await page.goto(`/vessels/${HAI_YUN}/overview`);
-    await page.getByRole('button', { name: 'Record', exact: true }).click();
-    await page.getByLabel(/^What happened/).selectOption('voyage.arrived');
+    await chooseEvent(page, 'voyage.arrived');
     await page.getByLabel(/^When it happened/).fill(`${TODAY}T06:00`);
     await page.getByRole('dialog').getByLabel(/^Port/).pressSequentially('Brest');
     await page.getByText('Brest, France · FRBES').waitFor();

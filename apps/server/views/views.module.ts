@@ -8,6 +8,7 @@ import { ImportAreas } from './air/import-areas.js';
 import { GetChangeoverLog, GetOdsRecordBook } from './air/record-books.routes.js';
 import { ExportInterceptor } from './exports/export.interceptor.js';
 import { GetTrack } from './get-track.js';
+import { ListCertificates } from './list-certificates.js';
 import { GetLogbook } from './logbook/get-logbook.js';
 import { GetCalendar } from './planning/calendar/get-calendar.js';
 import { GetSurveyPlan } from './planning/calendar/get-survey-plan.js';
@@ -40,6 +41,7 @@ import { SubdivisionDesk } from './subdivision/subdivision-desk.js';
     CheckReadiness,
     GetLogbook,
     GetTrack,
+    ListCertificates,
     GetCalendar,
     GetSurveyPlan,
     CreateFeed,

@@ -4,9 +4,11 @@ import { useVessels } from '../lib/fleet.js';
 import { call, LIVE_MS, useAction, useApi } from '../lib/api.js';
 import { deadlineText, timeText } from '../lib/format.js';
 import { Go } from '../lib/moment.js';
-import { messageOf, t } from '../lib/words.js';
+import type { ShipReport } from '../lib/report.js';
+import { t } from '../lib/words.js';
+import { Actions } from '../ui/actions.js';
 import { Evidence } from '../ui/evidence.js';
-import { RuleName } from '../ui/findings.js';
+import { Message, RuleName } from '../ui/findings.js';
 import { Field, Form, textIn } from '../ui/form.js';
 import { Figures } from '../ui/panel.js';
 import { Loaded } from '../ui/states.js';
@@ -23,6 +25,13 @@ export const changeNames: Record<AlertChangeKind, string> = {
   corrected: t('Shortened by a correction', '经更正缩短'),
   reopened: t('Reopened', '已重开'),
 };
+
+/** An alert keeps what people were told. What would settle it is asked of the finding as it stands now. */
+function WhatSettles({ alert: { vessel, rule, subject } }: { alert: AlertDetail }) {
+  const report = useApi<ShipReport>(`/vessels/${vessel}/compliance`, {}, LIVE_MS).data;
+  const finding = report?.findings.find((one) => one.rule === rule && one.subject === subject);
+  return finding && <Actions vessel={vessel} finding={finding} className="primary" />;
+}
 
 export function AlertDetails({ id }: { id: string }) {
   const { may } = useSession();
@@ -46,7 +55,10 @@ export function AlertDetails({ id }: { id: string }) {
           <h2 className="large">
             <RuleName of={alert} />
           </h2>
-          <p className="lead">{messageOf(alert)}</p>
+          <p className="lead">
+            <Message of={alert} />
+          </p>
+          {!alert.until && alert.state !== 'withdrawn' && <WhatSettles alert={alert} />}
           {alert.state === 'withdrawn' && (
             <p className="notice">
               {t('Later entries show that this never happened.', '后续记录表明此事并未发生。')}

@@ -4,12 +4,15 @@ import { useVessels } from '../lib/fleet.js';
 import { type Page, urlOf } from '../lib/api.js';
 import { relativeText } from '../lib/format.js';
 import { Go, useAtMoment, useMoment } from '../lib/moment.js';
+import { useRules } from '../lib/report.js';
+import { useSession } from '../lib/session.js';
 import { t } from '../lib/words.js';
 import { RuleName } from '../ui/findings.js';
 import { Options } from '../ui/form.js';
 import { Choices, PageHead } from '../ui/panel.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { Mark } from '../ui/status.js';
+import { AcknowledgeMany } from './acknowledge-many.js';
 import { AlertDetails, changeNames } from './alert-details.js';
 
 const PAGE = 100;
@@ -22,11 +25,24 @@ const urgency = ({ until, state, status }: AlertView) =>
 export default function AlertsPage({ id }: { id?: string }) {
   const { moment, live, now } = useMoment();
   const { options, nameOf } = useVessels();
+  const { titleOf, subjectOf } = useRules();
   const [state, setState] = useState<'unseen' | 'open' | ''>('unseen');
   const [vessel, setVessel] = useState('');
   const [limit, setLimit] = useState(PAGE);
   const filter = { state: live ? state : '', vessel };
   const query = useAtMoment<Page<AlertView>>('/alerts', { ...filter, limit });
+  const { may } = useSession();
+  const [ticked, setTicked] = useState<readonly string[]>([]);
+  const unseen =
+    live && may('acknowledge')
+      ? (query.data?.items ?? [])
+          .filter((alert) => !alert.acknowledgement && alert.state !== 'withdrawn')
+          .map(({ id }) => id)
+      : [];
+  // Only what is in sight is acknowledged.
+  const chosen = unseen.filter((one) => ticked.includes(one));
+  const tick = (one: string, on: boolean) =>
+    setTicked(on ? [...chosen, one] : chosen.filter((other) => other !== one));
   return (
     <>
       <PageHead
@@ -83,11 +99,29 @@ export default function AlertsPage({ id }: { id?: string }) {
                     </p>
                   </Empty>
                 )}
+                {unseen.length > 1 && (
+                  <label className="tick-all">
+                    <input
+                      type="checkbox"
+                      checked={chosen.length === unseen.length}
+                      onChange={({ target }) => setTicked(target.checked ? unseen : [])}
+                    />
+                    {t(`Tick all ${unseen.length}`, `全选 ${unseen.length} 条`)}
+                  </label>
+                )}
                 <ul className="list">
                   {items
                     .toSorted((a, b) => urgency(a) - urgency(b))
                     .map((alert) => (
                       <li key={alert.id}>
+                        {unseen.length > 1 && unseen.includes(alert.id) && (
+                          <input
+                            type="checkbox"
+                            aria-label={`${nameOf(alert.vessel)}: ${titleOf(alert.rule)} ${subjectOf(alert) ?? ''}`}
+                            checked={chosen.includes(alert.id)}
+                            onChange={({ target }) => tick(alert.id, target.checked)}
+                          />
+                        )}
                         <Go
                           className={urgency(alert) === 2 ? 'alert over' : 'alert'}
                           to={`/alerts/${alert.id}`}
@@ -113,6 +147,7 @@ export default function AlertsPage({ id }: { id?: string }) {
                     {t('Show older', '显示更早的')}
                   </button>
                 )}
+                {chosen.length > 0 && <AcknowledgeMany ids={chosen} onDone={() => setTicked([])} />}
               </>
             )}
           </Loaded>

@@ -11,6 +11,8 @@ import { SignIn } from './sign-in.js';
 const FleetPage = lazy(() => import('../fleet/fleet-page.js'));
 const AlertsPage = lazy(() => import('../alerts/alerts-page.js'));
 const VesselPage = lazy(() => import('../vessel/vessel-page.js'));
+const TakeoverPage = lazy(() => import('../takeover/takeover-page.js'));
+const MatrixPage = lazy(() => import('../certificates/matrix-page.js'));
 const CalendarPage = lazy(() => import('../calendar/calendar-page.js'));
 const ImportPage = lazy(() => import('../imports/import-page.js'));
 const RegisterPage = lazy(() => import('../record/register-page.js'));
@@ -58,6 +60,12 @@ export function App() {
               {role === 'inspector' ? <Redirect to={`/vessels/${vessels?.[0]}`} replace /> : <FleetPage />}
             </Route>
             <Route path="/alerts/:id?">{({ id }) => <AlertsPage id={id} />}</Route>
+            <Route path="/vessels/:vessel/take-over/:step?">
+              {({ vessel, step }) => <TakeoverPage key={vessel} vessel={vessel} step={step} />}
+            </Route>
+            <Route path="/certificates">
+              <MatrixPage />
+            </Route>
             <Route path="/vessels/:vessel/:tab?">
               {({ vessel, tab }) => <VesselPage key={vessel} vessel={vessel} tab={tab} />}
             </Route>

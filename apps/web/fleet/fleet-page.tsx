@@ -26,6 +26,9 @@ export default function FleetPage() {
         title={t('Fleet', '船队')}
         about={t('Worst first. Times are UTC.', '按严重程度排列。时间均为 UTC。')}
       >
+        <Go className="button" to="/certificates">
+          {t('Certificates', '证书')}
+        </Go>
         <a className="button" href={urlOf('/vessels', { ...moment, format: 'xlsx' })} download>
           {t('Export', '导出')}
         </a>
@@ -141,8 +144,8 @@ function FirstShip() {
       <Empty title={t('Start with your first ship', '从第一艘船开始')}>
         <p>
           {t(
-            'Register her, then add her certificates. Plimsoll works out every survey window from those, and tells you what else it needs to know.',
-            '先登记船舶，再录入证书。系统据此计算各检验窗口，并提示还需要哪些信息。',
+            'Register her, and Plimsoll asks for her certificates, last drills and services, step by step. It works out every survey window from those.',
+            '登记船舶后，系统将逐步引导您录入证书、最近的演习和检修，并据此计算各检验窗口。',
           )}
         </p>
         <div className="row">

@@ -1,10 +1,10 @@
 import { createContext, use } from 'react';
 import type { EventType } from '#events';
 
-/** An entry to be made. With no type, the person chooses one. */
+/** An entry to be made. With no type, the person chooses one. A `visit` is several: all that a surveyor did. */
 export interface Wanted {
   readonly vessel: string;
-  readonly type?: EventType;
+  readonly type?: EventType | 'visit';
   /** As much as is known. */
   readonly data?: object;
 }

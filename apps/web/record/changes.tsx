@@ -1,3 +1,4 @@
+import { byCause, keyOf, withoutHeading } from '../lib/causes.js';
 import { timeText } from '../lib/format.js';
 import { type ShipReport, useRules } from '../lib/report.js';
 import { messageOf, t } from '../lib/words.js';
@@ -5,7 +6,7 @@ import { RuleName } from '../ui/findings.js';
 import { Mark, statusNames, worstFirst } from '../ui/status.js';
 import type { useWhatIf } from './use-what-if.js';
 
-const keyOf = ({ rule, subject }: { rule: string; subject: string | null }) => `${rule} ${subject}`;
+const MOST_SHOWN = 3;
 
 /** Breaches that are over, and that `other` does not have. */
 const pastOnlyIn = (report: ShipReport, other: ShipReport) =>
@@ -23,7 +24,7 @@ export function Changes({
   whatIf: ReturnType<typeof useWhatIf>;
   complete: boolean;
 }) {
-  const { isRollUp } = useRules();
+  const { isRollUp, subjectOf } = useRules();
   const note = (text: string) => (
     <p className="notice" role="status">
       {text}
@@ -45,15 +46,17 @@ export function Changes({
   const { before, after } = data;
   const was = new Map(before.findings.map((finding) => [keyOf(finding), finding.status]));
   const stays = new Set(after.findings.map(keyOf));
-  const changed = after.findings
-    .filter((finding) => finding.status !== (was.get(keyOf(finding)) ?? 'ok'))
-    .sort(worstFirst);
+  const changed = [
+    ...byCause(
+      after.findings.filter((finding) => finding.status !== (was.get(keyOf(finding)) ?? 'ok')),
+    ).keys(),
+  ];
   const lines = [
     ...changed.map((finding) => ({
       ...finding,
-      text: `${statusNames[was.get(keyOf(finding)) ?? 'ok']} → ${statusNames[finding.status]}. ${messageOf(finding)}`,
+      text: `${statusNames[was.get(keyOf(finding)) ?? 'ok']} → ${statusNames[finding.status]}. ${withoutHeading(messageOf(finding), [subjectOf(finding)])}`,
     })),
-    ...before.findings
+    ...[...byCause(before.findings).keys()]
       .filter((finding) => finding.status !== 'ok' && !stays.has(keyOf(finding)))
       .map((finding) => ({ ...finding, status: 'ok' as const, text: t('No longer applies.', '不再适用。') })),
     ...pastOnlyIn(after, before).map((breach) => ({
@@ -72,13 +75,18 @@ export function Changes({
         `消除始于 ${timeText(breach.since)} 的违规。`,
       ),
     })),
-  ].filter(({ rule }) => !isRollUp(rule));
+  ]
+    .filter(({ rule }) => !isRollUp(rule))
+    .sort(worstFirst);
+  // Trouble is never cut short: only good news is.
+  const shown = lines.filter(({ status }, index) => index < MOST_SHOWN || status !== 'ok');
+  const rest = lines.length - shown.length;
   if (lines.length === 0) return note(t('This changes no finding’s status.', '不会改变任何结论的状态。'));
   return (
     <div className="evidence" role="status">
       <h3>{t('What this will change', '将产生的变化')}</h3>
       <ul className="list">
-        {lines.map((line, index) => (
+        {shown.map((line, index) => (
           <li key={index} className="finding">
             <Mark status={line.status} />
             <div>
@@ -87,6 +95,12 @@ export function Changes({
             </div>
           </li>
         ))}
+        {rest > 0 && (
+          <li className="finding">
+            <Mark status="ok" />
+            {t(`And ${rest} more are settled.`, `另有 ${rest} 项得到解决。`)}
+          </li>
+        )}
       </ul>
     </div>
   );

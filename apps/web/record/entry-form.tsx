@@ -1,60 +1,63 @@
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { faultsInEvent } from '#events';
-import { fromField, toField } from '../lib/format.js';
 import { t } from '../lib/words.js';
-import { Field } from '../ui/form.js';
 import { Trouble } from '../ui/states.js';
 import { Changes } from './changes.js';
-import type { Outgoing } from './outbox.js';
+import { eventOf, type Filed, useFile } from './use-file.js';
 import { useSave } from './use-save.js';
 import { useWhatIf } from './use-what-if.js';
 
 interface Props {
-  /** Nothing while it is incomplete. */
-  event: Outgoing | undefined;
+  /** One entry, or several that go together. Nothing while it is incomplete. */
+  event: Filed | readonly Filed[] | undefined;
   preview?: boolean;
+  submit?: string;
+  /** Beside the button. */
+  tools?: ReactNode;
   onSaved: () => void;
   children: (showFaults: boolean) => ReactNode;
 }
 
 /** Fields, what they would change, and a button. Faults are pointed out only once saving has been tried. */
-export function EntryForm({ event: given, preview = true, onSaved, children }: Props) {
+export function EntryForm({
+  event,
+  preview = true,
+  submit = t('Save', '保存'),
+  tools,
+  onSaved,
+  children,
+}: Props) {
   const [tried, setTried] = useState(false);
-  const event = given && faultsInEvent(given).length === 0 ? given : undefined;
-  const whatIf = useWhatIf(preview ? event : undefined);
-  const { save, error, busy } = useSave(onSaved);
-  const submit = (submitted: FormEvent) => {
+  const given = event && [event].flat();
+  const entries = given?.every((one) => faultsInEvent(eventOf(one)).length === 0) ? given : undefined;
+  const whatIf = useWhatIf(preview && entries?.length ? entries.map(eventOf) : undefined);
+  const alone = useSave(onSaved);
+  const together = useFile(onSaved);
+  const send = (submitted: FormEvent) => {
     submitted.preventDefault();
     setTried(true);
-    if (event) save(event);
+    if (!entries) return;
+    const [first] = entries;
+    // A single entry can wait on this device for the link.
+    if (first && entries.length === 1 && !first.scan && !first.holder) alone.save(eventOf(first));
+    else together.save(entries);
   };
   return (
-    <form className="stack" onSubmit={submit}>
+    <form className="stack" onSubmit={send}>
       {children(tried)}
-      {preview && <Changes whatIf={whatIf} complete={!!event} />}
-      <Trouble error={error} />
+      {preview && entries?.length !== 0 && <Changes whatIf={whatIf} complete={!!entries} />}
+      <Trouble error={alone.error ?? together.error} />
       <div className="row">
-        <button className="primary" disabled={busy}>
-          {t('Save', '保存')}
+        <button className="primary" disabled={alone.busy || together.busy}>
+          {submit}
         </button>
+        {tools}
+        {tried && !entries && (
+          <small className="fault" role="status">
+            {t('Something above is missing or wrong.', '以上内容有缺漏或错误。')}
+          </small>
+        )}
       </div>
     </form>
   );
-}
-
-/** The ship's time of an entry, as a field and as its value. */
-export function useTimeField(initial: number) {
-  const [typed, setTyped] = useState(() => toField(initial));
-  const field = (
-    <Field label={t('When it happened (UTC)', '发生时间（UTC）')}>
-      <input
-        type="datetime-local"
-        step={1}
-        required
-        value={typed}
-        onChange={({ target }) => setTyped(target.value)}
-      />
-    </Field>
-  );
-  return { field, occurredAt: fromField(typed) };
 }

@@ -1,7 +1,7 @@
 import { eventGroups, type EventType } from '#events';
 import { t } from '../lib/words.js';
 
-/** These come from files, or from buttons of their own. */
+/** These come from files, sensors or buttons of their own. */
 const NOT_TYPED: readonly string[] = [
   'booklet.approved',
   'subdivision.approved',
@@ -10,9 +10,15 @@ const NOT_TYPED: readonly string[] = [
   'entry.voided',
   'entry.verified',
   'attachment.added',
+  'door-sensor.read',
+  'door-sensor.counted',
+  'door-sensor.panel-reported',
 ];
 
 export const canBeTyped = (type: string): boolean => !NOT_TYPED.includes(type);
+
+/** A finding offers these, with the rule that they are about. */
+const NOT_CHOSEN: readonly string[] = ['rule.set-aside', 'rule.resumed'];
 
 const groupTitles: Record<string, string> = {
   ship: t('Ship and voyage', '船舶与航次'),
@@ -29,11 +35,13 @@ const groupTitles: Record<string, string> = {
 export const eventChoices = Object.entries(eventGroups)
   .map(([group, events]) => ({
     title: groupTitles[group] ?? group,
-    types: Object.keys(events).filter(canBeTyped) as EventType[],
+    types: Object.keys(events).filter(
+      (type) => canBeTyped(type) && !NOT_CHOSEN.includes(type),
+    ) as EventType[],
   }))
   .filter(({ types }) => types.length > 0);
 
-export const commonest: readonly EventType[] = [
+export const commonest: readonly (EventType | 'visit')[] = [
   'voyage.departed',
   'voyage.arrived',
   'position.reported',
@@ -41,7 +49,23 @@ export const commonest: readonly EventType[] = [
   'door.closed',
   'drill.held',
   'fuel.delivered',
+  'fuel.consumed',
   'fuel.changeover-completed',
   'certificate.issued',
-  'survey.completed',
+  'visit',
+  'service.completed',
 ];
+
+/** What people call an event, beside its title. */
+export const otherWords: Record<string, string> = {
+  visit: 'survey annual renewal endorsement audit class 检验 年检 签署 审核',
+  'position.reported': 'noon report 午报 正午',
+  'voyage.departed': 'departure sailed 开航',
+  'voyage.arrived': 'arrival 到港',
+  'fuel.delivered': 'bunker bunkering bdn 加油',
+  'fuel.sounded': 'rob remaining 存油',
+  'fuel.consumed': 'consumption 油耗',
+  'inspection.completed': 'psc port state vetting sire 港口国',
+  'bottom.inspected': 'dry dock docking 坞检',
+  'vessel.registered': 'particulars 船舶资料',
+};

@@ -1,93 +1,91 @@
 import { useState } from 'react';
-import { permissionToRecord } from '#api';
-import { catalogue, type EventType } from '#events';
-import { useApi } from '../lib/api.js';
+import { entriesOf, type LoggedEvent } from '#events';
+import { type Page, useApi } from '../lib/api.js';
 import type { Wanted } from '../lib/entries.js';
-import { useSession } from '../lib/session.js';
 import type { ShipReport } from '../lib/report.js';
-import { say, t } from '../lib/words.js';
+import { t } from '../lib/words.js';
+import { titleOfAction } from '../ui/actions.js';
 import { Dialog } from '../ui/dialog.js';
-import { Field, Options } from '../ui/form.js';
-import { useDraft } from './draft.js';
-import { EntryForm, useTimeField } from './entry-form.js';
-import { commonest, eventChoices } from './event-choices.js';
-import { SchemaFields } from './schema-fields.js';
+import { Empty, Loaded } from '../ui/states.js';
+import { CorrectDialog, type Correction } from './correct-dialog.js';
+import { EventChooser } from './event-chooser.js';
+import { type EntryProps, NewEntry } from './new-entry.js';
+import { ResumeForm, SetAsideForm } from './set-aside-form.js';
+import { VisitForm } from './visit-form.js';
 
-const titleOf = (type: EventType) => say(catalogue[type].title);
+interface Props {
+  wanted: Wanted;
+  onClose: () => void;
+}
 
-export default function RecordDialog({ wanted, onClose }: { wanted: Wanted; onClose: () => void }) {
-  const report = useApi<ShipReport>(`/vessels/${wanted.vessel}/compliance`).data;
-  const { may } = useSession();
-  const [type, setType] = useState<EventType | ''>(wanted.type ?? '');
-  const groups = eventChoices.map(({ title, types }) => ({
-    title,
-    types: types.filter((one) => may(permissionToRecord(one))),
-  }));
-  if (!report) return null;
+const useReport = (vessel: string) => useApi<ShipReport>(`/vessels/${encodeURIComponent(vessel)}/compliance`);
+
+export default function RecordDialog(props: Props) {
+  const { type } = props.wanted;
+  return type === 'entry.amended' || type === 'entry.voided' ? (
+    <Correct {...props} type={type} />
+  ) : (
+    <Record {...props} />
+  );
+}
+
+/** A survey that is due is seldom the only one that the surveyor holds. */
+const formFor = ({ type, data = {} }: Wanted) =>
+  type === 'survey.completed' && Object.keys(data).sort().join() === 'certificate,survey' ? 'visit' : type;
+
+function Record({ wanted, onClose }: Props) {
+  const query = useReport(wanted.vessel);
+  const [type, setType] = useState(formFor(wanted));
+  const title = [type ? titleOfAction({ type }) : t('Record', '记录事件'), query.data?.ship.name];
   return (
-    <Dialog
-      wide
-      title={t(`Record for ${report.ship.name}`, `为 ${report.ship.name} 记录事件`)}
-      onClose={onClose}
-    >
-      <div className="stack">
-        <Field label={t('What happened', '事件类型')}>
-          <select value={type} onChange={({ target }) => setType(target.value as EventType)}>
-            <option value="" />
-            {groups.map(
-              ({ title, types }) =>
-                types.length > 0 && (
-                  <optgroup key={title} label={title}>
-                    <Options of={types.map((one) => [one, titleOf(one)])} />
-                  </optgroup>
-                ),
-            )}
-          </select>
-        </Field>
-        {type ? (
-          <NewEntry
-            key={type}
-            type={type}
-            data={type === wanted.type ? wanted.data : undefined}
-            report={report}
-            onSaved={onClose}
-          />
-        ) : (
-          <div className="tiles">
-            {commonest.map((one) => (
-              <button key={one} onClick={() => setType(one)}>
-                {titleOf(one)}
-              </button>
-            ))}
-          </div>
-        )}
-      </div>
+    <Dialog wide title={title.filter(Boolean).join(' · ')} onClose={onClose}>
+      {!type && <EventChooser onChoose={setType} />}
+      {type && !wanted.type && (
+        <p className="back">
+          <button className="link" onClick={() => setType(undefined)}>
+            ← {t('Something else', '其他事件')}
+          </button>
+        </p>
+      )}
+      {type && (
+        <Loaded query={query}>
+          {(report) => <Form type={type} data={wanted.data} report={report} onSaved={onClose} />}
+        </Loaded>
+      )}
     </Dialog>
   );
 }
 
-function NewEntry({
-  type,
-  data,
-  report,
-  onSaved,
-}: {
-  type: EventType;
-  data?: object;
-  report: ShipReport;
-  onSaved: () => void;
-}) {
-  const { entry, recordStartsAt, service, voyage, position, policy, ...particulars } = report.ship;
-  const draft = useDraft(type, { ...(type === 'vessel.registered' && particulars), ...data });
-  const { field, occurredAt } = useTimeField(Date.now());
+function Form({ type, ...props }: EntryProps & { type: NonNullable<Wanted['type']> }) {
+  if (type === 'visit') return <VisitForm {...props} />;
+  if (type === 'rule.set-aside') return <SetAsideForm {...props} />;
+  return type === 'rule.resumed' ? <ResumeForm {...props} /> : <NewEntry type={type} {...props} />;
+}
+
+/** Opens the entry that a finding doubts, as it stands after its corrections. */
+function Correct({ wanted: { vessel, data }, type, onClose }: Props & { type: Correction }) {
+  const { target, data: proposed } = data as { target: string; data?: object };
+  const report = useReport(vessel);
+  const events = useApi<Page<LoggedEvent>>(`/vessels/${vessel}/events`, { id: target });
+  // What was fetched for an earlier correction is not how the entry stands now.
+  const entry =
+    events.isFetchedAfterMount && entriesOf(events.data?.items ?? []).find(({ id }) => id === target);
+  const [held, setHeld] = useState(entry);
+  if (entry && !held) setHeld(entry);
+  if (held && report.data)
+    return (
+      <CorrectDialog
+        report={report.data}
+        entry={held}
+        proposed={{ type, data: proposed }}
+        onClose={onClose}
+      />
+    );
+  const error = events.error ?? report.error;
+  if (!error && entry !== undefined) return null;
   return (
-    <EntryForm event={{ vessel: report.vessel, type, occurredAt, data: draft.data }} onSaved={onSaved}>
-      {(showFaults) => (
-        <>
-          <div className="fields">{field}</div>
-          <SchemaFields draft={draft} report={report} showFaults={showFaults} />
-        </>
-      )}
-    </EntryForm>
+    <Dialog title={titleOfAction({ type })} onClose={onClose}>
+      <Empty title={error?.message ?? t('That entry has been voided.', '该记录已作废。')} />
+    </Dialog>
   );
 }

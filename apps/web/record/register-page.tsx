@@ -17,9 +17,10 @@ export default function RegisterPage() {
   const vessel = typed.toUpperCase().replace(/^\s*IMO|\s/g, '');
   // Registering a number again would silently replace that ship's particulars.
   const taken = useVessels().options.find(([number]) => number === vessel)?.[1];
+  const [malformed] = faultsAgainst(fields.vesselId, vessel);
   const fault = taken
     ? t(`is already that of ${taken}`, `已属于 ${taken}`)
-    : faultsAgainst(fields.vesselId, vessel)[0]?.message;
+    : malformed && t(malformed.message, malformed.messageZh ?? malformed.message);
   return (
     <>
       <PageHead
@@ -33,7 +34,7 @@ export default function RegisterPage() {
         <EntryForm
           preview={false}
           event={fault ? undefined : { vessel, type: 'vessel.registered', occurredAt, data: draft.data }}
-          onSaved={() => navigate(`/vessels/${vessel}`)}
+          onSaved={() => navigate(`/vessels/${vessel}/take-over`)}
         >
           {(showFaults) => (
             <>

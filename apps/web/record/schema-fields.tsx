@@ -1,21 +1,62 @@
-import { type ChangeEvent, useId, useState } from 'react';
-import { fromField, toField } from '../lib/format.js';
+import { useState } from 'react';
 import type { ShipReport } from '../lib/report.js';
 import { label, t } from '../lib/words.js';
-import { Field, Options } from '../ui/form.js';
-import type { Draft, Shape } from './draft.js';
-import { PortField } from './port-field.js';
-
-const codeHints: Record<string, string> = {
-  flag: t('Two letters, such as MT.', '两位国家代码，如 CN。'),
-};
+import { type Draft, isCodeList, type Shape } from './draft.js';
+import { OneField } from './one-field.js';
 
 const MOST_UNFOLDED = 7;
+
+/** The schema lets these be left out, but they are on the paper in hand, and the rules need them. */
+const expected: Record<string, readonly string[]> = {
+  'vessel.registered': [
+    'keelLaidOn',
+    'builtYear',
+    'lengthM',
+    'breadthM',
+    'depthM',
+    'trade',
+    'deliveredOn',
+    'manager',
+  ],
+  'certificate.issued': ['issuedOn', 'expiresOn', 'certificateNumber', 'issuedBy', 'term'],
+  'fuel.delivered': [
+    'sulphurPercent',
+    'fuelType',
+    'port',
+    'product',
+    'densityKgM3',
+    'flashpointC',
+    'supplier',
+    'flashpointAtLeast70C',
+    'declarationSigned',
+    'sampleSeal',
+  ],
+  'engine.registered': ['certifiedNoxGKwh', 'consumer'],
+  'voyage.departed': ['destination'],
+  'stability.reported': ['criteriaMet'],
+};
+
+/** Of those, what a finding would ask for next is not called optional. */
+const TRULY_OPTIONAL = [
+  'builtYear',
+  'trade',
+  'deliveredOn',
+  'manager',
+  'certificateNumber',
+  'issuedBy',
+  'term',
+  'fuelType',
+  'flashpointAtLeast70C',
+  'consumer',
+  'destination',
+];
 
 interface Context {
   draft: Draft;
   report?: ShipReport;
   showFaults: boolean;
+  /** Where the form around it gives the other fields. */
+  only?: readonly string[];
 }
 
 interface Props {
@@ -40,26 +81,39 @@ export function SchemaFields(context: Context) {
   );
 }
 
-const faultAt = ({ draft, showFaults }: Context, path: string) =>
-  showFaults ? draft.faults.find(({ field }) => field === path)?.message : undefined;
+const faultAt = ({ draft, showFaults }: Context, path: string, within = false) =>
+  showFaults
+    ? draft.faults.find(({ field }) => field === path || (within && field.startsWith(`${path}[`)))?.message
+    : undefined;
 
 function FaultAt({ context, path }: Pick<Props, 'context' | 'path'>) {
   const message = faultAt(context, path);
   return message && <small className="fault">{message}</small>;
 }
 
-function titleOf({ context, name, required, shape }: Props): string {
+function titleOf({ context, name, path, required, shape }: Props): string {
   const title = `${label(name, context.draft.type)}${shape.format === 'date-time' ? ' (UTC)' : ''}`;
-  return required ? title : `${title} ${t('(optional)', '（选填）')}`;
+  const [member = ''] = path.split('.');
+  const wanted = expected[context.draft.type]?.includes(member) && !TRULY_OPTIONAL.includes(member);
+  return required || wanted ? title : `${title} ${t('(optional)', '（选填）')}`;
 }
+
+const isGroup = (shape: Shape) => !!shape.properties || (shape.type === 'array' && !isCodeList(shape));
 
 function Any(props: Props) {
   const { shape, context, path } = props;
-  if (shape.pattern && /^port$|Port$/.test(props.name)) {
-    const value = (props.value as string | undefined) ?? '';
-    return <PortField {...props} title={titleOf(props)} value={value} fault={faultAt(context, path)} />;
+  if (!isGroup(shape)) {
+    const { draft, report } = context;
+    return (
+      <OneField
+        {...props}
+        type={draft.type}
+        report={report}
+        title={titleOf(props)}
+        fault={faultAt(context, path, true)}
+      />
+    );
   }
-  if (!shape.properties && shape.type !== 'array') return <One {...props} />;
   return (
     <fieldset>
       <legend>{titleOf(props)}</legend>
@@ -84,8 +138,10 @@ function Members({ context, path, shape, value, onChange }: Props) {
     />
   );
   // What is seldom needed waits behind a fold, unless it has been filled in before.
-  const [filledAtFirst] = useState(() => Object.keys(members));
-  const all = Object.entries(shape.properties ?? {});
+  const [filledAtFirst] = useState(() => [...Object.keys(members), ...(expected[context.draft.type] ?? [])]);
+  const all = Object.entries(shape.properties ?? {})
+    .filter(([name]) => path !== '' || !context.only || context.only.includes(name))
+    .sort(([, a], [, b]) => Number(isGroup(a)) - Number(isGroup(b)));
   const rare = all.filter(([name]) => !shape.required?.includes(name) && !filledAtFirst.includes(name));
   const folded = all.length > MOST_UNFOLDED && rare.length < all.length ? rare : [];
   const faulty = folded.some(
@@ -139,76 +195,6 @@ function List(props: Props) {
             {t('Add a row', '添加一行')}
           </button>
         </div>
-      )}
-    </>
-  );
-}
-
-/** Names that the ship already uses, so that "Bow door" does not become "bow door" by a slip. */
-function namesInUse(name: string, report?: ShipReport): readonly string[] | undefined {
-  if (name === 'door') return report?.doors?.map(({ door }) => door);
-  if (name === 'bdn' || name === 'toBdn') return report?.fuel?.onBoard.map(({ bdn }) => bdn);
-  if (name === 'tank') return report?.stability?.bookletTanks.map(({ tank }) => tank);
-  return undefined;
-}
-
-function One(props: Props) {
-  const { context, name, path, shape, required, onChange } = props;
-  const list = useId();
-  const value = String((props.value as string | number | boolean | undefined) ?? '');
-  const common = {
-    value,
-    'aria-required': required,
-    onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement>) => onChange(target.value),
-  };
-  const suggestions = shape.examples ?? namesInUse(name, context.report);
-  const choices =
-    shape.type === 'boolean'
-      ? ([
-          ['true', t('Yes', '是')],
-          ['false', t('No', '否')],
-        ] as const)
-      : shape.enum?.map((choice) => [String(choice), label(String(choice), name)] as const);
-
-  let control = (
-    <input
-      {...common}
-      type={shape.format === 'date' ? 'date' : 'text'}
-      list={suggestions && list}
-      autoComplete="off"
-    />
-  );
-  if (choices)
-    control = (
-      <select {...common}>
-        <Options of={[['', ''], ...choices]} />
-      </select>
-    );
-  else if (shape.type === 'number' || shape.type === 'integer')
-    control = <input {...common} type="number" step="any" />;
-  else if (shape.format === 'date-time') {
-    control = (
-      <input
-        type="datetime-local"
-        step={1}
-        defaultValue={value && toField(value)}
-        onChange={({ target }) => onChange(target.value && fromField(target.value))}
-      />
-    );
-  }
-  return (
-    <>
-      <Field label={titleOf(props)} hint={codeHints[name]} fault={faultAt(context, path)}>
-        {control}
-      </Field>
-      {suggestions && (
-        <datalist id={list}>
-          {suggestions.map((one) => (
-            <option key={one} value={one}>
-              {shape.examples && label(one, name)}
-            </option>
-          ))}
-        </datalist>
       )}
     </>
   );

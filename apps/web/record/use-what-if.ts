@@ -6,8 +6,8 @@ import type { Outgoing } from './outbox.js';
 
 const PAUSE_MS = 250;
 
-/** The report with an entry and without it, at one and the same instant, asked for when the typing pauses. */
-export function useWhatIf(event: Outgoing | undefined) {
+/** The report with some entries and without them, at one and the same instant, asked for when the typing pauses. */
+export function useWhatIf(event: Outgoing | readonly Outgoing[] | undefined) {
   const typed = JSON.stringify(event ?? null);
   const [asked, setAsked] = useState(typed);
   useEffect(() => {
@@ -20,9 +20,9 @@ export function useWhatIf(event: Outgoing | undefined) {
     placeholderData: keepPreviousData,
     retry: false,
     async queryFn() {
-      const supposed = JSON.parse(asked) as Outgoing;
-      const route = `/vessels/${supposed.vessel}`;
-      const after = await call<ShipReport>('POST', `${route}/what-if`, { events: [supposed] });
+      const supposed = [JSON.parse(asked) as Outgoing | Outgoing[]].flat();
+      const route = `/vessels/${supposed[0]!.vessel}`;
+      const after = await call<ShipReport>('POST', `${route}/what-if`, { events: supposed });
       return {
         after,
         before: await call<ShipReport>('GET', `${route}/compliance`, undefined, { at: after.at }),

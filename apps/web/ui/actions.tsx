@@ -1,15 +1,33 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { permissionToRecord } from '#api';
 import { catalogue, type EventType } from '#events';
 import { useOpenEntry } from '../lib/entries.js';
 import { Go, useMoment } from '../lib/moment.js';
+import type { ShipFinding } from '../lib/report.js';
 import { useSession } from '../lib/session.js';
-import { say, t } from '../lib/words.js';
+import { label, say, t } from '../lib/words.js';
 
 export interface Action {
   readonly type: string;
   readonly data: object;
 }
+
+/** These are tables, which come from files. */
+const imported: Record<string, string> = {
+  import: t('Import her booklet', '导入稳性手册'),
+  'booklet.approved': t('Import her booklet', '导入稳性手册'),
+  'subdivision.approved': t('Import her subdivision', '导入分舱资料'),
+};
+
+const titles: Record<string, string> = {
+  ...imported,
+  visit: t('Surveyor’s visit', '验船师登轮'),
+  'entry.amended': t('Correct the entry', '更正记录'),
+  'entry.voided': t('Void the entry', '作废记录'),
+};
+
+export const titleOfAction = ({ type }: Pick<Action, 'type'>) =>
+  titles[type] ?? say(catalogue[type as EventType].title);
 
 /** Nobody acts on a view of the past: the form would be filled in from how things stood then. */
 export function useMayAct() {
@@ -31,16 +49,68 @@ interface Props {
 export function Act({ vessel, action, className = 'act', children }: Props) {
   const open = useOpenEntry();
   if (!useMayAct()(action)) return null;
-  if (action.type === 'import')
+  if (imported[action.type])
     return (
       <Go className={`button ${className}`} to="/import">
-        {children ?? t('Import her booklet', '导入稳性手册')}
+        {children ?? titleOfAction(action)}
       </Go>
     );
   const type = action.type as EventType;
   return (
     <button type="button" className={className} onClick={() => open({ vessel, type, data: action.data })}>
-      {children ?? say(catalogue[type].title)}
+      {children ?? titleOfAction(action)}
     </button>
+  );
+}
+
+/** Among several of one type, each is named by what sets it apart. */
+function titleAmong(action: Action, all: readonly Action[]): string {
+  const twins = all.filter((other) => other.type === action.type);
+  const apart = Object.entries(action.data).flatMap(([name, value]) =>
+    typeof value === 'string' &&
+    name !== 'target' &&
+    twins.some(({ data }) => (data as Record<string, unknown>)[name] !== value)
+      ? label(value, name)
+      : [],
+  );
+  return apart.length > 0 ? apart.join(', ') : titleOfAction(action);
+}
+
+/** What settles a finding: the likeliest in sight, and the rest on request. */
+export function Actions({
+  vessel,
+  finding: { rule, subject, status, actions },
+  className,
+}: {
+  vessel: string;
+  finding: Pick<ShipFinding, 'rule' | 'subject' | 'status' | 'actions'>;
+  className?: string;
+}) {
+  const [all, setAll] = useState(false);
+  const mayAct = useMayAct();
+  const entries = actions.filter((action) => action.type !== 'rule.set-aside' && mayAct(action));
+  const aside = actions.find(({ type }) => type === 'rule.set-aside') ?? {
+    type: 'rule.set-aside',
+    data: { rule, ...(subject !== null && { subject }) },
+  };
+  if (status === 'ok' || !mayAct({ type: 'position.reported' })) return null;
+  return (
+    <div className="row actions">
+      {entries.slice(0, all ? undefined : 1).map((action, index) => (
+        <Act key={index} vessel={vessel} action={action} className={index === 0 ? className : undefined}>
+          {titleAmong(action, entries)}
+        </Act>
+      ))}
+      {entries.length > 1 && !all && (
+        <button type="button" className="link" onClick={() => setAll(true)}>
+          {t(`${entries.length - 1} more`, `另 ${entries.length - 1} 项`)}
+        </button>
+      )}
+      {status === 'unknown' && (
+        <Act vessel={vessel} action={aside} className="link">
+          {t('Set aside', '另行管理或不适用')}
+        </Act>
+      )}
+    </div>
   );
 }

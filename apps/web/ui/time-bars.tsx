@@ -19,7 +19,7 @@ export interface BarRow {
 const states: Record<string, readonly [name: string, sign: string]> = {
   done: [t('Done', '已完成'), '✓'],
   'done-early': [t('Done early', '提前完成'), '✓'],
-  'done-late': [t('Done late', '逾期完成'), '✓'],
+  'done-late': [t('Done late', '逾期完成'), '!✓'],
   vouched: [t('Vouched for by a later endorsement', '由其后的签署证明'), '✓'],
   unrecorded: [t('Not on record', '无记录'), '?'],
   open: [t('Open now', '窗口已开'), '!'],

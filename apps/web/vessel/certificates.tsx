@@ -1,9 +1,12 @@
+import { useState } from 'react';
 import type { SurveyPlan } from '#compliance';
+import { Register } from '../certificates/register.js';
 import { DAY } from '../lib/format.js';
 import { useAtMoment, useMoment } from '../lib/moment.js';
 import type { ShipReport } from '../lib/report.js';
 import { say, t } from '../lib/words.js';
-import { Panel } from '../ui/panel.js';
+import { Act } from '../ui/actions.js';
+import { Choices, Panel } from '../ui/panel.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { Mark } from '../ui/status.js';
 import { TimeBars } from '../ui/time-bars.js';
@@ -13,6 +16,8 @@ const YEAR = 365.25 * DAY;
 
 export function Certificates({ report }: { report: ShipReport }) {
   const { now } = useMoment();
+  const { vessel } = report;
+  const [view, setView] = useState<'register' | 'timeline'>('register');
   const certificates = report.certificates ?? [];
   // Five years that end just after the last expiry, and always hold today.
   const lastExpiry = Math.max(
@@ -43,8 +48,29 @@ export function Certificates({ report }: { report: ShipReport }) {
   }));
   return (
     <>
-      <Panel title={t('Certificates, expiry dates and survey windows', '证书、到期日与检验窗口')}>
-        <TimeBars name={t('Five-year timeline', '五年时间轴')} from={from} to={to} now={now} rows={rows} />
+      <Panel
+        title={t('Certificates and surveys', '证书与检验')}
+        tools={
+          <>
+            <Act vessel={vessel} action={{ type: 'visit', data: {} }} />
+            <Act vessel={vessel} action={{ type: 'certificate.issued', data: {} }} />
+            <Choices
+              name={t('Show', '显示')}
+              value={view}
+              onChange={setView}
+              options={[
+                ['register', t('Register', '台账')],
+                ['timeline', t('Five years', '五年时间轴')],
+              ]}
+            />
+          </>
+        }
+      >
+        {view === 'register' ? (
+          <Register vessel={vessel} />
+        ) : (
+          <TimeBars name={t('Five-year timeline', '五年时间轴')} from={from} to={to} now={now} rows={rows} />
+        )}
       </Panel>
       <div className="columns">
         <TopicFindings report={report} topic="surveys" />

@@ -2,6 +2,7 @@ import { deadlineText, relativeText, timeText } from '../lib/format.js';
 import { useMoment } from '../lib/moment.js';
 import { type ShipReport, useRules } from '../lib/report.js';
 import { label, t } from '../lib/words.js';
+import { Act } from '../ui/actions.js';
 import { Panel } from '../ui/panel.js';
 import { Empty } from '../ui/states.js';
 import { Badge, Mark, worstFirst } from '../ui/status.js';
@@ -15,9 +16,16 @@ export const doorStates = {
   unknown: t('Not logged', '无记录'),
 };
 
+/** The subject of a company's own drill is `other/<name>`. */
+function drillOf(subject: string) {
+  const [kind, ...name] = subject.split('/');
+  return { kind, ...(name.length > 0 && { name: name.join('/') }) };
+}
+
 export function DoorsAndDrills({ report }: { report: ShipReport }) {
   const { now } = useMoment();
   const { subjectOf } = useRules();
+  const { vessel } = report;
   const doors = report.doors ?? [];
   const findings = report.findings.toSorted(worstFirst);
   return (
@@ -27,6 +35,11 @@ export function DoorsAndDrills({ report }: { report: ShipReport }) {
           report.ship.voyage.atSea
             ? t('Doors: she is at sea', '水密门：航行中')
             : t('Doors: she is in port, where they may be open', '水密门：在港，允许开启')
+        }
+        tools={
+          <Act vessel={vessel} action={{ type: 'door.registered', data: {} }} className="link">
+            {t('Add a door', '登记水密门')}
+          </Act>
         }
       >
         {doors.length === 0 && <Empty title={t('No door is registered', '尚未登记水密门')} />}
@@ -48,6 +61,18 @@ export function DoorsAndDrills({ report }: { report: ShipReport }) {
                   <br />
                   {since && relativeText(since, now)}
                 </small>
+                <div className="row actions">
+                  {state !== 'closed' && state !== 'locked' && (
+                    <Act vessel={vessel} action={{ type: 'door.closed', data: { door } }}>
+                      {t('Log closed', '记录关闭')}
+                    </Act>
+                  )}
+                  {state !== 'open' && (
+                    <Act vessel={vessel} action={{ type: 'door.opened', data: { door } }}>
+                      {t('Log opened', '记录开启')}
+                    </Act>
+                  )}
+                </div>
               </li>
             );
           })}
@@ -75,12 +100,22 @@ export function DoorsAndDrills({ report }: { report: ShipReport }) {
                   ),
                 'nowrap',
               ],
+              [
+                '',
+                ({ subject }) => (
+                  <Act vessel={vessel} action={{ type: 'drill.held', data: drillOf(subject!) }}>
+                    {t('Log', '记录')}
+                  </Act>
+                ),
+                'number',
+              ],
             ]}
           />
         </Panel>
         <div className="stack">
           <TopicFindings report={report} topic="doors" />
           <TopicFindings report={report} topic="drills" />
+          <TopicFindings report={report} topic="sailing" />
         </div>
       </div>
     </>

@@ -5,6 +5,7 @@ import { figure, NONE, timeText } from '../lib/format.js';
 import { useAtMoment } from '../lib/moment.js';
 import type { ShipReport } from '../lib/report.js';
 import { say, t } from '../lib/words.js';
+import { Act } from '../ui/actions.js';
 import { Figures, Panel } from '../ui/panel.js';
 import { SeaChart } from '../ui/sea-chart.js';
 import { Empty, Loaded } from '../ui/states.js';
@@ -61,8 +62,26 @@ export function Fuel({ report }: { report: ShipReport }) {
                 [t('Delivered', '交付日期'), ({ deliveredOn }) => deliveredOn ?? NONE, 'nowrap'],
                 [t('Sulphur', '硫含量'), ({ sulphurPercent }) => figure(sulphurPercent, 2, '%'), 'number'],
                 [t('Left', '余量'), ({ remainingT }) => figure(remainingT, 0, 't'), 'number'],
+                [
+                  '',
+                  ({ bdn, inUse }) =>
+                    !inUse && (
+                      <Act
+                        vessel={report.vessel}
+                        action={{ type: 'fuel.changeover-completed', data: { toBdn: bdn } }}
+                      >
+                        {t('Changed to', '已换用')}
+                      </Act>
+                    ),
+                  'number',
+                ],
               ]}
             />
+            <div className="row actions">
+              {['fuel.delivered', 'fuel.consumed', 'fuel.sounded'].map((type) => (
+                <Act key={type} vessel={report.vessel} action={{ type, data: {} }} />
+              ))}
+            </div>
           </Panel>
         )}
         <TopicFindings report={report} topic="air" />

@@ -1,13 +1,15 @@
 import type { Readiness } from '#compliance';
 import { deadlineText, NONE, relativeText, timeText } from '../lib/format.js';
-import { useAtMoment, useMoment } from '../lib/moment.js';
+import { Go, useAtMoment, useMoment } from '../lib/moment.js';
 import { type ShipReport, useRules } from '../lib/report.js';
+import { useSession } from '../lib/session.js';
 import { messageOf, t } from '../lib/words.js';
 import { Findings, RuleName } from '../ui/findings.js';
 import { Panel } from '../ui/panel.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { Badge, Mark } from '../ui/status.js';
 import { Table } from '../ui/table.js';
+import { Particulars } from './particulars.js';
 import { SetAside } from './set-aside.js';
 
 const BREACHES_SHOWN = 12;
@@ -81,12 +83,24 @@ function ComingUp({ report }: { report: ShipReport }) {
 
 export function Overview({ report }: { report: ShipReport }) {
   const { isRollUp } = useRules();
+  const { may } = useSession();
+  const { live } = useMoment();
   const breaches = report.breaches.filter(({ rule }) => !isRollUp(rule)).toReversed();
   return (
     <div className="columns uneven">
       <div className="stack">
-        {' '}
-        <Panel title={t('What she needs', '待处理事项')}>
+        <Panel
+          title={t('What she needs', '待处理事项')}
+          tools={
+            report.findings.some(({ status }) => status === 'unknown') &&
+            live &&
+            may('manage') && (
+              <Go className="button act" to={`/vessels/${report.vessel}/take-over`}>
+                {t('Fill the gaps step by step', '逐步补录')}
+              </Go>
+            )
+          }
+        >
           {report.status === 'ok' && (
             <p className="notice ok">
               <Mark status="ok" name={null} />{' '}
@@ -123,6 +137,9 @@ export function Overview({ report }: { report: ShipReport }) {
               {t(`The audit pack lists all ${breaches.length}.`, `审计包列有全部 ${breaches.length} 项。`)}
             </p>
           )}
+        </Panel>
+        <Panel title={t('Particulars', '船舶资料')}>
+          <Particulars report={report} />
         </Panel>
       </div>
     </div>

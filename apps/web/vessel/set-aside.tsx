@@ -1,6 +1,7 @@
 import { timeText } from '../lib/format.js';
 import { type ShipReport, useRules } from '../lib/report.js';
 import { label, t } from '../lib/words.js';
+import { Act } from '../ui/actions.js';
 import { RuleName } from '../ui/findings.js';
 import { Panel } from '../ui/panel.js';
 import { AsideMark } from '../ui/status.js';
@@ -28,6 +29,15 @@ export function SetAside({ report }: { report: ShipReport }) {
                 {label(as)}: {reason}
               </p>
               <p className="quiet small">{timeText(since)}</p>
+            </div>
+            <div className="when">
+              <Act
+                vessel={report.vessel}
+                action={{ type: 'rule.resumed', data: { topic, rule, subject } }}
+                className="link"
+              >
+                {t('Track here again', '恢复跟踪')}
+              </Act>
             </div>
           </li>
         ))}
