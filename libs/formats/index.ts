@@ -1,5 +1,6 @@
 export * from './hull/index.js';
 export * from './living/index.js';
+export * from './nmea/index.js';
 export { batchesOf } from './batches.js';
 export { bookletTemplate, bookletTemplateFile } from './booklet/template.js';
 export { withFlag } from './flags.js';

@@ -52,6 +52,11 @@ export const importOptions = z
       .regex(/^\d{9}$/, said('must be nine digits', '须为九位数字'))
       .describe("AIS: the vessel's MMSI"),
     every: z.coerce.number().min(0).max(1440).describe('AIS: minutes between the fixes kept. Default: 10'),
+    silence: z.coerce
+      .number()
+      .min(0)
+      .max(1440)
+      .describe('NMEA: minutes that a door panel may say nothing; 0 for ever. Default: 10'),
     origin: z
       .enum(['aft', 'midships', 'midships-aft', 'forward'])
       .describe('Booklet: where x is measured from'),

@@ -1,9 +1,10 @@
 import { isAisTable, readAisTable } from './ais/ais-table.js';
-import { isNmea, readNmea } from './ais/nmea.js';
+import { isNmea } from './ais/nmea.js';
 import { readTracks } from './ais/tracks.js';
 import { Booklet } from './booklet/booklet.js';
 import { headingsFor } from './cells/synonyms.js';
 import { assertWithin, LIMITS } from './limits.js';
+import { readSentences } from './nmea/read-log.js';
 import { isOvd, readOvd } from './ovd/read-ovd.js';
 import { type Context, faultOf, FormatError, type Place, type Reading, type Source } from './reading.js';
 import { tableIn } from './registers/picture/index.js';
@@ -69,7 +70,7 @@ async function* readFile(source: Source, booklet: Booklet, context: Context): As
   const text = await openText(route ?? source, context);
   if (isJson(text)) yield* readJson(text);
   else if (isXml(text)) yield* readXml(text, context);
-  else if (isNmea(text)) yield* readTracks(readNmea(text, context), { file: source.name }, context);
+  else if (isNmea(text)) yield* readSentences(text, context);
   else yield* readSheet(await openCsv(text), booklet, context);
 }
 
