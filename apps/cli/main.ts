@@ -4,6 +4,7 @@ import { StartupError } from '../server/index.js';
 import { auditCommands } from './audit/commands.js';
 import { checkCommand } from './check/command.js';
 import { BAD_INPUT, CliError } from './cli-error.js';
+import { feedCommand } from './feed/command.js';
 import { hullCommands } from './hull/command.js';
 import { importCommands } from './import/command.js';
 import { backupCommands } from './server/backup-commands.js';
@@ -20,6 +21,7 @@ checkCommand(program);
 auditCommands(program);
 hullCommands(program);
 importCommands(program);
+feedCommand(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

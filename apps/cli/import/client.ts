@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
 import type { IdentifiedEvent } from '#events';
 import type { Decisions, Fleet, KnownRegister, Register, Revision } from '#formats';
 import { BAD_INPUT, CliError } from '../cli-error.js';
@@ -6,6 +7,7 @@ import { BAD_INPUT, CliError } from '../cli-error.js';
 const ATTEMPTS = 8;
 const LONGEST_WAIT_S = 60;
 const TIMEOUT_MS = 10 * 60_000;
+const OFFER_TIMEOUT_MS = 2 * 60_000;
 /** Not the file's fault: the same command may work later. */
 const UNREACHABLE = 3;
 
@@ -52,6 +54,16 @@ export class Client {
     return (await this.call<{ added: number }>('/events', JSON.stringify(events))).added;
   }
 
+  /** One try at recording events in as few bytes as can be. Status 0 is no answer. */
+  async offer(json: string): Promise<{ status: number; text: string }> {
+    const send = (body: string | Uint8Array, headers = {}) =>
+      this.send('POST', '/events', body, { prefer: 'return=minimal', ...headers }, OFFER_TIMEOUT_MS);
+    const answer = await send(gzipSync(json), { 'content-encoding': 'gzip' });
+    // A server of the first release cannot unpack it.
+    const isUnread = answer.status === 415 || (answer.status === 400 && !answer.text.includes('"errors"'));
+    return isUnread ? send(json) : answer;
+  }
+
   /** A server of the first release cannot compare, and gives nothing. */
   compare(registers: readonly Register[], decisions: Decisions) {
     type Comparison = Revision & { known: KnownRegister[] };
@@ -87,7 +99,9 @@ export class Client {
   private async send(
     method: string,
     route: string,
-    body?: string,
+    body?: string | Uint8Array,
+    headers = {},
+    timeoutMs = TIMEOUT_MS,
   ): Promise<{ status: number; text: string; retryAfterS?: number }> {
     try {
       const response = await fetch(`${this.url}/api/v1${route}`, {
@@ -95,10 +109,11 @@ export class Client {
         headers: {
           authorization: `Bearer ${this.token}`,
           ...(body && { 'content-type': 'application/json' }),
+          ...headers,
         },
         body,
         redirect: 'manual',
-        signal: AbortSignal.timeout(TIMEOUT_MS),
+        signal: AbortSignal.timeout(timeoutMs),
       });
       this.answered = true;
       return {

@@ -44,6 +44,7 @@ export function importCommands(program: Command): void {
     .option('--set <field=value>', 'a value that the file lacks (repeatable)', repeated)
     .option('--mmsi <number>', 'AIS: the MMSI of --vessel')
     .option('--every <minutes>', 'AIS, GPX: time between the fixes kept; 0 keeps all (default: 10)')
+    .option('--silence <minutes>', 'NMEA: how long a door panel may say nothing; 0 for ever (default: 10)')
     .option('--origin <point>', 'booklet: x is from aft, midships, midships-aft or forward')
     .option('--trim <end>', 'booklet: trim is positive by the head or stern')
     .action(async (files: string[], flags: object) => {
