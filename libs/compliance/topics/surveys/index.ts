@@ -31,6 +31,15 @@ export { actionCodeName } from './inspections/action-codes.js';
 export { type Attendance, attendancesFor, type SurveyPlan, surveyPlanOf } from './planning/attendances.js';
 export { type CalendarItem, calendarKinds, calendarOf, isOutstanding } from './planning/calendar.js';
 export { checklistFor, type ChecklistItem } from './planning/checklist.js';
+export {
+  checklistOf,
+  lastDayOf,
+  type Matter,
+  matterFor,
+  mattersOf,
+  proposalFor,
+  stillOpen,
+} from './planning/matters.js';
 export { certificatesSection, certificateValidity, requiredCertificates, surveyWindow };
 
 export const surveysTopic: Topic = {

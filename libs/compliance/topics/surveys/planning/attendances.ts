@@ -8,6 +8,7 @@ import { retrofitDeadline } from '../upkeep/retrofits.js';
 import { serviceInterval, serviceRecords } from '../upkeep/services.js';
 import { type CalendarItem, calendarOf, isOutstanding } from './calendar.js';
 import { type ChecklistItem, checklistFor } from './checklist.js';
+import { withRenewal } from './docking.js';
 
 /** Any one day in the period serves for all of its items. */
 export interface Attendance<Item> extends Period {
@@ -36,15 +37,22 @@ export function fewestAttendances<Item extends Period>(
   return attendances;
 }
 
-/** The visits of a surveyor that these items of a calendar need. */
-export const attendancesFor = <Item extends CalendarItem>(
+/** The visits of a surveyor that these items of a calendar need. She is docked for her renewal surveys. */
+export function attendancesFor<Item extends CalendarItem>(
   items: readonly Item[],
   today: Day,
-): Attendance<Item>[] =>
-  fewestAttendances(
-    items.filter((item) => isOutstanding(item) && (item.kind === 'survey' || item.kind === 'bottom')),
-    today,
-  );
+): Attendance<Item>[] {
+  const wanted = items
+    .filter((item) => isOutstanding(item) && (item.kind === 'survey' || item.kind === 'bottom'))
+    .map((item) => {
+      const { opensOn, closesOn } = withRenewal(item, items) ?? item;
+      return { opensOn, closesOn, item };
+    });
+  return fewestAttendances(wanted, today).map((visit) => ({
+    ...visit,
+    items: visit.items.map(({ item }) => item),
+  }));
+}
 
 export interface SurveyPlan {
   readonly attendances: readonly Attendance<

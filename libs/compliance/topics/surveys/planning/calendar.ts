@@ -16,6 +16,7 @@ import { bottomInterval, bottomName } from '../upkeep/bottom.js';
 import { retrofitDeadline } from '../upkeep/retrofits.js';
 import { serviceInterval, serviceName } from '../upkeep/services.js';
 import { about, nameOf } from '../words.js';
+import { withRenewal } from './docking.js';
 
 export const calendarKinds = ['survey', 'bottom', 'service', 'deficiency', 'retrofit', 'renewal'] as const;
 
@@ -57,10 +58,12 @@ export function calendarOf(view: View, { from, to }: Span, today: Day): Calendar
       .filter(({ closesOn }) => closesOn >= today)
       .map((window) => surveyItem(certificate, window, true, view)),
   ]);
+  const inSpan = (period?: Period) => period && period.opensOn <= to && period.closesOn >= from;
   return [...surveys, ...deadlines(view)]
     .filter(
       (item) =>
-        (item.opensOn <= to && item.closesOn >= from) ||
+        inSpan(item) ||
+        inSpan(withRenewal(item, surveys)) ||
         (item.state === 'missed' && from <= today && today <= to),
     )
     .sort((a, b) => a.closesOn.localeCompare(b.closesOn));

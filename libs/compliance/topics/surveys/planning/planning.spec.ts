@@ -1,10 +1,13 @@
 import fc from 'fast-check';
+import { entriesOf } from '#events';
+import { timelineOf } from '../../../assess.js';
 import { addDays, derived } from '../../../engine/index.js';
 import { cargoShip, ferry, given } from '../../../testing/given.js';
 import { issued, serviced, surveyed } from '../testing/rows.js';
 import { fewestAttendances, surveyPlanOf } from './attendances.js';
 import { calendarOf } from './calendar.js';
 import { checklistFor } from './checklist.js';
+import { mattersOf, stillOpen } from './matters.js';
 
 const ship = given(
   cargoShip,
@@ -128,5 +131,65 @@ describe('a checklist', () => {
     expect(text({ ...cargoShip, type: 'oil-tanker' }, 'iapp', 'renewal')).toMatch(
       /VOC[^]*Incinerator alarms/,
     );
+  });
+});
+
+describe('the docking', () => {
+  const docked = (completedOn) => [completedOn, 'bottom.inspected', { completedOn }];
+  const visitsOf = (...dockings) =>
+    given(
+      cargoShip,
+      issued('safety-construction', '2023-06-30', '2028-06-30'),
+      ...['2024', '2025', '2026'].map((year) =>
+        surveyed('safety-construction', year === '2026' ? 'intermediate' : 'annual', `${year}-06-15`),
+      ),
+      ...dockings.map(docked),
+    )
+      .at('2027-01-10')
+      .read(derived((view) => surveyPlanOf(view, '2027-01-10', '2028-06-30')))
+      .attendances.map(({ opensOn, closesOn, items }) => [
+        opensOn,
+        closesOn,
+        ...items.map((it) => it.survey ?? it.kind).sort(),
+      ]);
+
+  it('is planned with the renewal survey, not alone some months after it', () => {
+    // Two in five years puts the next at 2029-03-01, and its six months' notice opens after the renewal has closed.
+    expect(visitsOf('2024-03-01', '2026-06-15')).toEqual([
+      ['2027-03-30', '2027-09-30', 'annual'],
+      ['2028-03-30', '2028-06-30', 'bottom', 'renewal'],
+    ]);
+  });
+
+  it('is never put off to the renewal when it falls due before that window', () => {
+    expect(visitsOf('2023-06-20', '2024-11-01')).toEqual([
+      ['2027-05-01', '2027-09-30', 'annual', 'bottom'],
+      ['2028-03-30', '2028-06-30', 'renewal'],
+    ]);
+  });
+});
+
+describe('a booked matter', () => {
+  const mattersAt = ({ log }, day) => mattersOf(timelineOf(entriesOf(log), Date.parse(day)));
+  const lastDayThen = (subject, bookedOn, later, day) => {
+    const booked = mattersAt(ship, bookedOn).find((matter) => matter.subject === subject);
+    return stillOpen(booked, mattersAt(later, day))?.closesOn;
+  };
+
+  it('stays open when it is missed, and is not opened again by the next one being missed', () => {
+    expect(lastDayThen('load-line', '2024-07-01', ship, '2025-01-10')).toBe('2024-12-30');
+    const held = ship.and(surveyed('load-line', 'annual', '2024-08-01'));
+    expect(lastDayThen('load-line', '2024-07-01', held, '2026-02-01')).toBeUndefined();
+  });
+
+  it('is not taken for done when its date is only put off', () => {
+    const putOff = ship.and([
+      '2025-01-10',
+      'service.postponed',
+      { service: 'internal-audit', dueBy: '2025-04-30', reason: 'No auditor' },
+    ]);
+    expect(lastDayThen('internal-audit', '2024-12-01', putOff, '2025-01-11')).toBe('2025-04-30');
+    const done = ship.and(serviced('internal-audit', '2025-01-10'));
+    expect(lastDayThen('internal-audit', '2024-12-01', done, '2025-01-11')).toBeUndefined();
   });
 });
