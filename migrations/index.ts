@@ -13,3 +13,5 @@ export * from './1797600140000-register-rows.js';
 export * from './1797600100000-company-papers.js';
 export * from './1797700010000-authority.js';
 export * from './1797700020000-keys-and-restores.js';
+export * from './1797800010000-planned-work.js';
+export * from './1797800020000-invitations.js';

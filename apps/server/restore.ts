@@ -28,6 +28,8 @@ export function restoreInstallation(settings: Settings, file: string, { keepToke
 
     await holdDeliveries(tx, { since: now, reason });
     await tx.query(`DELETE FROM tokens WHERE kind = 'session'`);
+    // Any of these links may have been used or withdrawn since.
+    await tx.query('DELETE FROM password_resets; DELETE FROM invitations WHERE user_id IS NULL');
     const suspended = keepTokens ? 0 : await suspendSecrets(tx);
     await tx.query(`INSERT INTO access_log (at, action, actor, detail) VALUES ($1, 'restored', $2, $3)`, [
       now.toISOString(),

@@ -45,10 +45,16 @@ export const username = z
     said('must be 2 to 100 letters, digits, dots, dashes or @', '须为 2 至 100 个字母、数字、点、连字符或 @'),
   );
 
+export const emailAddress = z
+  .email({ error: said('must be one email address', '须为一个邮箱地址') })
+  .max(254)
+  .toLowerCase();
+
 export const newUser = z
   .strictObject({
     username,
     name: fields.name,
+    email: emailAddress.nullish().describe('Where a link for a new password goes'),
     password: newPassword,
     role: staffRole,
     vessels: vesselList.optional(),
@@ -62,6 +68,7 @@ export const userChange = z
     name: fields.name,
     password: newPassword,
     role: staffRole,
+    email: emailAddress.nullable(),
     vessels: vesselList,
     disabled: z.boolean(),
   })
@@ -74,6 +81,7 @@ export const userView = z
     id: z.uuid(),
     username: z.string(),
     name: z.string(),
+    email: z.string().nullable(),
     role: z.enum(roles),
     vessels: z.array(z.string()).nullable(),
     disabled: z.boolean(),

@@ -19,7 +19,7 @@ export const deliveryView = z
     subscriptionId: z.uuid(),
     channel: z.enum(['email', 'webhook']),
     to: z.string(),
-    type: z.enum(['notices', 'digest', 'test', 'failure']),
+    type: z.enum(['notices', 'digest', 'test', 'failure', 'report']),
     vessel: z.string().nullable(),
     state: z.enum(messageStates),
     waitingFor: z

@@ -1,7 +1,9 @@
 export * from './access.js';
+export * from './accounts.js';
 export * from './air.js';
 export * from './alerts.js';
 export * from './audit.js';
+export * from './certificates.js';
 export * from './common.js';
 export * from './company.js';
 export * from './deliveries.js';
@@ -26,3 +28,4 @@ export * from './subscriptions.js';
 export * from './tokens.js';
 export * from './verification.js';
 export * from './webhooks.js';
+export * from './work.js';

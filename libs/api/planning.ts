@@ -3,6 +3,7 @@ import { fields } from '#events';
 import { momentQuery, pageQuery, pageSchema } from './common.js';
 import { group } from './route.js';
 import { shape } from './shapes.js';
+import { workView } from './work.js';
 
 const calendarQuery = z.object({
   from: fields.day.optional().describe('Default: today'),
@@ -36,6 +37,9 @@ const vesselCalendar = z
     unrecorded: z
       .array(z.object({ certificate: z.string(), name: shape('Words') }))
       .describe('Required certificates with no record, and so with no dates'),
+    work: z
+      .array(workView)
+      .describe('What is booked today. An inspector gets none, nor does a question with `knownAt`'),
   })
   .meta({ id: 'VesselCalendar' });
 export type VesselCalendar = z.infer<typeof vesselCalendar>;

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { accessRoutes } from './access.js';
+import { accountRoutes } from './accounts.js';
 import { airRoutes } from './air.js';
 import { alertRoutes } from './alerts.js';
 import { auditRoutes } from './audit.js';
@@ -19,6 +20,7 @@ import { subdivisionRoutes } from './subdivision.js';
 import { emailRoutes, webhookRoutes } from './subscriptions.js';
 import { tokenRoutes } from './tokens.js';
 import { verificationRoutes } from './verification.js';
+import { workRoutes } from './work.js';
 
 /** Every route, in the order of the reference. A route's name is its `operationId`. */
 export const routes = {
@@ -31,6 +33,7 @@ export const routes = {
   ...reportRoutes,
   ...certificateRoutes,
   ...planningRoutes,
+  ...workRoutes,
   ...airRoutes,
   ...stabilityRoutes,
   ...subdivisionRoutes,
@@ -40,6 +43,7 @@ export const routes = {
   ...deliveryRoutes,
   ...auditRoutes,
   ...accessRoutes,
+  ...accountRoutes,
   ...tokenRoutes,
   ...monitoringRoutes,
 };

@@ -8,6 +8,17 @@ import { group } from './route.js';
 /** From everything, through breaches only, to only the breaches that nobody has acknowledged in time. */
 export const severities = ['due', 'breach', 'unacknowledged'] as const;
 
+export const weekdays = [
+  'monday',
+  'tuesday',
+  'wednesday',
+  'thursday',
+  'friday',
+  'saturday',
+  'sunday',
+] as const;
+export type Weekday = (typeof weekdays)[number];
+
 export const terms = z.strictObject({
   vessels: vesselList,
   topics: z
@@ -21,9 +32,13 @@ export const terms = z.strictObject({
     .describe('due: everything. breach: breaches only. unacknowledged: only escalations'),
   cadence: z.enum(['immediate', 'daily']),
   dailyAtHourUtc: z.int().min(0).max(23),
-  reminderDays: z.array(z.int().min(0).max(730)).max(12).describe('Days before a window closes'),
+  reminderDays: z.array(z.int().min(0).max(730)).max(12).describe('Days before a last day'),
   escalateAfterHours: z.number().min(0.1).max(720).nullable().describe('null for never'),
   language: z.enum(['en', 'zh']),
+  weeklyReportOn: z
+    .enum(weekdays)
+    .nullable()
+    .describe('Email only: the fleet status and what falls due, at `dailyAtHourUtc`'),
 });
 export type Terms = z.infer<typeof terms>;
 
@@ -37,14 +52,12 @@ export const newSubscription = termsChange
 
 export const newWebhook = termsChange
   .extend({
-    url: fields
-      .text(2000)
-      .pipe(
-        z.url({
-          protocol: /^https?$/,
-          error: said('must be an http or https address', '须为 http 或 https 地址'),
-        }),
-      ),
+    url: fields.text(2000).pipe(
+      z.url({
+        protocol: /^https?$/,
+        error: said('must be an http or https address', '须为 http 或 https 地址'),
+      }),
+    ),
   })
   .meta({ id: 'NewWebhook' });
 

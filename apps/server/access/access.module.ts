@@ -3,9 +3,12 @@ import { APP_GUARD, APP_INTERCEPTOR } from '@nestjs/core';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AccessGuard } from './access.guard.js';
 import { FirstAdministrator } from './first-administrator.js';
+import { Invitation } from './invitations/invitation.entity.js';
+import { invitationProviders } from './invitations/invitations.routes.js';
 import { AccessLog, AccessRecord } from './log/access-log.js';
 import { ListAccessLog } from './log/list-access-log.js';
 import { Refusals } from './log/refusals.js';
+import { recoveryProviders } from './recovery/recovery.routes.js';
 import { ChangePassword, GetSession, SignIn, SignOut } from './sessions/session.routes.js';
 import { Sessions } from './sessions/sessions.js';
 import { SignInThrottle } from './users/sign-in-throttle.js';
@@ -20,7 +23,7 @@ import { ChangeUser, CreateUser, ListUsers } from './users/users.routes.js';
 
 @Global()
 @Module({
-  imports: [TypeOrmModule.forFeature([User, Token, AccessRecord])],
+  imports: [TypeOrmModule.forFeature([User, Invitation, Token, AccessRecord])],
   providers: [
     SignIn,
     GetSession,
@@ -29,6 +32,8 @@ import { ChangeUser, CreateUser, ListUsers } from './users/users.routes.js';
     ListUsers,
     CreateUser,
     ChangeUser,
+    ...invitationProviders,
+    ...recoveryProviders,
     ListTokens,
     CreateToken,
     RevokeToken,

@@ -3,6 +3,7 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { AlertsModule } from '../alerts/alerts.module.js';
 import { AuditModule } from '../audit/audit.module.js';
 import { ProjectionModule } from '../projection/projection.module.js';
+import { PlanningModule } from '../views/planning/planning.module.js';
 import { Courier } from './delivery/courier.js';
 import { GetDelivery, ListDeliveries, RetryDelivery } from './delivery/deliveries.routes.js';
 import { DeliveryLog } from './delivery/delivery-log.js';
@@ -11,6 +12,7 @@ import { Attempts } from './delivery/attempts.js';
 import { Message } from './subscriptions/message.entity.js';
 import { Packer } from './delivery/packer.js';
 import { EmailSender } from './email/email-sender.js';
+import { WeeklyReport } from './email/weekly-report.js';
 import { AlertNotices } from './notices/alert-notices.js';
 import { Watch } from './notices/watch.js';
 import { Subscription } from './subscriptions/subscription.entity.js';
@@ -27,7 +29,13 @@ import {
 import { WebhookSender } from './webhook/webhook-sender.js';
 
 @Module({
-  imports: [AlertsModule, AuditModule, ProjectionModule, TypeOrmModule.forFeature([Subscription, Message])],
+  imports: [
+    AlertsModule,
+    AuditModule,
+    ProjectionModule,
+    PlanningModule,
+    TypeOrmModule.forFeature([Subscription, Message]),
+  ],
   providers: [
     Subscribe,
     AddWebhook,
@@ -50,6 +58,7 @@ import { WebhookSender } from './webhook/webhook-sender.js';
     Attempts,
     DeliveryLog,
     EmailSender,
+    WeeklyReport,
     WebhookSender,
   ],
 })

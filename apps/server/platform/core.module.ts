@@ -4,6 +4,7 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { Clock } from './clock.js';
 import { Database } from './database/database.js';
 import { Jobs } from './jobs/jobs.js';
+import { Mailer } from './mail/mailer.js';
 import { Settings } from './settings.js';
 
 export interface Core {
@@ -12,7 +13,7 @@ export interface Core {
   readonly clock: Clock;
 }
 
-/** What every capability may inject: settings, clock, database, buses and jobs. */
+/** What every capability may inject: settings, clock, database, buses, jobs and mail. */
 @Module({})
 export class CoreModule {
   static with({ settings, database, clock }: Core): DynamicModule {
@@ -38,8 +39,9 @@ export class CoreModule {
         { provide: Database, useValue: database },
         { provide: Clock, useValue: clock },
         Jobs,
+        Mailer,
       ],
-      exports: [Settings, Database, Clock, Jobs],
+      exports: [Settings, Database, Clock, Jobs, Mailer],
     };
   }
 }

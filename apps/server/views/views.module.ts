@@ -17,6 +17,7 @@ import { CalendarFeed } from './planning/feeds/feed.entity.js';
 import { ListFeeds } from './planning/feeds/list-feeds.js';
 import { ReadFeed } from './planning/feeds/read-feed.js';
 import { RevokeFeed } from './planning/feeds/revoke-feed.js';
+import { PlanningModule } from './planning/planning.module.js';
 import { CheckReadiness } from './readiness/check-readiness.js';
 import { GetReport, ListFleet, ListRules } from './report/report.routes.js';
 import { WhatIf } from './report/what-if.js';
@@ -32,7 +33,7 @@ import { SubdivisionDesk } from './subdivision/subdivision-desk.js';
 
 /** What is asked of a ship. */
 @Module({
-  imports: [ProjectionModule, CalculationsModule, TypeOrmModule.forFeature([CalendarFeed])],
+  imports: [ProjectionModule, CalculationsModule, PlanningModule, TypeOrmModule.forFeature([CalendarFeed])],
   providers: [
     ListFleet,
     GetReport,

@@ -5,8 +5,8 @@ export const XLSX_CELL_CHARS = 32_767;
 
 export interface SheetToWrite {
   readonly name: string;
-  /** The first is the headings. */
-  readonly rows: readonly (readonly (Cell | boolean | undefined)[])[];
+  /** The first is the headings. A `Date` is shown as its day. */
+  readonly rows: readonly (readonly (Cell | boolean | Date | undefined)[])[];
 }
 
 /** Text is stored as text, so nothing in it can run as a formula. */
@@ -22,6 +22,7 @@ export async function xlsxOf(sheets: readonly SheetToWrite[]): Promise<Buffer> {
       })),
       data: rows.map((row, at) =>
         row.map((cell) => {
+          if (cell instanceof Date) return { value: cell, type: Date, format: 'yyyy-mm-dd' };
           const value = typeof cell === 'string' ? fitted(cell) : cell;
           return at === 0 ? { value, fontWeight: 'bold' as const } : (value ?? null);
         }),

@@ -30,24 +30,8 @@ export class SignInThrottle {
       { key: `${user} ${address}`, limit: LIMITS.pair },
       { key: user, limit: LIMITS.user },
     ];
-    const now = this.clock.now();
-    await this.db.query('DELETE FROM sign_in_attempts WHERE since <= $1', [timestamp(now - WINDOW)]);
     for (const { key, limit } of counted) {
-      const [{ count, since }] = await this.db.query<[{ count: number; since: Date }]>(
-        `INSERT INTO sign_in_attempts AS a VALUES ($1, $2, 1)
-         ON CONFLICT (key) DO UPDATE SET count = a.count + 1 RETURNING count, since`,
-        [key, timestamp(now)],
-      );
-      if (count <= limit) continue;
-      const retryAfterS = Math.ceil((Number(since) + WINDOW - now) / 1000);
-      throw new Problem(
-        429,
-        {
-          en: `Too many failed sign-ins. Try again in ${Math.ceil(retryAfterS / 60)} minutes.`,
-          zh: `登录失败次数过多，请 ${Math.ceil(retryAfterS / 60)} 分钟后再试。`,
-        },
-        { retryAfterS },
-      );
+      await this.limit(key, limit, { en: 'Too many failed sign-ins.', zh: '登录失败次数过多。' });
     }
     const result = await check();
     if (result) {
@@ -55,6 +39,26 @@ export class SignInThrottle {
         await this.db.query('UPDATE sign_in_attempts SET count = count - 1 WHERE key = $1', [key]);
     }
     return result;
+  }
+
+  /** Counts one try, and refuses it if there have been too many under this key. */
+  async limit(
+    key: string,
+    limit: number,
+    { en, zh } = { en: 'Too many tries.', zh: '尝试次数过多。' },
+  ): Promise<void> {
+    const now = this.clock.now();
+    await this.db.query('DELETE FROM sign_in_attempts WHERE since <= $1', [timestamp(now - WINDOW)]);
+    const [{ count, since }] = await this.db.query<[{ count: number; since: Date }]>(
+      `INSERT INTO sign_in_attempts AS a VALUES ($1, $2, 1)
+       ON CONFLICT (key) DO UPDATE SET count = a.count + 1 RETURNING count, since`,
+      [key, timestamp(now)],
+    );
+    if (count <= limit) return;
+    const retryAfterS = Math.ceil((Number(since) + WINDOW - now) / 1000);
+    const minutes = Math.ceil(retryAfterS / 60);
+    const detail = { en: `${en} Try again in ${minutes} minutes.`, zh: `${zh}请 ${minutes} 分钟后再试。` };
+    throw new Problem(429, detail, { retryAfterS });
   }
 
   async forgive(username: string): Promise<void> {

@@ -7,6 +7,8 @@ export class User {
   @PrimaryColumn('uuid') id!: string;
   @Column('text') username!: string;
   @Column('text') name!: string;
+  /** Where a link for a new password goes. */
+  @Column('text', { nullable: true }) email!: string | null;
   @Column('text') role!: Role;
   @Column('text', { array: true, nullable: true }) vessels!: string[] | null;
   @Column('text', { name: 'password_hash' }) passwordHash!: string;

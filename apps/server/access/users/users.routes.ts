@@ -38,11 +38,21 @@ export class ChangeUser {
   }
 }
 
-function viewOfUser({ id, username, name, role, vessels, disabledAt, createdAt }: User): UserView {
+export function viewOfUser({
+  id,
+  username,
+  name,
+  email,
+  role,
+  vessels,
+  disabledAt,
+  createdAt,
+}: User): UserView {
   return {
     id,
     username,
     name,
+    email,
     role,
     vessels,
     disabled: disabledAt !== null,

@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, IsNull } from 'typeorm';
-import type { Notice } from '#api';
 import { prepared, timestamp } from '#event-store';
 import { type Caller, Tokens } from '../../access/index.js';
 import { Clock } from '../../platform/clock.js';
@@ -12,6 +11,7 @@ import { Attempts } from './attempts.js';
 import { MAY_LEAVE, withNextMessage } from './claim.js';
 import { Message } from '../subscriptions/message.entity.js';
 import { Packer } from './packer.js';
+import type { AnyNotice } from '../notices/notice.js';
 import { Setback } from '../notices/setback.js';
 
 /** Then it gives other subscriptions a turn. */
@@ -21,10 +21,12 @@ const MESSAGES_AT_ONCE = 50;
 const SUBSCRIPTIONS_AT_ONCE: Record<Channel, number> = { email: 3, webhook: 50 };
 
 /** A notice that was posted before findings had actions, or alerts their periods, leaves in today's shape. */
-const current = (notice: Notice): Notice =>
-  notice.type === 'reminder'
-    ? { ...notice, reminder: Object.assign({ actions: [] }, notice.reminder) }
-    : { ...notice, alert: Object.assign({ actions: [], breaches: [] }, notice.alert) };
+const current = (notice: AnyNotice): AnyNotice =>
+  notice.type === 'work'
+    ? notice
+    : notice.type === 'reminder'
+      ? { ...notice, reminder: Object.assign({ actions: [] }, notice.reminder) }
+      : { ...notice, alert: Object.assign({ actions: [], breaches: [] }, notice.alert) };
 
 /** Empties the outbox, each channel and subscription apart, so that a receiver that is down holds up nobody else. */
 @Injectable()
@@ -92,7 +94,7 @@ export class Courier {
   private async send(subscription: Subscription, owner: Caller, id: string): Promise<boolean> {
     const message = await this.db.manager.findOneByOrFail(Message, { id });
     const isEmail = subscription.channel === 'email';
-    const rows = await prepared<{ notice: Notice; superseded: boolean; unsure: boolean }>(
+    const rows = await prepared<{ notice: AnyNotice; superseded: boolean; unsure: boolean }>(
       this.db,
       `SELECT notice, superseded, perishable AND look_at <= $2 AS unsure
        FROM notices LEFT JOIN watches USING (vessel) WHERE message_id = $1 ORDER BY number`,
@@ -111,7 +113,7 @@ export class Courier {
       return true;
     }
 
-    const letter = { subscription, message, notices };
+    const letter = { subscription, owner, message, notices };
     const setback = await (isEmail ? this.email : this.webhook).send(letter).then(
       () => undefined,
       (error: Error) => Setback.from(error),

@@ -2,13 +2,13 @@ import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { Digest } from '#api';
 import { prepared } from '#event-store';
-import { Caller } from '../../access/index.js';
+import type { Caller } from '../../access/index.js';
 import { Ledger } from '../../audit/ledger.js';
 import { Clock } from '../../platform/clock.js';
 import { FleetList } from '../../projection/fleet/fleet-list.js';
-import { Subscription } from '../subscriptions/subscription.entity.js';
+import { readerOf, Subscription } from '../subscriptions/subscription.entity.js';
 import { Message, newMessage } from '../subscriptions/message.entity.js';
-import { nextDailyAfter } from '../subscriptions/schedule.js';
+import { nextDailyAfter, weekdayCame } from '../subscriptions/schedule.js';
 
 const NOTICES_AT_ONCE = 1000;
 
@@ -62,6 +62,15 @@ export class Packer {
         { id },
         { nextDailyAt: new Date(nextDailyAfter(now.getTime(), dailyAtHourUtc)) },
       );
+      if (weekdayCame(locked.weeklyReportOn, locked.nextDailyAt.getTime(), now.getTime())) {
+        // A report is made as it leaves, so one that still waits would only repeat this one.
+        await tx.update(
+          Message,
+          { subscriptionId: id, type: 'report', state: 'pending' },
+          { state: 'dropped' },
+        );
+        await tx.insert(Message, newMessage(id, 'report', now));
+      }
       if (!digest) return;
       const message = { ...newMessage(id, 'digest', now), digest };
       await tx.save(Message, message);
@@ -85,9 +94,8 @@ export class Packer {
     );
   }
 
-  private async digestFor({ vessels: chosen }: Subscription, owner: Caller): Promise<Digest> {
-    const visible = chosen?.filter((vessel) => owner.sees(vessel)) ?? owner.vessels;
-    const items = await this.fleet.of(new Caller(owner.name, owner.role, visible, owner.id));
+  private async digestFor(subscription: Subscription, owner: Caller): Promise<Digest> {
+    const items = await this.fleet.of(readerOf(subscription, owner));
     const vessels: Digest['vessels'][number][] = [];
     for (const { vessel, name, status, counts } of items) {
       // A log that cannot be signed has an alert of its own, and must not hold up the others' news.

@@ -1,9 +1,11 @@
-import type { AlertNotice, DeliveryFailure, Digest, Notice } from '#api';
-import { DAY, type Day, dayOf, type Finding, rulebook, startOf, timeText } from '#compliance';
-import type { Words } from '#events';
+import type { AlertNotice, DeliveryFailure, Digest } from '#api';
+import { DAY, type Day, dayOf, type Finding, lastDayOf, rulebook, startOf, timeText } from '#compliance';
+import { type Language, speaking, type Words } from '#events';
+import type { Email, Item, Tone } from '../../platform/mail/layout.js';
 import type { Letter } from '../notices/letter.js';
+import type { AnyNotice } from '../notices/notice.js';
+import { workItem } from './booked-work.js';
 import { correctedIn } from './corrected.js';
-import type { Email, Item, Tone } from './layout.js';
 
 /** An import of years can bring hundreds; the console has the rest. */
 const MAX_ITEMS = 30;
@@ -12,13 +14,13 @@ const urgency: Tone[] = ['breach', 'due', 'past', 'good'];
 
 type Say = (en: string, zh: string) => string;
 
-/** Words a letter for a person: the most urgent thing first, and in the subject. */
-export function compose({ subscription, message, notices }: Letter, site: string): Email {
-  const { language } = subscription;
-  const say: Say = (en, zh) => (language === 'zh' ? zh : en);
-  const all = notices
-    .map((notice) => itemOf(notice, say, site, dayOf(message.createdAt.getTime())))
-    .sort((a, b) => urgency.indexOf(a.tone) - urgency.indexOf(b.tone));
+/** What every subscriber's email has: as many items as fit, and where to change the subscription. */
+export function closingOf(
+  language: Language,
+  all: readonly Item[],
+  site: string,
+): Omit<Email, 'subject' | 'intro'> {
+  const say = speaking(language);
   const more = all.length - MAX_ITEMS;
   const footer = [
     ...(more > 0 ? [say(`${more} more are in the console.`, `另有 ${more} 项，请在控制台查看。`)] : []),
@@ -27,12 +29,21 @@ export function compose({ subscription, message, notices }: Letter, site: string
       `时间均为 UTC。如需更改订阅，请访问 ${site}/settings`,
     ),
   ];
-  const common = {
+  return {
     language,
     items: all.slice(0, MAX_ITEMS),
     footer,
     linkLabel: say('Open in Plimsoll', '在 Plimsoll 中打开'),
   };
+}
+
+/** Words a letter for a person: the most urgent thing first, and in the subject. */
+export function compose({ subscription: { language }, message, notices }: Letter, site: string): Email {
+  const say = speaking(language);
+  const all = notices
+    .map((notice) => itemOf(notice, say, site, dayOf(message.createdAt.getTime())))
+    .sort((a, b) => urgency.indexOf(a.tone) - urgency.indexOf(b.tone));
+  const common = closingOf(language, all, site);
 
   if (message.digest)
     return { ...common, ...digestOf(message.digest, dayOf(message.createdAt.getTime()), say) };
@@ -105,7 +116,8 @@ function failureOf(
   };
 }
 
-function itemOf(notice: Notice, say: Say, site: string, today: Day): Item {
+function itemOf(notice: AnyNotice, say: Say, site: string, today: Day): Item {
+  if (notice.type === 'work') return workItem(notice, say, site);
   const finding = notice.type === 'reminder' ? notice.reminder : notice.alert;
   const common = {
     ship: notice.vesselName,
@@ -130,7 +142,9 @@ function itemOf(notice: Notice, say: Say, site: string, today: Day): Item {
     ...common,
     tone: 'due',
     label: say(`Due by ${closesOn}`, `限 ${closesOn} 前`),
-    when,
+    when: notice.booked
+      ? `${when} ${say(`Booked: ${notice.booked.en}.`, `已预约：${notice.booked.zh}。`)}`
+      : when,
     link: `${site}/vessels/${notice.vessel}`,
   };
 }
@@ -166,9 +180,13 @@ function standingOf({ type, alert }: AlertNotice, say: Say): Pick<Item, 'tone' |
         };
   }
   if (alert.status === 'due') {
-    const when = alert.deadline
-      ? say(`Act before ${time(alert.deadline)}.`, `请在 ${time(alert.deadline)} 前处理。`)
-      : say('Act soon.', '请尽快处理。');
+    const { deadline } = alert;
+    const lastDay = deadline && Date.parse(deadline) % DAY === 0 && lastDayOf({ deadline, values: {} });
+    const when = lastDay
+      ? say(`The last day is ${lastDay}.`, `最后期限为 ${lastDay}。`)
+      : deadline
+        ? say(`Act before ${time(deadline)}.`, `请在 ${time(deadline)} 前处理。`)
+        : say('Act soon.', '请尽快处理。');
     return {
       tone: 'due',
       label: type === 'alert.lowered' ? say('Due, not a breach', '待办，并非违规') : say('Due', '待办'),

@@ -1,7 +1,7 @@
 import type { AlertNotice, CorrectionView } from '#api';
 import { timeText } from '#compliance';
 import { catalogue, type EventType, type Words } from '#events';
-import type { Item } from './layout.js';
+import type { Item } from '../../platform/mail/layout.js';
 
 function wordsFor({ type, by, reason, ofCorrection, entry }: CorrectionView): Words {
   const { title } = catalogue[entry.type as EventType];

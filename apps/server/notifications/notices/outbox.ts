@@ -1,8 +1,8 @@
 import type { EntityManager } from 'typeorm';
-import type { Notice } from '#api';
 import { prepared, timestamp } from '#event-store';
 import type { Instant } from '#events';
 import type { Subscription } from '../subscriptions/subscription.entity.js';
+import type { AnyNotice } from './notice.js';
 
 export type Subscriber = Pick<
   Subscription,
@@ -13,7 +13,7 @@ export interface Posting {
   readonly to: Subscriber;
   /** A subscriber is told each key of a vessel once, whoever tries and however often. */
   readonly key: string;
-  readonly notice: Notice;
+  readonly notice: AnyNotice;
 }
 
 export const follows = ({ topics }: Subscriber, topic: string): boolean => topics?.includes(topic) ?? true;
@@ -39,7 +39,8 @@ export async function post(tx: EntityManager, vessel: string, postings: readonly
     const escalation = notice.type === 'alert.unacknowledged';
     // An escalation that waited for tomorrow's digest would be none.
     const urgent = escalation || to.cadence === 'immediate';
-    return { to: to.id, key, notice, urgent, perishable: escalation || notice.type === 'reminder' };
+    const perishable = escalation || notice.type === 'reminder' || notice.type === 'work';
+    return { to: to.id, key, notice, urgent, perishable };
   });
   await prepared(
     tx,

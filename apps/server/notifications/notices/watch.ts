@@ -11,9 +11,11 @@ import { lockVessel } from '../../projection/lock-vessel.js';
 import { type Pass, Projector } from '../../projection/projector.js';
 import { VesselHistory } from '../../projection/history/vessel-history.js';
 import { Jobs, type WorkQueue } from '../../platform/jobs/jobs.js';
-import { climb, deadlinesIn, essenceOf } from './ladder.js';
-import { type About, REMINDED_TOPIC } from './notice.js';
+import { WorkBook } from '../../views/planning/work/work-book.js';
+import { deadlinesIn, essenceOf } from './ladder.js';
+import type { About } from './notice.js';
 import { follows, post, type Posting, type Subscriber, subscribersOf } from './outbox.js';
+import { remindersOf } from './reminders.js';
 
 /** What is to be said now, and when there may be more. */
 interface Outlook {
@@ -32,10 +34,14 @@ export class Watch {
     private readonly db: DataSource,
     private readonly clock: Clock,
     private readonly history: VesselHistory,
+    private readonly work: WorkBook,
     projector: Projector,
     jobs: Jobs,
   ) {
     projector.follow({ heeds: deadlinesOf, follow: (pass) => this.noteDeadlines(pass) });
+    work.listen((tx, vessel) =>
+      prepared(tx, `UPDATE watches SET look_at = '-infinity' WHERE vessel = $1`, [vessel]),
+    );
     this.queue = jobs.define({
       name: 'watch',
       concurrency: 2,
@@ -75,7 +81,11 @@ export class Watch {
       if (subscribers.length > 0) {
         const { timeline } = await this.history.replay(vessel, { at: now });
         const about = { vessel, vesselName: timeline.tryRead(shipSection)?.name ?? vessel };
-        this.remind(outlook, subscribers, timeline, about);
+        const work = await this.work.openOn(vessel, timeline, tx);
+        for (const { posting, nextAt } of remindersOf(subscribers, timeline, work, about)) {
+          outlook.nextAt = Math.min(outlook.nextAt, nextAt);
+          if (posting) outlook.postings.push(posting);
+        }
         await this.escalate(outlook, subscribers, tx, now, about);
         await post(tx, vessel, outlook.postings);
         await supersedeAllBut(tx, vessel, outlook.postings);
@@ -85,22 +95,6 @@ export class Watch {
         timestamp(outlook.nextAt),
       ]);
     });
-  }
-
-  private remind(outlook: Outlook, subscribers: Subscriber[], timeline: Timeline, about: About): void {
-    const deadlines = deadlinesIn(timeline.findings);
-    for (const to of subscribers.filter((it) => it.severity === 'due' && follows(it, REMINDED_TOPIC))) {
-      for (const deadline of deadlines) {
-        const { rung, nextAt } = climb(deadline, to.reminderDays, timeline.now);
-        outlook.nextAt = Math.min(outlook.nextAt, nextAt);
-        if (rung)
-          outlook.postings.push({
-            to,
-            key: rung.key,
-            notice: { type: 'reminder', ...about, reminder: rung.reminder },
-          });
-      }
-    }
   }
 
   private async escalate(

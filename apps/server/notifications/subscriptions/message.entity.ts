@@ -13,7 +13,7 @@ export class Message {
   @PrimaryColumn('uuid') id!: string;
   @Column({ type: 'bigint', insert: false, update: false }) number!: string;
   @Column('uuid', { name: 'subscription_id' }) subscriptionId!: string;
-  @Column('text') type!: 'notices' | 'digest' | 'test' | 'failure';
+  @Column('text') type!: 'notices' | 'digest' | 'test' | 'failure' | 'report';
   @Column('text', { nullable: true }) vessel!: string | null;
   @Column('json', { nullable: true }) digest!: Digest | null;
   @Column('json', { nullable: true }) failure!: DeliveryFailure | null;

@@ -1,3 +1,4 @@
+import { type Weekday, weekdays } from '#api';
 import { DAY, HOUR, MINUTE } from '#compliance';
 import type { Instant } from '#events';
 
@@ -28,4 +29,11 @@ export function waitAfter(failures: number, atLeastMs = 0): number | undefined {
 export function nextDailyAfter(now: Instant, hourUtc: number): Instant {
   const today = now - (now % DAY) + hourUtc * HOUR;
   return today > now ? today : today + DAY;
+}
+
+/** Whether one of the daily hours from `firstAt` to now fell on the weekday, so that downtime loses no report. */
+export function weekdayCame(weekday: Weekday | null, firstAt: Instant, now: Instant): boolean {
+  if (!weekday) return false;
+  const daysOn = (weekdays.indexOf(weekday) + 1 - new Date(firstAt).getUTCDay() + 7) % 7;
+  return firstAt + daysOn * DAY <= now;
 }

@@ -1,5 +1,6 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { severities } from '#api';
+import { severities, type Weekday } from '#api';
+import { Caller } from '../../access/index.js';
 
 export type Channel = 'email' | 'webhook';
 
@@ -33,7 +34,17 @@ export class Subscription {
   @Column('integer', { name: 'reminder_days', array: true }) reminderDays!: number[];
   @Column('float8', { name: 'escalate_after_hours', nullable: true }) escalateAfterHours!: number | null;
   @Column('text') language!: 'en' | 'zh';
+  @Column('text', { name: 'weekly_report_on', nullable: true }) weeklyReportOn!: Weekday | null;
 }
+
+/** Its owner, with only the vessels that it chose. */
+export const readerOf = ({ vessels }: Subscription, owner: Caller): Caller =>
+  new Caller(
+    owner.name,
+    owner.role,
+    vessels?.filter((vessel) => owner.sees(vessel)) ?? owner.vessels,
+    owner.id,
+  );
 
 /** Whoever tests it or retries its message believes that the receiver is back. */
 export const REVIVED = { goneAt: null, resumeAt: null };

@@ -10,6 +10,7 @@ export const defaultTerms: Terms = {
   reminderDays: [60, 30, 7, 1],
   escalateAfterHours: 24,
   language: 'en',
+  weeklyReportOn: null,
 };
 
 export function viewOfSubscription(subscription: Subscription, active = true): SubscriptionView {

@@ -126,6 +126,10 @@ export class Subscriptions {
     caller: Caller,
   ): Promise<Subscription> {
     for (const vessel of chosen.vessels ?? []) caller.assertSees(vessel);
+    if (chosen.weeklyReportOn && subscription.channel === 'webhook')
+      throw Problem.inFields([
+        { field: 'weeklyReportOn', message: 'is for email only', messageZh: '仅适用于邮件订阅' },
+      ]);
     Object.assign(subscription, chosen);
     subscription.nextDailyAt = new Date(nextDailyAfter(this.clock.now(), subscription.dailyAtHourUtc));
     await this.db.transaction(async (tx) => {

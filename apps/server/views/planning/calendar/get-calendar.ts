@@ -3,6 +3,7 @@ import { attendancesFor, calendarOf, certificatesSection, dayOf, inFleet, partic
 import { Clock } from '../../../platform/clock.js';
 import { type Asked, Handles } from '../../../platform/http/routes.js';
 import { VesselHistory } from '../../../projection/history/vessel-history.js';
+import { WorkBook } from '../work/work-book.js';
 import { spanOf } from './span.js';
 
 @Handles('getCalendar')
@@ -10,6 +11,7 @@ export class GetCalendar {
   constructor(
     private readonly clock: Clock,
     private readonly history: VesselHistory,
+    private readonly book: WorkBook,
   ) {}
 
   async execute({ caller, query }: Pick<Asked<'getCalendar'>, 'caller' | 'query'>): Promise<FleetCalendar> {
@@ -20,9 +22,11 @@ export class GetCalendar {
 
     const items: VesselCalendar[] = [];
     for (const vessel of vessels.slice(cursor, cursor + limit)) {
-      const { view } = (await this.history.replay(vessel, { at, knownAt })).timeline;
+      const { timeline } = await this.history.replay(vessel, { at, knownAt });
+      const { view } = timeline;
       if (!view.read(inFleet)) continue;
       const calendar = calendarOf(view, span, today);
+      const work = caller.may('record') && !knownAt ? await this.book.openOn(vessel, timeline) : [];
       items.push({
         vessel,
         name: view.read(particulars).name,
@@ -35,6 +39,10 @@ export class GetCalendar {
           .read(certificatesSection)
           .filter(({ expiresOn }) => expiresOn === null)
           .map(({ certificate, name }) => ({ certificate, name })),
+        work: work.filter(
+          ({ startsOn, endsOn, state }) =>
+            startsOn <= span.to && (endsOn >= span.from || state === 'overdue'),
+        ),
       });
     }
     return { ...span, items, next: cursor + limit < vessels.length ? String(cursor + limit) : null };

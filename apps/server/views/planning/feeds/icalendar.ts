@@ -1,7 +1,8 @@
 import ical, { ICalCalendarMethod, ICalEventTransparency } from 'ical-generator';
-import type { VesselCalendar } from '#api';
+import type { VesselCalendar, WorkView } from '#api';
 import { type CalendarItem, type Day, dayOf, endOf, isOutstanding, startOf } from '#compliance';
 import type { Instant, Words } from '#events';
+import { bookedText, bookingText } from '../work/work.view.js';
 import { type Edition, nextEdition } from './edition.js';
 import type { CalendarFeed } from './feed.entity.js';
 
@@ -80,11 +81,13 @@ export function icalendarOf(
         end: new Date(endOf(on)),
         transparency: ICalEventTransparency.TRANSPARENT,
         summary: `${ship.name} · ${headings[heading][language]} · ${first[language]}${more}`,
-        description: [`${ship.name} (${ship.vessel})`, ...marks.map((mark) => lineOf(mark, language))].join(
-          '\n',
-        ),
+        description: [
+          `${ship.name} (${ship.vessel})`,
+          ...marks.map((mark) => lineOf(mark, ship, language)),
+        ].join('\n'),
       });
     }
+    for (const work of ship.work) calendar.createEvent({ ...entryOf(work, language), stamp: new Date(now) });
   }
   const events = calendar.events();
   const edition = nextEdition(
@@ -99,7 +102,30 @@ export function icalendarOf(
   return { text: calendar.toString().replace(/END:VCALENDAR$/, end), edition };
 }
 
-function lineOf({ name, period }: Mark, language: keyof Words): string {
+/** Its id is the booking's own, so that a calendar moves it when it is moved. */
+function entryOf(work: WorkView, language: keyof Words) {
+  const { id, vessel, vesselName, title, startsOn, endsOn, portName, covers, state } = work;
+  const heading =
+    state === 'overdue'
+      ? { en: 'Booked, not recorded', zh: '已过预约日，尚无记录' }
+      : { en: 'Booked', zh: '已预约' };
+  return {
+    id: `${id}@plimsoll`,
+    allDay: true,
+    start: new Date(startOf(startsOn)),
+    end: new Date(endOf(endsOn)),
+    transparency: ICalEventTransparency.TRANSPARENT,
+    summary: `${vesselName} · ${heading[language]} · ${title[language]}`,
+    location: portName?.[language],
+    description: [
+      `${vesselName} (${vessel})`,
+      bookingText(work)[language],
+      ...covers.map(({ name }) => name[language]),
+    ].join('\n'),
+  };
+}
+
+function lineOf({ name, period }: Mark, { work }: VesselCalendar, language: keyof Words): string {
   if (!period) return name[language];
   const { opensOn, closesOn, kind, projected } = period;
   const dates =
@@ -107,5 +133,7 @@ function lineOf({ name, period }: Mark, language: keyof Words): string {
       ? { en: `${opensOn} to ${closesOn}`, zh: `${opensOn} 至 ${closesOn}` }
       : { en: `by ${closesOn}`, zh: `不迟于 ${closesOn}` };
   const note = projected ? { en: ' (if renewed for a full term)', zh: '（按全期换证推算）' }[language] : '';
-  return `${name[language]} · ${dates[language]}${note}`;
+  const booked = bookedText(work, period.key);
+  const booking = booked ? { en: ` · booked ${booked.en}`, zh: ` · 已预约 ${booked.zh}` }[language] : '';
+  return `${name[language]} · ${dates[language]}${note}${booking}`;
 }

@@ -1,0 +1,45 @@
+import { Injectable } from '@nestjs/common';
+import { createTransport, type Transporter } from 'nodemailer';
+import { Settings } from '../settings.js';
+import { type Email, htmlOf, textOf } from './layout.js';
+
+/** The one way out for email. */
+@Injectable()
+export class Mailer {
+  private readonly transport?: Transporter;
+
+  constructor(private readonly settings: Settings) {
+    const url = settings.env.SMTP_URL;
+    if (url)
+      this.transport = createTransport({
+        url,
+        // A password never goes in clear, unless the address itself says requireTLS=false.
+        requireTLS: new URL(url).username !== '',
+        connectionTimeout: 15_000,
+        greetingTimeout: 15_000,
+        socketTimeout: 30_000,
+      });
+  }
+
+  get isSetUp(): boolean {
+    return this.transport !== undefined;
+  }
+
+  /** `id` is the same on every attempt, so that a mail system can drop a repeat. */
+  async send(to: string, id: string, email: Email): Promise<void> {
+    if (!this.transport) throw new Error('SMTP_URL is not set');
+    const { publicUrl, env } = this.settings;
+    await this.transport.sendMail({
+      from:
+        env.PLIMSOLL_MAIL_FROM ??
+        `Plimsoll <plimsoll@${env.PLIMSOLL_PUBLIC_URL ? new URL(publicUrl).hostname : 'localhost'}>`,
+      to,
+      messageId: `<${id}@plimsoll>`,
+      headers: { 'Auto-Submitted': 'auto-generated' },
+      subject: email.subject,
+      text: textOf(email),
+      html: htmlOf(email),
+      attachments: email.attachments,
+    });
+  }
+}
