@@ -2,9 +2,11 @@ import { useQuery } from '@tanstack/react-query';
 import { lazy, Suspense } from 'react';
 import { Redirect, Route, Switch } from 'wouter';
 import { ApiError, call } from '../lib/api.js';
+import { BookControl } from '../lib/booking.js';
 import { t } from '../lib/words.js';
 import { Empty, Loaded, Loading } from '../ui/states.js';
 import { Session, type SessionView } from '../lib/session.js';
+import { BookButton } from '../work/book-button.js';
 import { Shell } from './shell.js';
 import { SignIn } from './sign-in.js';
 
@@ -14,6 +16,8 @@ const VesselPage = lazy(() => import('../vessel/vessel-page.js'));
 const TakeoverPage = lazy(() => import('../takeover/takeover-page.js'));
 const MatrixPage = lazy(() => import('../certificates/matrix-page.js'));
 const CalendarPage = lazy(() => import('../calendar/calendar-page.js'));
+const WorkPage = lazy(() => import('../work/work-page.js'));
+const Welcome = lazy(() => import('./welcome.js'));
 const ImportPage = lazy(() => import('../imports/import-page.js'));
 const RegisterPage = lazy(() => import('../record/register-page.js'));
 const SettingsPage = lazy(() => import('../settings/settings-page.js'));
@@ -43,6 +47,12 @@ export function App() {
     queryFn: whoIsHere,
     refetchOnWindowFocus: false,
   });
+  if (location.pathname === '/welcome')
+    return (
+      <Suspense>
+        <Welcome />
+      </Suspense>
+    );
   if (query.data === null) return <SignIn linkExpired={cameByLink} />;
   if (!query.data)
     return (
@@ -53,38 +63,41 @@ export function App() {
   const { role, vessels } = query.data;
   return (
     <Session value={query.data}>
-      <Shell>
-        <Suspense fallback={<Loading />}>
-          <Switch>
-            <Route path="/">
-              {role === 'inspector' ? <Redirect to={`/vessels/${vessels?.[0]}`} replace /> : <FleetPage />}
-            </Route>
-            <Route path="/alerts/:id?">{({ id }) => <AlertsPage id={id} />}</Route>
-            <Route path="/vessels/:vessel/take-over/:step?">
-              {({ vessel, step }) => <TakeoverPage key={vessel} vessel={vessel} step={step} />}
-            </Route>
-            <Route path="/certificates">
-              <MatrixPage />
-            </Route>
-            <Route path="/vessels/:vessel/:tab?">
-              {({ vessel, tab }) => <VesselPage key={vessel} vessel={vessel} tab={tab} />}
-            </Route>
-            <Route path="/calendar">
-              <CalendarPage />
-            </Route>
-            <Route path="/import">
-              <ImportPage />
-            </Route>
-            <Route path="/register">
-              <RegisterPage />
-            </Route>
-            <Route path="/settings/:tab?">{({ tab }) => <SettingsPage tab={tab} />}</Route>
-            <Route>
-              <Empty title={t('There is no such page', '页面不存在')} />
-            </Route>
-          </Switch>
-        </Suspense>
-      </Shell>
+      <BookControl value={BookButton}>
+        <Shell>
+          <Suspense fallback={<Loading />}>
+            <Switch>
+              <Route path="/">
+                {role === 'inspector' ? <Redirect to={`/vessels/${vessels?.[0]}`} replace /> : <FleetPage />}
+              </Route>
+              <Route path="/alerts/:id?">{({ id }) => <AlertsPage id={id} />}</Route>
+              <Route path="/vessels/:vessel/take-over/:step?">
+                {({ vessel, step }) => <TakeoverPage key={vessel} vessel={vessel} step={step} />}
+              </Route>
+              <Route path="/certificates">
+                <MatrixPage />
+              </Route>
+              <Route path="/vessels/:vessel/:tab?">
+                {({ vessel, tab }) => <VesselPage key={vessel} vessel={vessel} tab={tab} />}
+              </Route>
+              <Route path="/calendar">
+                <CalendarPage />
+              </Route>
+              <Route path="/calendar/work/:id?">{({ id }) => <WorkPage id={id} />}</Route>
+              <Route path="/import">
+                <ImportPage />
+              </Route>
+              <Route path="/register">
+                <RegisterPage />
+              </Route>
+              <Route path="/settings/:tab?">{({ tab }) => <SettingsPage tab={tab} />}</Route>
+              <Route>
+                <Empty title={t('There is no such page', '页面不存在')} />
+              </Route>
+            </Switch>
+          </Suspense>
+        </Shell>
+      </BookControl>
     </Session>
   );
 }

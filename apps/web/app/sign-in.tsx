@@ -50,6 +50,7 @@ export function SignIn({ linkExpired }: { linkExpired: boolean }) {
             </>
           )}
         </Form>
+        {!byToken && <a href="/welcome">{t('Forgot your password?', '忘记密码？')}</a>}
         <p className="quiet small">
           {t(
             'First time here? Use the token that the server printed when it started.',

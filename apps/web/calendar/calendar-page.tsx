@@ -1,20 +1,22 @@
 import { useState } from 'react';
 import type { FleetCalendar, VesselCalendar } from '#api';
 import type { CalendarItem } from '#compliance';
-import { useSession } from '../lib/session.js';
 import { useVessels } from '../lib/fleet.js';
 import { DAY, dayText } from '../lib/format.js';
 import { Go, useAtMoment, useMoment } from '../lib/moment.js';
 import { say, t } from '../lib/words.js';
 import { Options } from '../ui/form.js';
-import { Choices, PageHead } from '../ui/panel.js';
+import { Choices } from '../ui/panel.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { type BarRow, TimeBars } from '../ui/time-bars.js';
+import { PlanningHead } from '../work/planning-head.js';
+import { addressOf, whenAndWhere } from '../work/words.js';
+import './calendar.css';
 
 const SHIPS_A_PAGE = 25;
 
-/** Her suggested attendances, then one row for each window, however many surveys share it. */
-function rowsOf({ vessel, name, calendar, attendances }: VesselCalendar): BarRow[] {
+/** Her suggested attendances and what is booked, then one row for each window, however many surveys share it. */
+function rowsOf({ vessel, name, calendar, attendances, work }: VesselCalendar): BarRow[] {
   const windows = new Map<string, CalendarItem[]>();
   for (const item of calendar.filter(({ state }) => !/done|superseded|vouched/.test(state))) {
     const key = `${item.closesOn} ${item.opensOn} ${item.state}`;
@@ -52,12 +54,23 @@ function rowsOf({ vessel, name, calendar, attendances }: VesselCalendar): BarRow
       );
       return { key: `${vessel} ${key}`, head, bars: [{ ...first!, title }] };
     });
-  return [ship, ...rows];
+  const booked = work.map((each) => ({
+    key: each.id,
+    head: (
+      <>
+        <Go className="one-line" to={addressOf(each)}>
+          {say(each.title)}
+        </Go>
+        <span className="when">{each.startsOn}</span>
+      </>
+    ),
+    bars: [{ opensOn: each.startsOn, closesOn: each.endsOn, state: 'booked', title: whenAndWhere(each) }],
+  }));
+  return [ship, ...booked, ...rows];
 }
 
 export default function CalendarPage() {
   const { now } = useMoment();
-  const { may } = useSession();
   const { options } = useVessels();
   const [days, setDays] = useState('365');
   const [vessel, setVessel] = useState('');
@@ -74,19 +87,7 @@ export default function CalendarPage() {
   };
   return (
     <>
-      <PageHead
-        title={t('Survey calendar', '检验日历')}
-        about={t(
-          'Each window with its last day, and the fewest attendances that cover them all.',
-          '各窗口及其截止日，以及可覆盖全部窗口的最少登轮次数。',
-        )}
-      >
-        {may('share') && (
-          <Go className="button" to="/settings/feeds">
-            {t('Subscribe in your calendar', '订阅到日历')}
-          </Go>
-        )}
-      </PageHead>
+      <PlanningHead tab="calendar" vessel={vessel || undefined} />
       <div className="row spread">
         <Choices
           name={t('Period', '时段')}

@@ -1,10 +1,11 @@
 import { lazy, Suspense, useDeferredValue, useMemo, useState } from 'react';
 import type { Status } from '#compliance';
 import { useSession } from '../lib/session.js';
-import { LIVE_MS, type Page, urlOf } from '../lib/api.js';
-import { Go, useAtMoment, useMoment } from '../lib/moment.js';
+import { LIVE_MS, type Page } from '../lib/api.js';
+import { Go, useAtMoment } from '../lib/moment.js';
 import { useRules } from '../lib/report.js';
 import { t } from '../lib/words.js';
+import { ReportsButton } from '../reports/reports-button.js';
 import { Options } from '../ui/form.js';
 import { Choices, PageHead, Panel } from '../ui/panel.js';
 import { Empty, Loaded, Loading } from '../ui/states.js';
@@ -18,7 +19,6 @@ const ROWS_AT_A_TIME = 50;
 
 export default function FleetPage() {
   const query = useAtMoment<Page<VesselSummary>>('/vessels', {}, LIVE_MS);
-  const { moment } = useMoment();
   const { may } = useSession();
   return (
     <>
@@ -29,9 +29,7 @@ export default function FleetPage() {
         <Go className="button" to="/certificates">
           {t('Certificates', '证书')}
         </Go>
-        <a className="button" href={urlOf('/vessels', { ...moment, format: 'xlsx' })} download>
-          {t('Export', '导出')}
-        </a>
+        <ReportsButton />
         {may('manage') && (
           <Go className="button" to="/register">
             {t('Register a ship', '登记船舶')}

@@ -1,10 +1,40 @@
+import type { UserView } from '#api';
 import { useSession } from '../lib/session.js';
-import { call, useAction } from '../lib/api.js';
+import { call, useAction, useApi } from '../lib/api.js';
 import { t } from '../lib/words.js';
-import { Field, Form } from '../ui/form.js';
+import { Field, Form, textIn } from '../ui/form.js';
 import { Figures, Panel } from '../ui/panel.js';
+import { PasswordField } from '../ui/password-field.js';
 import { roleNames, ShipNames } from './grant-fields.js';
-import { PasswordField } from './users.js';
+
+function RecoveryAddress() {
+  const account = useApi<UserView>('/account').data;
+  const change = useAction((body: object) => call('PUT', '/account/email', body));
+  return (
+    <Panel title={t('If you forget your password', '找回密码')}>
+      <p role="status">
+        {account?.email
+          ? t(`A link for a new one goes to ${account.email}.`, `重设链接将发往 ${account.email}。`)
+          : t('Give an address, and you can reset it yourself.', '留下邮箱后即可自行重设密码。')}
+      </p>
+      <Form
+        action={change}
+        submit={t('Save', '保存')}
+        read={(values) => ({
+          email: textIn(values, 'email') || null,
+          currentPassword: textIn(values, 'confirming'),
+        })}
+      >
+        <Field label={t('Email address', '邮箱')}>
+          <input name="email" type="email" key={account?.email} defaultValue={account?.email ?? ''} />
+        </Field>
+        <Field label={t('Your password, to confirm', '输入密码以确认')}>
+          <input name="confirming" type="password" required autoComplete="current-password" />
+        </Field>
+      </Form>
+    </Panel>
+  );
+}
 
 export function Account() {
   const { displayName, name, role, vessels, isUser } = useSession();
@@ -43,6 +73,7 @@ export function Account() {
           )}
         </Panel>
       )}
+      {isUser && <RecoveryAddress />}
     </div>
   );
 }

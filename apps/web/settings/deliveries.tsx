@@ -19,6 +19,7 @@ const states = {
 const kinds = {
   notices: t('Notices', '通知'),
   digest: t('Digest', '每日汇总'),
+  report: t('Weekly report', '周报'),
   test: t('Test', '测试'),
   failure: t('A message given up on', '未送达的消息'),
 };

@@ -6,6 +6,7 @@ import { Account } from './account.js';
 import { Areas } from './areas.js';
 import { Deliveries } from './deliveries.js';
 import { Feeds } from './feeds.js';
+import { Invitations } from './invitations.js';
 import { Policy } from './policy.js';
 import { Subscriptions, Webhooks } from './subscriptions.js';
 import { Tokens } from './tokens.js';
@@ -18,6 +19,7 @@ const sections = [
   { id: 'feeds', title: t('Calendar feeds', '日历订阅'), needs: 'share', Section: Feeds },
   { id: 'policy', title: t('Policy', '公司规定'), needs: 'manage', Section: Policy },
   { id: 'areas', title: t('Areas', '控制区'), needs: 'manage', Section: Areas },
+  { id: 'invitations', title: t('Invite', '邀请'), needs: 'manage', Section: Invitations },
   { id: 'users', title: t('Users', '用户'), needs: 'administer', Section: Users },
   { id: 'tokens', title: t('Tokens', '令牌'), needs: 'administer', Section: Tokens },
   { id: 'access', title: t('Access log', '访问记录'), needs: 'administer', Section: AccessLog },

@@ -1,9 +1,10 @@
-import type { SubscriptionView } from '#api';
+import type { SubscriptionView, Weekday } from '#api';
 import { call, useAction } from '../lib/api.js';
 import { Go } from '../lib/moment.js';
 import { useRules } from '../lib/report.js';
 import { language, t } from '../lib/words.js';
 import { Confirm, Field, Form, Options, Secret, textIn } from '../ui/form.js';
+import { NoMail } from '../ui/no-mail.js';
 import { Panel } from '../ui/panel.js';
 import { Trouble } from '../ui/states.js';
 import { checkedIn, Checks, ShipChecks, ShipNames } from './grant-fields.js';
@@ -16,8 +17,38 @@ const severities = {
 };
 const cadences = { immediate: t('At once', '即时'), daily: t('In a daily digest', '每日汇总') };
 
+const weeklyOn: Record<Weekday, string> = {
+  monday: t('Mondays', '每周一'),
+  tuesday: t('Tuesdays', '每周二'),
+  wednesday: t('Wednesdays', '每周三'),
+  thursday: t('Thursdays', '每周四'),
+  friday: t('Fridays', '每周五'),
+  saturday: t('Saturdays', '每周六'),
+  sunday: t('Sundays', '每周日'),
+};
+const REPORT_ONLY = t('Only the weekly report', '仅周报');
+
+function termsText({ severity, cadence, escalateAfterHours, weeklyReportOn }: SubscriptionView): string {
+  const weekly = weeklyReportOn && `${t('Report', '周报')}: ${weeklyOn[weeklyReportOn]}`;
+  if (weekly && severity === 'unacknowledged' && escalateAfterHours === null && cadence === 'immediate')
+    return weekly;
+  return [severities[severity], cadences[cadence], weekly].filter(Boolean).join(' · ');
+}
+
 function termsIn(values: FormData) {
+  const weeklyReportOn = textIn(values, 'weeklyReportOn') || null;
+  if (textIn(values, 'severity') === 'none') {
+    const vessels = checkedIn(values, 'vessels');
+    return {
+      severity: 'unacknowledged',
+      escalateAfterHours: null,
+      weeklyReportOn: weeklyReportOn ?? 'monday',
+      vessels,
+      language,
+    };
+  }
   return {
+    weeklyReportOn,
     severity: textIn(values, 'severity'),
     cadence: textIn(values, 'cadence'),
     reminderDays: textIn(values, 'reminderDays').match(/\d+/g)?.map(Number) ?? [],
@@ -58,9 +89,7 @@ function Channel({
                     {row.goneAt ? t('Receiver gone', '接收方已失效') : t('Owner disabled', '所有者已停用')}
                   </span>
                 )}
-                <small className="quiet">
-                  {severities[row.severity]} · {cadences[row.cadence]}
-                </small>
+                <small className="quiet">{termsText(row)}</small>
               </>
             ),
           ],
@@ -99,6 +128,7 @@ function Channel({
           <Field label={t('What', '内容')}>
             <select name="severity">
               <Options of={Object.entries(severities)} />
+              {name === 'email' && <option value="none">{REPORT_ONLY}</option>}
             </select>
           </Field>
           <Field label={t('When', '频率')}>
@@ -106,7 +136,14 @@ function Channel({
               <Options of={Object.entries(cadences)} />
             </select>
           </Field>
-          <Field label={t('Remind, days before a window closes', '窗口关闭前的提醒天数')}>
+          {name === 'email' && (
+            <Field label={t('Weekly report', '周报')}>
+              <select name="weeklyReportOn" defaultValue="monday">
+                <Options of={[['', t('None', '不发送')], ...Object.entries(weeklyOn)]} />
+              </select>
+            </Field>
+          )}
+          <Field label={t('Remind, days before a last day', '最后期限前的提醒天数')}>
             <input name="reminderDays" defaultValue="60, 30, 7, 1" />
           </Field>
           <Field label={t('Escalate after, hours unacknowledged', '未确认多少小时后升级')}>
@@ -126,11 +163,16 @@ function Channel({
 }
 
 export const Subscriptions = () => (
-  <Channel
-    route="/subscriptions"
-    title={t('Email subscriptions', '邮件订阅')}
-    address={['email', t('Email address', '邮箱')]}
-  />
+  <>
+    <NoMail>
+      {t('Alerts, reminders and reports wait until it has one.', '警报、提醒和周报将等待至设置完成。')}
+    </NoMail>
+    <Channel
+      route="/subscriptions"
+      title={t('Email subscriptions', '邮件订阅')}
+      address={['email', t('Email address', '邮箱')]}
+    />
+  </>
 );
 
 export const Webhooks = () => (

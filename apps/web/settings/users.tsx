@@ -5,17 +5,22 @@ import { t } from '../lib/words.js';
 import { Dialog } from '../ui/dialog.js';
 import { Field, Form, textIn } from '../ui/form.js';
 import { Panel } from '../ui/panel.js';
+import { PasswordField } from '../ui/password-field.js';
 import { GrantFields, grantIn, roleNames, ShipNames } from './grant-fields.js';
 import { Listing } from './listing.js';
 
-export const PasswordField = ({ title, required }: { title: string; required?: boolean }) => (
-  <Field label={title} hint={t('At least 12 characters.', '至少 12 个字符。')}>
-    <input name="password" type="password" minLength={12} required={required} autoComplete="new-password" />
+const EmailField = ({ value }: { value?: string | null }) => (
+  <Field
+    label={t('Email address (optional)', '邮箱（选填）')}
+    hint={t('For resetting a password.', '用于重设密码。')}
+  >
+    <input name="email" type="email" defaultValue={value ?? ''} autoComplete="off" />
   </Field>
 );
 
 const personIn = (values: FormData) => ({
   name: textIn(values, 'name'),
+  email: textIn(values, 'email') || null,
   password: textIn(values, 'password') || undefined,
   ...grantIn(values),
 });
@@ -69,6 +74,7 @@ export function Users() {
             <input name="username" required autoComplete="off" />
           </Field>
           <PasswordField title={t('Password', '密码')} required />
+          <EmailField />
           <GrantFields />
         </Form>
       </Panel>
@@ -83,6 +89,7 @@ export function Users() {
               <input name="name" required defaultValue={editing.name} />
             </Field>
             <PasswordField title={t('New password (optional)', '新密码（选填）')} />
+            <EmailField value={editing.email} />
             <GrantFields role={editing.role} vessels={editing.vessels} />
             <label className="check">
               <input type="checkbox" name="disabled" defaultChecked={editing.disabled} />

@@ -1,6 +1,7 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, use, useState } from 'react';
 import { permissionToRecord } from '#api';
 import { catalogue, type EventType } from '#events';
+import { BookControl } from '../lib/booking.js';
 import { useOpenEntry } from '../lib/entries.js';
 import { Go, useMoment } from '../lib/moment.js';
 import type { ShipFinding } from '../lib/report.js';
@@ -88,6 +89,7 @@ export function Actions({
 }) {
   const [all, setAll] = useState(false);
   const mayAct = useMayAct();
+  const BookButton = use(BookControl);
   const entries = actions.filter((action) => action.type !== 'rule.set-aside' && mayAct(action));
   const aside = actions.find(({ type }) => type === 'rule.set-aside') ?? {
     type: 'rule.set-aside',
@@ -106,6 +108,7 @@ export function Actions({
           {t(`${entries.length - 1} more`, `另 ${entries.length - 1} 项`)}
         </button>
       )}
+      <BookButton vessel={vessel} finding={{ rule, subject, status }} />
       {status === 'unknown' && (
         <Act vessel={vessel} action={aside} className="link">
           {t('Set aside', '另行管理或不适用')}

@@ -26,6 +26,7 @@ const states: Record<string, readonly [name: string, sign: string]> = {
   missed: [t('Missed', '已逾期'), '✕'],
   coming: [t('Coming', '未到期'), ''],
   attendance: [t('Suggested attendance', '建议登轮时段'), '◆'],
+  booked: [t('Booked', '已预约'), '●'],
 };
 
 function ticksBetween(from: number, to: number): { at: number; text: string }[] {
