@@ -275,7 +275,8 @@ test("an inspector's link ends with its maker's right to share", async () => {
 test('the access log has the 403s of the guard and of handlers, and a repeated one once', async () => {
   const { now } = await ship();
   const cadet = await staff('cadet', 'officer');
-  for (const _ of [1, 2]) await cadet.get('/users');
+  await cadet.get('/users');
+  await cadet.get('/users');
   await cadet.post('/events', now('lay-up.started', {}));
   const { items } = (await admin.get('/access-log')).body;
   expect(items.filter(({ actor }) => actor.includes('cadet'))).toMatchObject([
