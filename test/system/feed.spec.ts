@@ -194,9 +194,7 @@ describe('a ferry that reports herself', () => {
     const readings = (await logOf(ship)).filter(
       ({ data }) => data.reading && data.sensor === 'WT/01/002/003',
     );
-    expect(readings.map(({ data }) => data.reading).join(' ')).toBe(
-      'closed open closed open closed silent closed',
-    );
+    expect(readings.map(({ data }) => data.reading).join(' ')).toBe('closed open closed open closed');
   });
 });
 

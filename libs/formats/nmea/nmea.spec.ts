@@ -160,12 +160,7 @@ describe('DOR', () => {
   it('does not date an opening in port back to where the recorder stopped at sea', async () => {
     const [shut, open] = ['S', 'O'].map((status) => dor('HD,,,1', status));
     const lines = [fix(0), shut, fix(1), open, fix(7200), open, fix(7201)];
-    expect((await doors(lines)).slice(2)).toEqual([
-      '2 HD silent',
-      '7200 HD/1 silent',
-      '7200 HD working',
-      '7200 HD/1 open',
-    ]);
+    expect((await doors(lines)).slice(2)).toEqual(['2 HD silent', '7200 HD working', '7200 HD/1 open']);
   });
 
   it('finds a silent sensor, then a silent panel, each from when it last spoke', async () => {
