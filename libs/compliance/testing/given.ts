@@ -50,6 +50,11 @@ export function given(ship, ...rows) {
       const keys = report.findings.map((finding) => JSON.stringify([finding.rule, finding.subject]));
       expect(keys).toEqual([...new Set(keys)]);
 
+      const helpless = report.findings.filter(
+        ({ status, actions }) => status !== 'ok' && actions.length === 0,
+      );
+      expect(helpless.map(({ rule }) => `${rule} offers no action`)).toEqual([]);
+
       const about = (rule, subject) => (item) => item.rule === rule && item.subject === subject;
       const finding = (rule, subject = null) => report.findings.find(about(rule, subject));
       return {
