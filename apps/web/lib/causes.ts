@@ -28,12 +28,15 @@ export function byCause<Finding extends Caused>(findings: readonly Finding[]): M
   );
 }
 
+/** What follows a heading in "Heel in a turn is 10.9°" or "Fire drill: none on record". */
+const JOINT = /^(?:: |：|(?: is |为 ?)(?=[-−\d]))/;
+
 /** A message names its subject, so that it can stand alone in an email. Under a heading that does so, it need not. */
 export function withoutHeading(message: string, headings: readonly (string | null)[]): string {
   const heading = headings.find(
-    (one) => one && message.startsWith(one) && /^[:：]/.test(message.slice(one.length)),
+    (one) => one && message.startsWith(one) && JOINT.test(message.slice(one.length)),
   );
   if (!heading) return message;
-  const rest = message.slice(heading.length + 1).trimStart();
+  const rest = message.slice(heading.length).replace(JOINT, '');
   return rest.charAt(0).toUpperCase() + rest.slice(1);
 }

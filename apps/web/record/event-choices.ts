@@ -1,5 +1,6 @@
 import { eventGroups, type EventType } from '#events';
 import { t } from '../lib/words.js';
+import { SENSED } from '../ui/actions.js';
 
 /** These come from files, sensors or buttons of their own. */
 const NOT_TYPED: readonly string[] = [
@@ -10,9 +11,7 @@ const NOT_TYPED: readonly string[] = [
   'entry.voided',
   'entry.verified',
   'attachment.added',
-  'door-sensor.read',
-  'door-sensor.counted',
-  'door-sensor.panel-reported',
+  ...SENSED,
 ];
 
 export const canBeTyped = (type: string): boolean => !NOT_TYPED.includes(type);

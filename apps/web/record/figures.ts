@@ -1,7 +1,4 @@
-import { readCoordinate } from '../../../libs/formats/cells/coordinates.js';
-import { FormatError } from '../../../libs/formats/cells/fault.js';
-import { readNumber } from '../../../libs/formats/cells/numbers.js';
-import { unitOfField } from '../../../libs/formats/cells/units.js';
+import { FormatError, readCoordinate, readNumber, unitOfField } from '#formats';
 import { t } from '../lib/words.js';
 
 export const isFigure = ({ type }: { type?: string }) => type === 'number' || type === 'integer';

@@ -18,7 +18,15 @@ const imported: Record<string, string> = {
   import: t('Import her booklet', '导入稳性手册'),
   'booklet.approved': t('Import her booklet', '导入稳性手册'),
   'subdivision.approved': t('Import her subdivision', '导入分舱资料'),
+  'area.imported': t('Import the boundary', '导入区域边界'),
 };
+
+/** Only her sensors can say these. */
+export const SENSED: readonly string[] = [
+  'door-sensor.read',
+  'door-sensor.counted',
+  'door-sensor.panel-reported',
+];
 
 const titles: Record<string, string> = {
   ...imported,
@@ -52,7 +60,10 @@ export function Act({ vessel, action, className = 'act', children }: Props) {
   if (!useMayAct()(action)) return null;
   if (imported[action.type])
     return (
-      <Go className={`button ${className}`} to="/import">
+      <Go
+        className={`button ${className}`}
+        to={action.type === 'area.imported' ? '/settings/areas' : '/import'}
+      >
         {children ?? titleOfAction(action)}
       </Go>
     );
@@ -90,7 +101,9 @@ export function Actions({
   const [all, setAll] = useState(false);
   const mayAct = useMayAct();
   const BookButton = use(BookControl);
-  const entries = actions.filter((action) => action.type !== 'rule.set-aside' && mayAct(action));
+  const entries = actions.filter(
+    (action) => action.type !== 'rule.set-aside' && !SENSED.includes(action.type) && mayAct(action),
+  );
   const aside = actions.find(({ type }) => type === 'rule.set-aside') ?? {
     type: 'rule.set-aside',
     data: { rule, ...(subject !== null && { subject }) },
