@@ -4,7 +4,7 @@ import { drillsTopic } from './topics/drills/index.js';
 import { Rulebook } from './engine/index.js';
 import { lashingTopic } from './topics/lashing/index.js';
 import { sailingTopic } from './topics/sailing/index.js';
-import { scope, shipTopic } from './ship/index.js';
+import { eitherWay, scope, shipTopic } from './ship/index.js';
 import { stabilityTopic } from './topics/stability/index.js';
 import { subdivisionTopic } from './topics/subdivision/index.js';
 import { surveysTopic } from './topics/surveys/index.js';
@@ -20,4 +20,7 @@ const topics = [
   subdivisionTopic,
 ];
 
-export const rulebook = new Rulebook([...topics, shipTopic(topics)], scope);
+export const rulebook = new Rulebook(
+  [...topics, shipTopic(topics)].map((topic) => ({ ...topic, rules: topic.rules.map(eitherWay) })),
+  scope,
+);

@@ -1,6 +1,10 @@
 import { DAY, type Day, dayOf, HOUR, isoOf } from '#compliance';
 import type { DataOf, EventType, Instant, NewEvent } from '#events';
 
+/** The demo's ships are registered in full. */
+export type Particulars = DataOf<'vessel.registered'> &
+  Required<Pick<DataOf<'vessel.registered'>, 'keelLaidOn' | 'lengthM' | 'breadthM' | 'depthM'>>;
+
 export interface Place {
   readonly lat: number;
   readonly lon: number;
@@ -27,7 +31,7 @@ export class DemoShip {
 
   constructor(
     readonly vessel: string,
-    readonly particulars: DataOf<'vessel.registered'>,
+    readonly particulars: Particulars,
     readonly now: Instant,
   ) {}
 

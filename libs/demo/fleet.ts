@@ -1,6 +1,6 @@
 import { HOUR, MINUTE } from '#compliance';
-import { type DataOf, fields, type Instant } from '#events';
-import { DemoShip, type Place, type Port } from './demo-ship.js';
+import { fields, type Instant } from '#events';
+import { DemoShip, type Particulars, type Place, type Port } from './demo-ship.js';
 
 const port = (code: string, lat: number, lon: number): Port => ({ port: code, lat, lon });
 const via = (...points: [number, number][]): Place[] => points.map(([lat, lon]) => ({ lat, lon }));
@@ -15,8 +15,6 @@ interface Service {
   /** When the last leg began. Less than `passageHours` leaves her at sea. */
   readonly lastDepartedHoursAgo: number;
 }
-
-type Particulars = DataOf<'vessel.registered'>;
 
 const ships = {
   ferry: [

@@ -1,6 +1,6 @@
 import { derived, isoOf, type Topic } from '../engine/index.js';
 import { logReference } from './log-reference.js';
-import { particulars, registration } from './particulars.js';
+import { registration, statedParticulars } from './particulars.js';
 import { policy } from './policy.js';
 import { position } from './position.js';
 import { wake } from './reckoning.js';
@@ -9,6 +9,7 @@ import { expectedArrival, lastHeard, silence } from './silence.js';
 import { layUp, voyage } from './voyage.js';
 import { anchorage, portStay } from './way.js';
 
+export { eitherWay } from './either-way.js';
 export * from './particulars.js';
 export * from './policy.js';
 export * from './position.js';
@@ -20,7 +21,7 @@ export * from './way.js';
 
 /** Who and where she is. */
 export const shipSection = derived(({ read }) => ({
-  ...read(particulars),
+  ...read(statedParticulars),
   recordStartsAt: isoOf(read(recordStart) ?? 0),
   service: read(layUp),
   voyage: read(voyage),

@@ -41,41 +41,48 @@ const portCall = { port, lat: lat.optional(), lon: lon.optional() };
 export const shipEvents = {
   'vessel.registered': {
     title: { en: 'Vessel registered', zh: '登记船舶' },
-    data: z.strictObject({
-      name,
-      flag,
-      type: vesselType,
-      grossTonnage: positive,
-      keelLaidOn: day,
-      lengthM: positive,
-      breadthM: positive,
-      depthM: positive,
-      trade: z.enum(['international', 'china-domestic', 'domestic']).optional(),
-      serviceSpeedKn: positive.optional(),
-      passengers: count.optional(),
-      roRoClass: z.literal([1, 2, 3]).optional(),
-      mmsi: z
-        .string()
-        .regex(/^\d{9}$/, said('must be nine digits', '须为九位数字'))
-        .optional(),
-      contractedOn: day.optional(),
-      deliveredOn: day.optional(),
-      deadweightT: positive.optional(),
-      personsOnBoard: count.optional(),
-      manager: name.optional(),
-      recordFrom: day.optional(),
-      seatsAndBerths: count.optional(),
-      goodsDeckM2: positive.optional(),
-      highSpeed: z
-        .strictObject({
-          form: z.enum(['monohull', 'catamaran', 'hovercraft']),
-          maxSpeedKn: positive,
-          verticalMS2: positive,
-          seaArea: z.enum(['unrestricted', 'offshore', 'coastal', 'sheltered']),
-          waveHeightM: nonNegative.optional(),
-        })
-        .optional(),
-    }),
+    data: z
+      .strictObject({
+        name,
+        flag,
+        type: vesselType,
+        grossTonnage: positive,
+        keelLaidOn: day.optional(),
+        builtYear: z.int().min(1800).max(2200).optional(),
+        lengthM: positive.optional(),
+        lengthOverallM: positive.optional(),
+        breadthM: positive.optional(),
+        depthM: positive.optional(),
+        trade: z.enum(['international', 'china-domestic', 'domestic']).optional(),
+        serviceSpeedKn: positive.optional(),
+        passengers: count.optional(),
+        roRoClass: z.literal([1, 2, 3]).optional(),
+        mmsi: z
+          .string()
+          .regex(/^\d{9}$/, said('must be nine digits', '须为九位数字'))
+          .optional(),
+        contractedOn: day.optional(),
+        deliveredOn: day.optional(),
+        deadweightT: positive.optional(),
+        personsOnBoard: count.optional(),
+        manager: name.optional(),
+        recordFrom: day.optional(),
+        seatsAndBerths: count.optional(),
+        goodsDeckM2: positive.optional(),
+        highSpeed: z
+          .strictObject({
+            form: z.enum(['monohull', 'catamaran', 'hovercraft']),
+            maxSpeedKn: positive,
+            verticalMS2: positive,
+            seaArea: z.enum(['unrestricted', 'offshore', 'coastal', 'sheltered']),
+            waveHeightM: nonNegative.optional(),
+          })
+          .optional(),
+      })
+      .refine((ship) => (ship.keelLaidOn ?? ship.builtYear ?? ship.deliveredOn) !== undefined, {
+        path: ['keelLaidOn'],
+        error: said('is required, unless the year built is given', '为必填项，除非已填写建造年份'),
+      }),
   },
   'vessel.flag-changed': {
     title: { en: 'Flag changed', zh: '变更船旗' },
@@ -141,7 +148,9 @@ export const shipGlossary: Glossary = {
   type: ['Type', '类型'],
   grossTonnage: ['Gross tonnage', '总吨位'],
   keelLaidOn: ['Keel laid on', '安放龙骨日期'],
+  builtYear: ['Year built', '建造年份'],
   lengthM: ['Length (m)', '船长（米）'],
+  lengthOverallM: ['Length overall (m)', '总长（米）'],
   breadthM: ['Breadth (m)', '船宽（米）'],
   depthM: ['Depth (m)', '型深（米）'],
   trade: ['Trade', '航区'],

@@ -14,13 +14,14 @@ import {
   type SeaForecast,
 } from '#naval';
 import { derived, type Finding } from '../../engine/index.js';
-import { isChinaDomestic, particulars } from '../../ship/index.js';
+import { hasDimensions, isChinaDomestic, particulars, statedParticulars } from '../../ship/index.js';
 import { approvedBooklet } from '../stability/booklet.js';
 import { presentFloating } from '../stability/index.js';
 import { conditionKnown } from '../stability/rules/condition.js';
 import { failure, forecast, type Vehicle, vehiclesToJudge } from './vehicles.js';
 
-export type NoAnswer = OutsideLashingTables | 'no-gm' | 'no-speed' | 'no-class' | 'high-speed';
+export type NoAnswer =
+  OutsideLashingTables | 'no-dimensions' | 'no-gm' | 'no-speed' | 'no-class' | 'high-speed';
 
 export interface Conditions {
   readonly ship: CarryingShip | NoAnswer;
@@ -35,10 +36,11 @@ export interface Conditions {
 
 const conditions = derived(({ read }): Conditions => {
   const registered = read(particulars);
-  const { entry: _entry, ...registration } = registered;
+  const { entry: _entry, ...registration } = read(statedParticulars);
   const { breadthM, depthM, serviceSpeedKn: speedKn, roRoClass, highSpeed } = registered;
   const loaded = read(presentFloating);
   const ship = (): Conditions['ship'] => {
+    if (!read(hasDimensions)) return 'no-dimensions';
     const lengthM = read(approvedBooklet)?.data.lbpM ?? registered.lengthM;
     if (highSpeed) {
       const rollAxisM = highSpeed.form === 'catamaran' ? loaded?.draughtM : depthM / 2;

@@ -10,6 +10,10 @@ const outsideTables = (en: string, zh: string): Words => ({
 });
 
 export const whyUnknown: Record<NoAnswer, Words> = {
+  'no-dimensions': {
+    en: 'her length, breadth or depth is not known. Add them to her registration.',
+    zh: '船长、船宽或型深未知。请在船舶登记中补充。',
+  },
   'no-gm': {
     en: 'GM is not known. Record a loading that the booklet covers.',
     zh: '初稳性高度未知。请记录稳性资料范围内的装载情况。',
@@ -51,6 +55,7 @@ export function answering(reason: NoAnswer, { vehicle, conditions }: Assessment)
   switch (reason) {
     case 'no-gm':
       return conditions.unloaded?.actions ?? [{ type: 'loading.recorded', data: {} }];
+    case 'no-dimensions':
     case 'no-speed':
     case 'no-class':
     case 'high-speed':

@@ -1,5 +1,6 @@
 import type { DataOf } from '#events';
-import { fold } from '../../engine/index.js';
+import { derived, fold } from '../../engine/index.js';
+import { hasDimensions, statedParticulars } from '../../ship/index.js';
 
 export interface ApprovedBooklet {
   readonly entry: string;
@@ -7,15 +8,22 @@ export interface ApprovedBooklet {
 }
 
 /** The entry's own data, never copied, so that its tables are prepared once. */
-export const approvedBooklet = fold<ApprovedBooklet | null>({
+export const recordedBooklet = fold<ApprovedBooklet | null>({
   name: 'stability.booklet',
   initial: null,
   on: { 'booklet.approved': (_, { id, data }) => ({ entry: id, data }) },
 });
 
 /** It stands here, below the subdivision topic, because her limit curve and lightship checks rest on it too. */
-export const approvedSubdivision = fold<{ entry: string; data: DataOf<'subdivision.approved'> } | null>({
+export const recordedSubdivision = fold<{ entry: string; data: DataOf<'subdivision.approved'> } | null>({
   name: 'subdivision',
   initial: null,
   on: { 'subdivision.approved': (_, { id, data }) => ({ entry: id, data }) },
 });
+
+/** Neither can be calculated with until her dimensions are stated. */
+export const approvedBooklet = derived(({ read }) => (read(hasDimensions) ? read(recordedBooklet) : null));
+
+export const approvedSubdivision = derived(({ read }) =>
+  read(hasDimensions) && read(statedParticulars).lengthM ? read(recordedSubdivision) : null,
+);

@@ -1,5 +1,5 @@
 import type { Topic } from '../../engine/index.js';
-import { approvedBooklet } from './booklet.js';
+import { recordedBooklet } from './booklet.js';
 import { presentLoading } from './loading.js';
 import { observedDraughts } from './marks.js';
 import { unexplainedNames } from './obstacle.js';
@@ -23,7 +23,7 @@ import { sinceLoading } from './since-loading.js';
 import { securedVehicles } from './vehicles.js';
 import { recordedZone } from './zones/zone.js';
 
-export { approvedBooklet, approvedSubdivision } from './booklet.js';
+export { approvedBooklet, approvedSubdivision, recordedSubdivision } from './booklet.js';
 export { type Floating, type LoadedCondition, loadedCondition, presentFloating } from './condition.js';
 export { checkExchange, type ExchangeCheck } from './exchange.js';
 export { isUnder2020Text } from './editions.js';
@@ -35,7 +35,7 @@ export const stabilityTopic: Topic = {
   id: 'stability',
   title: { en: 'Stability', zh: '稳性' },
   folds: [
-    approvedBooklet,
+    recordedBooklet,
     statedLimits,
     presentLoading,
     reportedResults,

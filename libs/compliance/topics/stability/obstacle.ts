@@ -1,5 +1,6 @@
 import type { Words } from '#events';
 import { type Action, type DanglingReference, derived, type View } from '../../engine/index.js';
+import { hasDimensions, NO_DIMENSIONS, registerAgain, statedParticulars } from '../../ship/index.js';
 import {
   amend,
   IMPORT_BOOKLET,
@@ -9,11 +10,11 @@ import {
   sound,
   STATE_LIMITS,
 } from './actions.js';
-import { approvedBooklet } from './booklet.js';
+import { approvedBooklet, recordedBooklet } from './booklet.js';
 import { workedLoading } from './condition.js';
 import { evidenceOf, presentLoading } from './loading.js';
 import { outdatedWords, outdating } from './outdated.js';
-import { limitsInForce, reportsResults, resultsInCharge } from './reported.js';
+import { limitsInForce, reportedResults, reportsResults, resultsInCharge, statedLimits } from './reported.js';
 import { sinceLoading } from './since-loading.js';
 import { beyondWords, tankFaultWords } from './words.js';
 
@@ -24,7 +25,14 @@ export const NO_BOOKLET: Words = {
 
 export interface Obstacle {
   readonly reason:
-    'no-booklet' | 'no-limits' | 'no-loading' | 'outdated' | 'beyond-tables' | 'tank' | 'unlisted-cargo';
+    | 'no-dimensions'
+    | 'no-booklet'
+    | 'no-limits'
+    | 'no-loading'
+    | 'outdated'
+    | 'beyond-tables'
+    | 'tank'
+    | 'unlisted-cargo';
   readonly message: Words;
   readonly actions: readonly Action[];
   /** The entry that brought it about. */
@@ -78,6 +86,10 @@ function obstacleToResults({ read }: View): Obstacle | undefined {
 /** Why her condition cannot be worked out, and what to do; undefined when it can. */
 export const obstacle = derived((view): Obstacle | undefined => {
   const { read } = view;
+  if (!read(hasDimensions) && (read(recordedBooklet) ?? read(statedLimits) ?? read(reportedResults))) {
+    const actions = [registerAgain(read(statedParticulars))];
+    return { reason: 'no-dimensions', message: NO_DIMENSIONS, actions };
+  }
   if (read(reportsResults)) return obstacleToResults(view);
   const worked = read(workedLoading);
   if (!worked) return read(approvedBooklet) ? WITHOUT_LOADING : WITHOUT_BOOKLET;

@@ -1,7 +1,7 @@
 import type { DataOf } from '#events';
 import type { ApprovedLimits } from '#naval';
 import { derived, fold } from '../../engine/index.js';
-import { type Logged, particulars } from '../../ship/index.js';
+import { hasDimensions, type Logged, particulars } from '../../ship/index.js';
 import { approvedBooklet } from './booklet.js';
 import { isCrossCheck } from './loading.js';
 
@@ -42,7 +42,7 @@ export const reportedResults = fold<Results | null>({
 /** The results, where they are all that is known of her condition. */
 export const resultsInCharge = derived(({ read }) => {
   const results = read(reportedResults);
-  return results && !results.isCrossCheck ? results : undefined;
+  return results && !results.isCrossCheck && read(hasDimensions) ? results : undefined;
 });
 
 /** Limits recorded with no tables, until a booklet replaces them. */
@@ -64,7 +64,7 @@ interface LimitsInForce {
 /** What reported results are judged against. */
 export const limitsInForce = derived(({ read }): LimitsInForce | undefined => {
   const stated = read(statedLimits);
-  if (!stated) return read(approvedBooklet) ?? undefined;
+  if (!stated || !read(hasDimensions)) return read(approvedBooklet) ?? undefined;
   return {
     entry: stated.entry,
     data: { ...stated.data, lbpM: stated.data.lbpM ?? read(particulars).lengthM },

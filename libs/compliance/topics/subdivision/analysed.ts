@@ -1,7 +1,7 @@
 import type { Words } from '#events';
 import { type DamageShip, type PartialIndex, type SubdividedShip, type SubdivisionAnalysis } from '#naval';
 import { type Action, derived, type Verdict, type View } from '../../engine/index.js';
-import { particulars } from '../../ship/index.js';
+import { particulars, registerAgain, statedParticulars } from '../../ship/index.js';
 import { approvedSubdivision } from '../stability/index.js';
 import { lacksPersons, subdividedShip, underProbabilisticRules } from './approved.js';
 import { subdivisionCalculation } from './calculations.js';
@@ -93,10 +93,9 @@ export const judgingAnalysis =
               cause: isIndex ? undefined : INDEX,
             },
           ];
-    const { entry, ...ship } = read(particulars);
     const evidence = [read(approvedSubdivision)?.entry];
     const actions: Action[] = lacksPersons(subject.ship)
-      ? [{ type: 'vessel.registered', data: ship }]
+      ? [registerAgain(read(statedParticulars))]
       : [RECORD_SUBDIVISION];
     return verdicts.map((verdict) => ({ ...verdict, evidence, actions }));
   };

@@ -1,7 +1,7 @@
 import { judgedAsPassengerShip } from '#naval';
 import { rule, type Verdict } from '../../engine/index.js';
-import { particulars } from '../../ship/index.js';
-import { approvedSubdivision } from '../stability/index.js';
+import { NO_DIMENSIONS, particulars, registerAgain, statedParticulars } from '../../ship/index.js';
+import { approvedSubdivision, recordedSubdivision } from '../stability/index.js';
 import {
   ANALYSIS_REACH,
   draughtNames,
@@ -43,6 +43,10 @@ export const subdivisionIndex = rule({
   assess(view) {
     if (view.read(approvedSubdivision)) return judgeIndices(view);
     const ship = view.read(particulars);
+    if (view.read(recordedSubdivision) && underProbabilisticRules(ship)) {
+      const actions = [registerAgain(view.read(statedParticulars))];
+      return { status: 'unknown', message: NO_DIMENSIONS, values: { reason: 'no-dimensions' }, actions };
+    }
     if (!underProbabilisticRules(ship) || mayMeetOtherRules(ship)) return undefined;
     return {
       status: 'unknown',

@@ -1,5 +1,5 @@
 import type { Topic } from '../../engine/index.js';
-import { approvedSubdivision } from '../stability/index.js';
+import { recordedSubdivision } from '../stability/index.js';
 import { floodingCalculation, openDoorsCalculation, subdivisionCalculation } from './calculations.js';
 import { subdivisionIndex } from './index-rule.js';
 import { subdivisionModel } from './model-rule.js';
@@ -19,7 +19,7 @@ export { floodingCalculation, openDoorsCalculation, subdivisionCalculation } fro
 export const subdivisionTopic: Topic = {
   id: 'subdivision',
   title: { en: 'Damage stability', zh: '破损稳性' },
-  folds: [approvedSubdivision],
+  folds: [recordedSubdivision],
   rules: [
     subdivisionIndex,
     bowDamageRule,
