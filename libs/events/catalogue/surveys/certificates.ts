@@ -53,7 +53,13 @@ export const certificateEvents = {
     title: { en: 'Certificate extended', zh: '证书展期' },
     data: z.strictObject({
       certificate,
-      ground: z.enum(['awaiting-certificate', 'voyage-to-survey-port', 'short-voyage', 'interim-prolonged']),
+      ground: z.enum([
+        'awaiting-certificate',
+        'voyage-to-survey-port',
+        'short-voyage',
+        'interim-prolonged',
+        'not-stated',
+      ]),
       until: day,
       surveyPort: port.optional(),
     }),
@@ -85,6 +91,7 @@ export const certificateEvents = {
 } satisfies EventDefinitions;
 
 export const certificateGlossary: Glossary = {
+  'ground.not-stated': ['Not known yet', '尚不清楚'],
   ...Object.fromEntries(paperKinds.map((kind) => [`certificate.${kind}`, papers[kind].name])),
   certificate: ['Certificate', '证书'],
   issuedOn: ['Issued on', '签发日期'],

@@ -16,7 +16,7 @@ export const certificateExtension = rule({
   test:
     'The latest extension of a certificate. A breach if it is longer than its ground allows, if a month’s grace for short voyages follows another extension, ' +
     'or if the ship leaves the `surveyPort` that she was extended to reach without a new certificate. One granted while awaiting the certificate is `unknown` ' +
-    'until the renewal survey is on record. An interim certificate cannot be extended, except an SMC by six months. The SMC has no grace for short voyages, the MLC certificate† only the five months, and the DOC none.',
+    'until the renewal survey is on record, and one whose ground is `not-stated` until that is. An interim certificate cannot be extended, except an SMC by six months. The SMC has no grace for short voyages, the MLC certificate† only the five months, and the DOC none.',
   reach:
     'Her calls count from the port in which it was granted. Once the printed date is past, sailing on from a port makes it `unknown` if no `surveyPort` is named, ' +
     'as do more than two calls on the way to one that is.',
@@ -107,6 +107,14 @@ function judge(extension: Extension, certificate: Certificate, view: View): Judg
             zh: `展期至 ${until}，但按此理由最迟只能至 ${limit}。该日之后不得依赖此展期。`,
           };
     return { status: 'breach', text, actions };
+  }
+  if (ground === 'not-stated') {
+    const text = {
+      en: `extended until ${until}, on a ground that decides whether that is lawful. Record it from the endorsement.`,
+      zh: `已展期至 ${until}，是否合规取决于展期理由。请按签注录入。`,
+    };
+    const stating = { type: 'certificate.extended', data: { certificate: subject, until } } as const;
+    return { status: 'unknown', text, actions: [stating, ...actions] };
   }
   const ofVoyage = ground === 'voyage-to-survey-port' && judgeVoyage(extension, certificate, view);
   if (ofVoyage) return ofVoyage;

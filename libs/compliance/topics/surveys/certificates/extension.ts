@@ -22,12 +22,14 @@ export interface Extension {
 }
 
 const CALLS_KEPT = 20;
+const LONGEST = 'awaiting-certificate';
 
 const extensionMonths: Readonly<Record<Ground, number>> = {
   'awaiting-certificate': 5,
   'voyage-to-survey-port': 3,
   'short-voyage': 1,
   'interim-prolonged': 6,
+  'not-stated': 5,
 };
 
 interface Extended {
@@ -43,7 +45,7 @@ export function extensionLimit({ kind, regime, paper }: Extended, { ground, unti
   const allowed =
     ground === 'interim-prolonged'
       ? interim && kind === 'smc'
-      : !interim && (regime.grounds?.includes(ground) ?? true);
+      : !interim && (regime.grounds?.includes(ground === 'not-stated' ? LONGEST : ground) ?? true);
   return addMonths(paper.expiresOn, allowed ? extensionMonths[ground] : 0);
 }
 
@@ -58,7 +60,7 @@ export function granted(
   const last = extensions.find((each) => each.ground === ground);
   const { calls = lying, sailings = 0 } = last ?? {};
   return [
-    ...extensions.filter((each) => each !== last),
+    ...extensions.filter((each) => each !== last && each.ground !== 'not-stated'),
     { ground, until, surveyPort: surveyPort ?? last?.surveyPort, entry: id, calls, sailings },
   ];
 }
