@@ -14,7 +14,18 @@ const TELLING: [EventType, string[]][] = [
   ['position.reported', ['lat', 'lon']],
   [
     'vessel.registered',
-    ['name', 'flag', 'type', 'grossTonnage', 'keelLaidOn', 'lengthM', 'breadthM', 'depthM'],
+    [
+      'name',
+      'flag',
+      'type',
+      'grossTonnage',
+      'keelLaidOn',
+      'builtYear',
+      'lengthM',
+      'lengthOverallM',
+      'breadthM',
+      'depthM',
+    ],
   ],
 ];
 

@@ -81,7 +81,9 @@ export function unknownShip(name: string, fleet?: Fleet, among: readonly string[
 export function readPort(cell: Cell): string {
   const text = String(cell).slice(0, 200);
   const { locode, candidates } = findPort(text);
-  if (locode) return locode;
+  const off = text.replace(/[\s(,-]+(opl|o\.p\.l\.?|anchorage|anch\.?|roads|outer anchorage)\)?$|锚地$/i, '');
+  const sure = locode ?? (off === text ? undefined : findPort(off).locode);
+  if (sure) return sure;
   const choices = candidates.map((port) => ({ value: `${text}=${port.locode}`, label: portLabel(port) }));
   throw new FormatError(
     {

@@ -20,7 +20,10 @@ export const headingsFor = thesaurus({
   grossTonnage: 'gt,gross tons,总吨,总吨位',
   deadweightT: 'dwt,载重吨',
   keelLaidOn: 'keel laid,keel date,keel laying date,date keel laid,安放龙骨日期,龙骨安放日期',
+  builtYear:
+    'built,blt,year,yob,year of build,build year,built year,yr built,date of build,date built,build date,建造年份,建造年月,建造日期,建成日期,建成年份',
   lengthM: '船长,长度',
+  lengthOverallM: 'loa,length oa,length over all,overall length,总长',
   breadthM: 'beam,moulded breadth,width,型宽,船宽',
   depthM: 'moulded depth,型深',
   serviceSpeedKn: 'speed,航速',
@@ -104,7 +107,7 @@ export const wordsFor = thesaurus({
   locked: 'lock,锁闭,上锁',
   unlocked: 'unlock,解锁',
   reported:
-    'noon,noon report,noon at sea,noon in port,at sea,in port,anchor,at anchor,anchored,underway,moored,drifting,berthed,alongside,steaming,eosp,bosp,cosp,正午,正午报,午报',
+    'noon,noon report,noon at sea,noon in port,noon sea,noon port,sea,port,at sea,in port,anchor,at anchor,anchored,underway,moored,drifting,berthed,alongside,steaming,eosp,bosp,cosp,正午,正午报,午报',
   departed: 'departure,departure report,dep,sailed,离港,开航',
   arrived: 'arrival,arrival report,arr,抵港,到港',
   'changeover-started': 'started,start,开始',

@@ -25,11 +25,12 @@ const BY_EVENT: Record<string, Record<string, string>> = {
     type: 'type of ship,type of vessel,kind',
     grossTonnage: 'grt,gross',
     keelLaidOn: 'keel,keel laying,keel lay,安放龙骨日',
-    lengthM: 'rule length,lbp,lpp,length bp,垂线间长,loa,length overall,总长',
+    lengthM: 'rule length,lbp,lpp,length bp,垂线间长',
     breadthM: 'breadth moulded,breadth mld',
     depthM: 'depth moulded,depth mld',
     deliveredOn: 'delivered,delivery,交船日',
-    manager: 'ism manager,technical manager,doc holder',
+    manager: 'ism manager,technical manager,tech manager,doc holder,managed by',
+    trade: 'trading area,trade area,trading,trading limits,service area,area of operation,航行区域,内外贸',
   },
   'certificate.issued': {
     certificate:
@@ -43,7 +44,7 @@ const BY_EVENT: Record<string, Record<string, string>> = {
   'survey.completed': { completedOn: `${DONE},held` },
   'inspection.completed': {
     inspection: 'inspection type,type of inspection,type,检查类型,检查类别',
-    completedOn: 'inspection date,date of inspection,inspected,检查日期',
+    completedOn: 'inspection date,date of inspection,inspected,imposed,date imposed,检查日期',
     port: 'place,port of inspection,place of inspection,检查港口,检查地点',
     authority: 'mou,psc authority,regime',
     detained: 'detention,detained y/n,是否滞留,滞留',
@@ -52,9 +53,10 @@ const BY_EVENT: Record<string, Record<string, string>> = {
     ),
   },
   'service.completed': {
-    service: 'equipment,item,description,job,设备,设备名称,项目',
+    service:
+      'equipment,item,description,job,survey description,survey name,survey item,survey,surveys,检验项目,检验名称,设备,设备名称,项目',
     unit: 'serial no,serial number,s/no,serial,序列号',
-    completedOn: `${DONE},last service,last serviced,serviced,last test,last tested,last inspection,service date,上次检修,上次检修日期,检修日期`,
+    completedOn: `${DONE},last service,last survey,last date,上次检验,上次检验日期,last serviced,serviced,last test,last tested,last inspection,service date,上次检修,上次检修日期,检修日期`,
     nextDueOn:
       'next due,due,due date,next,next service,next service due,next test,next inspection,expiry,expires,下次检修,下次检修日期,下次到期,到期日',
     servicedBy: 'service company,service provider,service station,检修单位',

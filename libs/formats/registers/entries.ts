@@ -74,6 +74,7 @@ const DATING = ['completedOn', 'issuedOn', 'installedOn', 'deliveredOn', 'keelLa
 const ALWAYS = '1970-01-01T00:00:00Z';
 
 function timeOf(made: Made, { occurredAt, line }: Entry, { mapping }: Draft): { at: string; undated?: true } {
+  if (made.ofToday) return { at: ALWAYS, undated: true };
   const stated = made.occurredAt ?? occurredAt;
   if (stated) return { at: stated };
   const dating = DATING.find((name) => typeof made.data[name] === 'string');

@@ -137,7 +137,7 @@ describe('a loading', () => {
 
   it.each([
     ['2450', 'heavy'],
-    ['2450', '-1'],
+    ['2450', '12 kn'],
     ['05:00,Hold 2', '05:x,Hold 2'],
     ['Hold 2', 'Hold,2,3,4'],
   ])('is never kept with a weight missing (%s as %s)', async (from, to) => {

@@ -7,6 +7,7 @@ import type { ImportOptions } from '../options.js';
 import { type Context, FormatError, type Place, quoted, type Remedy } from '../reading.js';
 import { asStated, type Column, columnsUnder, isRowOfUnits } from './columns.js';
 import { lettersOf, type Row, type Sheet } from './sheet.js';
+import { STRUCK } from './struck.js';
 
 export { headingKeysOf } from '../cells/headings.js';
 export { type Column, columnOf, writtenUnitOf } from './columns.js';
@@ -118,6 +119,13 @@ export class Table {
   read<Value>(row: Row, column: Column | undefined, reader: (cell: Cell) => Value): Value | undefined {
     const cell = column && this.meant(row.cells[column.index]);
     if (!column || isBlank(cell)) return undefined;
+    if (cell === STRUCK) {
+      const message = {
+        en: 'is struck out, but the rest of its row is not. Strike out the whole row, or write what holds now.',
+        zh: '已被划掉，但同一行的其余内容没有。请划掉整行，或填写现行内容。',
+      };
+      throw new FormatError(message, undefined, this.placeOf(row, column));
+    }
     try {
       return reader(cell);
     } catch (error) {

@@ -2,6 +2,7 @@ import { assertWithin, LIMITS } from '../limits.js';
 import { type Context, FormatError, type Source } from '../reading.js';
 import { Archive } from './archive.js';
 import { type Merge, type Page, type Row, type Sheet, sheetOf, tidy } from './sheet.js';
+import { unstruck } from './struck.js';
 import { pagesOfXlsx } from './xlsx.js';
 
 /** The visible sheets of an XLSX, XLS or ODS workbook. */
@@ -24,7 +25,7 @@ export async function sheetsOf(source: Source, context: Context): Promise<Sheet[
       continue;
     }
     const merges = await page.merges();
-    const sheet = await sheetOf(place, () => filledDown(page.rows(), merges));
+    const sheet = await sheetOf(place, () => unstruck(filledDown(page.rows(), merges), place, context));
     sheets.push({ ...sheet, merges, workbook: sheets });
   }
   return sheets;

@@ -2,12 +2,20 @@ import { LIMITS } from '../limits.js';
 import { FormatError } from '../reading.js';
 import type { Archive } from './archive.js';
 import { cellShown, type Shown, shownByCode, shownById } from './number-formats.js';
+import { STRUCK } from './struck.js';
 import { type Cell, indexOfLetters, type Merge, type Page, type Row, tidy } from './sheet.js';
+
+interface Style {
+  readonly shown: Shown;
+  readonly isStruck: boolean;
+}
+
+const isOn = (attribute: (name: string) => string | undefined) => !/^(0|false)$/.test(attribute('val') ?? '');
 
 interface Workbook {
   readonly archive: Archive;
   readonly strings: readonly string[];
-  readonly styles: readonly Shown[];
+  readonly styles: readonly Style[];
   readonly epochDays: number;
 }
 
@@ -68,35 +76,49 @@ const unescaped = (text: string) =>
 
 async function stringsOf(archive: Archive): Promise<string[]> {
   const strings: string[] = [];
-  let [whole, inPhonetics] = ['', false];
+  let [whole, inPhonetics, inStruck, hasStruck] = ['', false, false, false];
   if (!archive.has('xl/sharedStrings.xml')) return strings;
   await archive.read('xl/sharedStrings.xml', {
-    open: (element) => void (inPhonetics ||= element === 'rPh'),
+    open(element, attribute) {
+      inPhonetics ||= element === 'rPh';
+      if (element === 'strike' && isOn(attribute)) inStruck = hasStruck = true;
+    },
     close(element, text) {
-      if (element === 't' && !inPhonetics) whole += text;
+      if (element === 't' && !inPhonetics && !inStruck) whole += text;
+      if (element === 'r') inStruck = false;
       if (element === 'rPh') inPhonetics = false;
       if (element !== 'si') return;
-      strings.push(unescaped(whole));
-      whole = '';
+      // An old date that is struck through beside the new one is no part of the cell.
+      strings.push(unescaped(whole) || (hasStruck ? STRUCK : ''));
+      [whole, hasStruck] = ['', false];
     },
   });
   return strings;
 }
 
-async function stylesOf(archive: Archive): Promise<Shown[]> {
+async function stylesOf(archive: Archive): Promise<Style[]> {
   const codes = new Map<number, string>();
-  const styles: Shown[] = [];
-  let inCells = false;
+  const styles: Style[] = [];
+  const fonts: boolean[] = [];
+  let [inCells, inFonts] = [false, false];
   if (!archive.has('xl/styles.xml')) return styles;
   await archive.read('xl/styles.xml', {
     open(element, attribute) {
       const id = Number(attribute('numFmtId'));
       if (element === 'numFmt') codes.set(id, attribute('formatCode')?.slice(0, 255) ?? '');
-      if (element === 'xf' && inCells)
-        styles.push(codes.has(id) ? shownByCode(codes.get(id)!) : shownById(id));
+      if (element === 'font' && inFonts) fonts.push(false);
+      if (element === 'strike' && inFonts) fonts[fonts.length - 1] = isOn(attribute);
+      if (element === 'xf' && inCells) {
+        const shown = codes.has(id) ? shownByCode(codes.get(id)!) : shownById(id);
+        styles.push({ shown, isStruck: fonts[Number(attribute('fontId'))] === true });
+      }
+      inFonts ||= element === 'fonts';
       inCells ||= element === 'cellXfs';
     },
-    close: (element) => void (inCells &&= element !== 'cellXfs'),
+    close(element) {
+      inCells &&= element !== 'cellXfs';
+      inFonts &&= element !== 'fonts';
+    },
   });
   return styles;
 }
@@ -135,8 +157,9 @@ async function* rowsOf(workbook: Workbook, path: string): AsyncGenerator<Row> {
 
 function cellOf({ strings, styles, epochDays }: Workbook, value: string, type: string, style: number): Cell {
   if (value === '') return '';
+  if (styles[style]?.isStruck) return STRUCK;
   if (type === 's') return strings[Number(value)] ?? '#REF!';
   if (type === 'b') return String(value === '1');
   if (type !== 'n' || !Number.isFinite(Number(value))) return unescaped(value);
-  return cellShown(Number(value), styles[style], epochDays);
+  return cellShown(Number(value), styles[style]?.shown, epochDays);
 }

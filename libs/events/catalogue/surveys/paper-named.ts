@@ -22,7 +22,7 @@ const EXEMPTION = /\b(?:exemption|dispensation)\b|免除/i;
 
 /** Which edition, form or copy it is, and who issued it. None of these makes it another paper. */
 const ASIDES = new RegExp(
-  '\\b(?:(?:incl\\w*|with|and|&)?\\s*(?:form [a-z]|supplement [ab])|(?:incl\\w*|with|and) (?:supplement|record of equipment)|' +
+  '\\b(?:(?:incl\\w*|with|and|&)?\\s*(?:form [a-z]|supplement [ab]|type [ab])|(?:incl\\w*|with|and) (?:supplement|record of equipment)|' +
     'full[- ]?term|permanent|original|copy|electronic|hssc|imo|solas|marpol|protocol|as amended|(?:19|20)\\d\\d|66|69|7[348]|88|92|' +
     'statement of compliance|d-?[12]|' +
     'abs|bv|ccs|dnv(?:[- ]?gl)?|irs|kr|lr|nk|classnk|rina)\\b|附?设备记录|全期|长期|正本|副本|复印件|(?:19|20)\\d\\d年',

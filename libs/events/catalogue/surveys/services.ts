@@ -8,7 +8,7 @@ export const serviceNames = {
   'falls-renewal': ['Renewal of the falls', '更换吊艇索', 'falls|lifeboat falls|lifeboat wires|davit wires|boat falls|吊艇索'],
   'launching-examination': ['Examination of launching and release gear', '降落设备与释放装置年度检查', 'lifeboat|lifeboat davit|davit|launching appliances|lifeboat launching appliances|lifeboat release gear|救生艇|救生艇及降落设备'],
   'winch-brake-test': ['Proof-load test of the winch brakes', '绞车制动器验证负荷试验', 'winch brake|davit load|lifeboat davit load|lifeboat load|lifeboat 5 yearly load|lifeboat davit 5 yearly load|davit winch brake|lifeboat winch brake|dynamic winch brake'],
-  'release-gear-overhaul': ['Overhaul and load test of the release gear', '承载释放装置大修与负荷试验', 'on load release gear overhaul|lifeboat release gear overhaul|lifeboat hook overhaul|release gear load'],
+  'release-gear-overhaul': ['Overhaul and load test of the release gear', '承载释放装置大修与负荷试验', 'on load release gear overhaul|lifeboat on load release 5 yearly|lifeboat release gear 5 yearly|lifeboat release gear overhaul|lifeboat hook overhaul|release gear load'],
   'raft-hook-overhaul': ['Overhaul and load test of the liferaft hooks', '救生筏自动释放钩大修与负荷试验', 'liferaft hook overhaul'],
   'liferaft-service': ['Servicing of the inflatable liferafts', '气胀式救生筏检修', 'liferaft|life raft|raft|救生筏'],
   'epirb-test': ['EPIRB annual test', '卫星应急无线电示位标年度试验', 'epirb apt|示位标|应急示位标'],
@@ -66,7 +66,7 @@ const find = finderOf(
 );
 
 const UNIT =
-  /(?:\bno\.?\s*|#)\d+\w*|\b(?:port|starboard|stbd|fwd|forward|aft)(?: side)?\b|\b\d+ ?(?:persons?|pax)\b|\b\d{1,2}$|\d+\s*号|[左右]舷/gi;
+  /(?:\bno\.?\s*|#)\d+\w*|\b(?:port|starboard|stbd|fwd|forward|aft)(?: side)?\b|\b\d+ ?(?:persons?|pers|pax|p|man)\b|\b\d{1,2}$|\d+\s*号|[左右]舷/gi;
 
 /** What the name of a service or test means, in any case and spelling. */
 export function serviceNamed(text: string): NamedService {

@@ -37,3 +37,19 @@ export function everyKeyOf(field: Field, type: EventType): string[] {
   }
   return keysByField.get(field)!;
 }
+
+/** Where "Type" holds "Full term" or "Statutory", the names are in another column: the one with the most that are known. */
+export function namingColumn(
+  table: Table,
+  knows: ((text: string) => boolean) | undefined,
+  keys: () => readonly string[],
+  taken: ReadonlySet<Column | undefined>,
+): Column | undefined {
+  if (!knows) return undefined;
+  const all = [...new Set(keys().flatMap((key) => indexOf(table).widely.get(key) ?? []))];
+  const [usual, ...others] = all.filter((column) => !taken.has(column));
+  if (!usual || usual.stated || others.length === 0) return undefined;
+  const known = (column: Column) => [...new Set(table.sample(column).map(String))].filter(knows).length;
+  const isOnlyAType = /\b(type|kind)\b|类型|种类/.test(usual.text);
+  return isOnlyAType ? others.find((column) => known(column) > known(usual)) : undefined;
+}

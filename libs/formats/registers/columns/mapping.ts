@@ -8,7 +8,7 @@ import type { Column } from '../../tables/columns.js';
 import type { Table } from '../../tables/table.js';
 import { type Kind, kinds } from '../kinds/index.js';
 import { titleOf } from '../picture/index.js';
-import { everyKeyOf, indexOf } from './keys.js';
+import { everyKeyOf, indexOf, namingColumn } from './keys.js';
 import { isExport, rolesOf } from './roles.js';
 
 /** Where a table keeps what one type of event needs. */
@@ -76,6 +76,10 @@ export function mappingOf(table: Table, type: EventType, event?: Column, ownTime
     }
   };
   const [id, named, stamp] = [take(headingsFor('id')), take(headingsFor('vessel')), take(['occurredat'])];
+  for (const field of fields) {
+    const column = namingColumn(table, kind?.knows?.[field.path], () => allKeysOf(field), taken);
+    if (column) columns.set(field, (taken.add(column), column));
+  }
   bind(fields, (field) => headingKeysOf(field).exact);
   bind(fields, (field) => headingKeysOf(field).loose);
   const plainly = columns.size;
@@ -94,7 +98,8 @@ export function mappingOf(table: Table, type: EventType, event?: Column, ownTime
     (isDatedByField
       ? undefined
       : take([...widerHeadingsFor(`${type}.occurredAt`), ...headingsFor('occurredAt')], widely));
-  if (columns.size > plainly || vessel !== named || dated !== plainTime || roles.has('remaining'))
+  const isRough = kind?.onceRequired?.some((path) => ![...columns.keys()].some((each) => each.path === path));
+  if (isRough || columns.size > plainly || vessel !== named || dated !== plainTime || roles.has('remaining'))
     bind(fields, allKeysOf, widely);
   const [time, clock] = ownTime
     ? [dated ?? ownTime, dated && ownTime]

@@ -5,6 +5,7 @@ import { readValue } from '../../cells/values.js';
 import { keyOf } from '../../cells/words.js';
 import { quoted } from '../../reading.js';
 import { atStartOf, type Entry, type Made } from './kind.js';
+import type { Remark } from './paper-remarks.js';
 
 const NOT_OF_A_DAY = '(?!.*\\b(place|port|by|surveyor|window|range|from|to)\\b)';
 const heldOn = (words: string) => new RegExp(`^${NOT_OF_A_DAY}.*(${words})`);
@@ -95,26 +96,25 @@ function checkNextDue({ line, data }: Entry, isSurveyed: boolean): void {
 const GROUND = fieldsOf('certificate.extended').find(({ name }) => name === 'ground')!;
 
 /** An extension of a paper that has no surveys is only a later expiry, and is written into its data. */
-export function extensionOf({ line, data, occurredAt }: Entry, isSurveyed: boolean): Made[] {
-  const [column] = line.filled('extendedTo');
-  const until = line.read(column, (cell) => /^(no?|否|无)$/.test(keyOf(cell))) ? undefined : line.day(column);
+export function extensionOf({ line, data, occurredAt }: Entry, isSurveyed: boolean, remark?: Remark): Made[] {
+  const [own] = line.filled('extendedTo');
+  const column = own ?? remark?.column;
+  const saysNo = line.read(own, (cell) => /^(no?|否|无)$/.test(keyOf(cell)));
+  const until = saysNo ? undefined : (line.day(own) ?? remark?.day);
+  // A remark may be left over from the paper before.
+  if (!own && String(until) < String(data.expiresOn)) return [];
   if (until === undefined || until === data.expiresOn) return [];
   if (!isSurveyed) return ((data.expiresOn = until), []);
   const ground =
     line.read(line.filled('ground')[0], (cell) => readValue(cell, GROUND, line.style)) ??
     (data.term === 'interim'
       ? 'interim-prolonged'
-      : line.context.options.set?.find(([name]) => name === 'ground')?.[1]);
-  if (ground === undefined) {
-    const choices = GROUND.schema.enum!.map((each) => ({
-      value: `ground=${each}`,
-      label: labelOf(String(each), 'ground')!,
-    }));
-    const message = {
-      en: 'is extended, and the ground decides for how long that is lawful. Where grounds differ, give each in a column "Ground".',
-      zh: '已展期，而合法的展期时长取决于理由。如各行理由不同，请在“展期理由”列中分别填写。',
-    };
-    throw line.refusal(column, message, { option: 'set', field: 'ground', choices });
+      : (line.context.options.set?.find(([name]) => name === 'ground')?.[1] ?? 'not-stated'));
+  if (ground === 'not-stated') {
+    line.note({
+      en: 'an extension with no ground counts for up to five months, and shows as not known until its ground is given, in a column "Ground" or on her page.',
+      zh: '未注明理由的展期最多按五个月计，在“展期理由”列或船舶页面补充理由之前显示为未知。',
+    });
   }
   // With no day of its own, it follows the certificate at once.
   const [granted, issued] = [
@@ -133,11 +133,26 @@ export function extensionOf({ line, data, occurredAt }: Entry, isSurveyed: boole
   ];
 }
 
-export function withdrawalOf({ line, data }: Entry): Made[] {
-  return line.filled('withdrawnOn').map((column) => ({
-    type: 'certificate.withdrawn',
-    occurredAt: atStartOf(line.day(column)),
-    data: { certificate: data.certificate, reason: line.text('status') ?? column.heading },
-    column,
-  }));
+/** One that is said to be suspended, but not since when, is so from the day of import. */
+export function withdrawalOf({ line, data }: Entry, isPast: boolean, remark?: Remark): Made[] {
+  const [column] = line.filled('withdrawnOn');
+  const said = line.statuses.find(({ status }) => status === 'ended') ?? remark;
+  const day = line.day(column) ?? remark?.day;
+  if (!day && (!said || isPast)) return [];
+  if (!day) {
+    line.note({
+      en: `a paper marked ${quoted(said!.text)} is out of force from the day of import. For an earlier day, add a column "Withdrawn on".`,
+      zh: `标为 ${quoted(said!.text)} 的证书自导入之日起失效。如更早失效，请增加“撤销日期”列。`,
+    });
+  }
+  const reason = (column && line.text('status')) ?? said?.text ?? column!.heading;
+  return [
+    {
+      type: 'certificate.withdrawn',
+      occurredAt: day && atStartOf(day),
+      data: { certificate: data.certificate, reason },
+      column: column ?? said?.column,
+      ofToday: !day,
+    },
+  ];
 }

@@ -1,7 +1,9 @@
 import { labelOf, vesselType } from '#events';
+import { looksLikeDate, readMoment } from '../../cells/times.js';
 import { plain } from '../../cells/words.js';
-import { FormatError } from '../../reading.js';
-import type { Kind } from './kind.js';
+import { FormatError, quoted } from '../../reading.js';
+import { type Kind, withoutGaps } from './kind.js';
+import type { Line } from './line.js';
 
 /** The first that fits. A plain "tanker" is asked about, as her cargo decides her certificates. */
 const TYPES: readonly (readonly [RegExp, string])[] = [
@@ -28,10 +30,44 @@ const TYPES: readonly (readonly [RegExp, string])[] = [
   [/dredger|livestock|work ?boat|pilot|crew boat|ice ?breaker|yacht|挖泥|工程船/, 'other'],
 ];
 
+const DOMESTIC = /^(domestic|national|home trade|cabotage|harbou?r|inland)\b|内贸|国内|沿海|遮蔽|内河/;
+const INTERNATIONAL =
+  /world|\b(international|int|ww|unrestricted|unlimited|global|ocean|deep ?sea)\b|外贸|国际|无限|远洋/;
+
+/** A region's name says nothing of borders, so the conventions are taken to apply. */
+function tradeIn(text: string, line: Line): string | undefined {
+  if (INTERNATIONAL.test(plain(text))) return undefined;
+  if (DOMESTIC.test(plain(text))) return 'domestic';
+  const choices = ['domestic', 'international'].map((each) => ({
+    value: `${text}=${each}`,
+    label: labelOf(each)!,
+  }));
+  const message = {
+    en: `a ship that trades ${quoted(text)} is taken to make international voyages.`,
+    zh: `航区为 ${quoted(text)} 的船舶按国际航行处理。`,
+  };
+  return void line.note(message, { option: 'value', heading: text, choices });
+}
+
 /** A fleet list. */
 export const fleet: Kind = {
   stands: ['sold'],
+  needsOneOf: ['builtYear', 'keelLaidOn', 'deliveredOn'],
+  onceRequired: ['keelLaidOn', 'lengthM', 'breadthM', 'depthM'],
   readers: {
+    // The rough figures are kept only for want of the exact.
+    builtYear(cell, line, usual) {
+      if (line.filled('keelLaidOn').length > 0) return undefined;
+      const years =
+        looksLikeDate(cell) && !/\d{4}/.test(String(cell)) ? readMoment(cell, 'dmy').day : String(cell);
+      // "1998/2012" was built in the one year and converted in the other.
+      return Number(/(?<!\d)(18|19|20)\d\d(?!\d)/.exec(years)?.[0]) || usual(cell);
+    },
+    lengthOverallM: (cell, line, usual) => (line.filled('lengthM').length > 0 ? undefined : usual(cell)),
+    trade(cell, line, usual) {
+      const known = String(usual(cell));
+      return /^(international|china-domestic)$/.test(known) ? known : tradeIn(String(cell), line);
+    },
     // Tonnage has no fractions, so 59,500 needs no asking.
     grossTonnage: (cell, _, usual) =>
       usual(typeof cell === 'string' ? cell.replace(/^(\d\d?|[12]\d\d)[.,](\d{3})$/, '$1$2') : cell),
@@ -51,14 +87,18 @@ export const fleet: Kind = {
   },
 
   events(entry) {
-    const { line } = entry;
+    const { line, data } = entry;
     if (line.has('sold')) return (line.context.drop('ships that have left the fleet'), []);
-    if (line.columns('lengthM').some(({ text }) => /\bloa\b|overall|总长/.test(text))) {
+    const lacking = fleet
+      .onceRequired!.filter((field) => data[field] === undefined)
+      .map((field) => labelOf(field)!);
+    if (lacking.length > 0) {
       line.note({
-        en: 'the length overall stands in for the rule length, which is a little less.',
-        zh: '以总长代替规范船长，后者略小。',
+        en: `not given: ${lacking.map(({ en }) => en).join(', ')}. A rule that turns on one will ask for it.`,
+        zh: `未提供：${lacking.map(({ zh }) => zh).join('、')}。需要这些资料的规则会提示补充。`,
       });
     }
-    return [entry];
+    const trade = data.trade === 'domestic' && data.flag === 'CN' ? 'china-domestic' : data.trade;
+    return [{ type: entry.type, data: withoutGaps({ ...data, trade }) }];
   },
 };

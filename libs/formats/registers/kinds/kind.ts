@@ -29,6 +29,8 @@ export interface Made {
   readonly line?: Line;
   /** It may take the day of import, if its row has no date. */
   readonly timeless?: boolean;
+  /** It takes the day of import, whatever date its row has. */
+  readonly ofToday?: boolean;
 }
 
 /** What a kind of register has beyond the fields of its event: columns beside them, and the events that those make. */
@@ -39,6 +41,10 @@ export interface Kind {
   supplies?(field: Field, has: (fieldOrRole: string) => boolean, title: string): boolean;
   /** Fields of which it needs one, though the event requires none. */
   readonly needsOneOf?: readonly string[];
+  /** Fields that the first release could not do without. A sheet that lacks one has no old ids to keep. */
+  readonly onceRequired?: readonly string[];
+  /** By field, whether a text is a name that is known. It tells which of several columns holds the names. */
+  readonly knows?: Readonly<Record<string, (text: string) => boolean>>;
   /** Which statuses leave an entry standing. */
   readonly stands?: readonly Status[];
   /** Its own way to read a field. `usual` is the way that any register would. */

@@ -4,7 +4,7 @@ import { readNumber } from '../../cells/numbers.js';
 import { readMoment } from '../../cells/times.js';
 import { isUnit } from '../../cells/units.js';
 import type { Style } from '../../cells/values.js';
-import { type Context, FormatError, type Remedy } from '../../reading.js';
+import { type Context, FormatError, quoted, type Remedy } from '../../reading.js';
 import type { Column } from '../../tables/columns.js';
 import type { Row } from '../../tables/sheet.js';
 import type { Table } from '../../tables/table.js';
@@ -89,6 +89,16 @@ export class Line {
 
   refusal(column: Column | undefined, message: Words, remedy?: Remedy): FormatError {
     return new FormatError(message, remedy, this.table.placeOf(this.row, column));
+  }
+
+  /** What ran out before her record starts raises no alert, so its keeper must hear of it now. */
+  noteIfPast(name: string, due: unknown): void {
+    if (typeof due !== 'string' || Date.parse(due) + 86_400_000 > (this.context.now ?? Date.now())) return;
+    const message = {
+      en: `${quoted(name)} was due by ${due}. If that is before her record starts, it shows as not known and raises no alert.`,
+      zh: `${quoted(name)} 应不迟于 ${due} 完成。如早于本船记录起始日，将显示为未知，不会告警。`,
+    };
+    this.context.note(message, this.table.placeOf(this.row));
   }
 
   /** Once for the sheet, however many rows it is true of. */

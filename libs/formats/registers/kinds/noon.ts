@@ -1,6 +1,7 @@
 import { canonicalText } from '#events';
 import type { Cell } from '../../cells/cell.js';
-import { FormatError } from '../../reading.js';
+import { plain } from '../../cells/words.js';
+import { FormatError, quoted } from '../../reading.js';
 import type { Column } from '../../tables/columns.js';
 import { type Data, type Kind, type Made, withoutGaps } from './kind.js';
 import type { Line } from './line.js';
@@ -63,6 +64,7 @@ export const reports: Kind = {
 
   events({ type, data, line }) {
     if (line.mapping.roles.size === 0) return [{ type, data }];
+    assertZoneFits(line, data.lon);
     // What remains comes last, as it already allows for what was burnt.
     const fuel = [...consumed(line), ...summed(line, 'fuel.sounded', line.filled('remaining'), fuelOf)];
     // In port a report often has no position.
@@ -71,6 +73,25 @@ export const reports: Kind = {
     return isFuelOnly ? fuel : [{ type, data: withoutGaps(data) }, ...fuel];
   },
 };
+
+/** Ships write the zone with either sign, and her longitude shows when it has been read with the wrong one. */
+function assertZoneFits(line: Line, lon: unknown): void {
+  const [column] = line.filled('zone');
+  const hours = line.read(column, (cell) => Number(plain(cell)));
+  if (!column || !hours || typeof lon !== 'number') return;
+  const isDescription = column.text === 'zd';
+  const offBy = (east: number) => Math.abs(((east - lon / 15 + 36) % 24) - 12);
+  const east = isDescription ? -hours : hours;
+  if (offBy(east) < 6 || offBy(-east) > 2) return;
+  const label = { en: 'Read it with the other sign', zh: '按相反的符号读取' };
+  const choices = [{ value: `${column.heading}=${isDescription ? 'zone' : 'zd'}`, label }];
+  const message = {
+    en: `${quoted(column.heading)} was read as UTC${east > 0 ? '+' : ''}${east}, but her longitude fits the other sign.`,
+    zh: `${quoted(column.heading)} 按 UTC${east > 0 ? '+' : ''}${east} 读取，但船位经度与相反的符号相符。`,
+  };
+  // With no column in its place, it is said once for the sheet.
+  throw line.refusal(undefined, message, { option: 'column', heading: column.heading, choices });
+}
 
 const fuelOf = ({ text }: Column) => FUELS.find(([pattern]) => pattern.test(text))?.[1] ?? {};
 const consumerOf = ({ text }: Column) => CONSUMERS.find(([pattern]) => pattern.test(text))?.[1];

@@ -18,7 +18,8 @@ const WORDS = {
   interim: 'interim|provisional|临时',
   'short-term': 'short term|conditional|短期',
   extended: 'extended|已?展期',
-  ended: 'withdrawn|suspended|revoked|invalid|(not|no longer) valid|void|作废|已?撤销|暂停|吊销|失效',
+  ended:
+    'withdrawn|(class )?suspended|revoked|invalid|(not|no longer) valid|void|作废|已?撤销|暂停|吊销|失效',
   sold: 'sold|scrapped|recycled|redelivered|left( the)? fleet|已出售|已拆解',
 };
 

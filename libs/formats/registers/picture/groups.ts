@@ -70,6 +70,7 @@ export function axisOf(groups: readonly Group[], table: Table, { fleet }: Contex
     'service',
     'grosstonnage',
     ...headingsFor('keelLaidOn'),
+    ...headingsFor('grossTonnage'),
   ]);
   if (items.length > 1 && !isList) return items.includes('certificate') ? 'certificate' : items[0];
   // Ships that are not known yet still stand over the same headings.

@@ -54,8 +54,17 @@ function scoreOf({ columns, header, sheet }: Table, { fleet }: Context): number 
   const labels = sheet.transposed ? [] : known.filter(({ heading }) => /[:：]$/.test(heading));
   const score = new Set(known.map(({ keys }) => keys[0])).size - labels.length * 0.6;
   if (hasFigures || sheet.transposed) return hasFigures && sheet.transposed ? 0 : score;
+  // Days across the top have marks or figures under them. A day among other days is data.
+  const beside = [-1, 1].map((step) => sheet.head[sheet.head.indexOf(header) + step]);
+  const amongDays = columns.filter(
+    ({ heading, index }) =>
+      periodIn(heading)?.day && beside.some((row) => looksLikeDate(row?.cells[index] ?? '')),
+  );
+  const isData = amongDays.length > 1;
   const across = [
-    others.filter((heading) => periodIn(heading) && (known.length > 0 || !looksLikeDate(heading))),
+    others.filter(
+      (heading) => periodIn(heading) && ((known.length > 0 && !isData) || !looksLikeDate(heading)),
+    ),
     others.filter((heading) => namesShip(heading, fleet)),
     others.filter(itemIn),
   ].map(({ length }) => length);
