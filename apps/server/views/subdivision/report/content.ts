@@ -1,4 +1,4 @@
-import type { Finding, Particulars } from '#compliance';
+import type { Finding, StatedParticulars } from '#compliance';
 import { labelOf, type Language } from '#events';
 import type { FloodingAnswer, PartialIndex, RoomPair, SubdividedShip, SubdivisionAnalysis } from '#naval';
 import type { CaseListing } from './case-lines.js';
@@ -12,7 +12,7 @@ export interface ConditionContent extends CaseListing {
 /** All that the printed calculation says. */
 export interface ReportContent extends SubdividedShip {
   readonly vessel: string;
-  readonly particulars: Particulars;
+  readonly particulars: StatedParticulars;
   readonly at: string;
   readonly entry: string;
   readonly analysis: SubdivisionAnalysis;

@@ -1,7 +1,7 @@
 import {
   floodingCalculation,
   isoOf,
-  particulars,
+  statedParticulars,
   placedDoors,
   subdivisionCalculation,
   subdivisionTopic,
@@ -53,7 +53,7 @@ function contentOf(vessel: string, { subject, entry, timeline, work }: AtTheDesk
   return {
     ...subject,
     vessel,
-    particulars: timeline.view.read(particulars),
+    particulars: timeline.view.read(statedParticulars),
     at: isoOf(timeline.now),
     entry,
     analysis,

@@ -25,7 +25,8 @@ export async function writeResults(sheets: Sheets, content: ReportContent): Prom
   sheets.paragraph(
     [
       termOf(particulars.type, sheets),
-      t(`keel laid ${particulars.keelLaidOn}`, `${particulars.keelLaidOn} 安放龙骨`),
+      particulars.keelLaidOn &&
+        t(`keel laid ${particulars.keelLaidOn}`, `${particulars.keelLaidOn} 安放龙骨`),
       `L ${ship.lengthM} m, Ls ${subdivision.subdivisionLengthM} m, B ${ship.breadthM} m, D ${particulars.depthM} m`,
       ship.persons > 0 &&
         t(
