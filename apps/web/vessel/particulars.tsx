@@ -13,9 +13,11 @@ const SHOWN = [
   'grossTonnage',
   'deadweightT',
   'lengthM',
+  'lengthOverallM',
   'breadthM',
   'depthM',
   'keelLaidOn',
+  'builtYear',
   'deliveredOn',
   'passengers',
   'mmsi',
@@ -28,7 +30,7 @@ export function Particulars({ report: { vessel, ship } }: { report: ShipReport }
     const value = ship[name];
     if (value === undefined) return [];
     const text =
-      typeof value === 'number'
+      typeof value === 'number' && name !== 'builtYear'
         ? figure(value, Number.isInteger(value) ? 0 : 2)
         : name === 'type' || name === 'trade'
           ? label(value, name)

@@ -75,8 +75,8 @@ describe("a certificate's remark", () => {
 it('does not end a certificate because the one before it was withdrawn', async () => {
   const { status } = await ofShip(
     'Certificate,Issued,Expires,Status',
-    'IOPP,2024-06-01,2029-05-31,Withdrawn',
-    'IOPP,2026-06-01,2029-05-31,Valid',
+    'IOPP,2026-03-01,2031-02-28,Withdrawn',
+    'IOPP,2026-06-01,2031-02-28,Valid',
   );
   expect(status('certificate.validity', 'iopp')).toBe('ok');
 });
