@@ -48,11 +48,18 @@ describe('every route in the OpenAPI document', () => {
   /** Who should get in, written from the manual and not from the code. The first match counts. */
   const policy = [
     [/^GET \/(health|metrics)|^POST \/api\/v1\/session$|^GET \S*\/feeds?\/|\.ics$/, 'anybody'],
+    [/\/(invitation-(offer|acceptance)|password-resets|mail-status)$|^PUT \/api\/v1\/password$/, 'anybody'],
+    [/^(PUT|DELETE) .*\/delivery-hold$/, ['administrator']],
     [/\/(users|tokens|suspensions|reinstatements|access-log|webhooks|keys\/rotat\w*)\b/, ['administrator']],
     [/^POST .*\/verifications$/, ['master']],
-    [/^POST .*\/areas$/, staff.slice(0, 2)],
-    [/\/(inspector-links|subscriptions|deliveries|calendar-feeds|acknowledge)\b/, staff.slice(0, 3)],
-    [/^GET |\/session|\/(what-if|passage-analysis|flooding)$/, everybody],
+    [/^POST .*\/(areas|company-papers)$|\/invitations\b/, staff.slice(0, 2)],
+    [
+      /\/(inspector-links|subscriptions|deliveries|delivery-hold|calendar-feeds|acknowledge)\b/,
+      staff.slice(0, 3),
+    ],
+    [/^POST .*\/planned-work$|^PATCH .*\/planned-work\/\{id\}$/, staff.slice(0, 3)],
+    [/\/(account|planned-work|work-proposal|reports)\b/, staff],
+    [/^GET |\/session|\/(what-if|passage-analysis|flooding|ballast-exchange)$/, everybody],
     [/./, staff],
   ];
 
