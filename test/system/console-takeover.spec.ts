@@ -20,6 +20,7 @@ const report = async (vessel = VESSEL) => (await api.get(`/vessels/${vessel}/com
 const notOk = ({ findings }) =>
   findings.filter(({ status }) => status !== 'ok').map(({ message }) => message);
 const group = (name) => page.getByRole('group', { name });
+
 async function saveStep(next) {
   expect(await seriousViolations(page)).toEqual([]);
   await press('Save and go on');
@@ -73,6 +74,9 @@ async function saveDialog() {
     await fillIn(group('(IAPP)'), { Number: 'A-1207', 'Issued by': 'DNV' });
     await group('(IAPP)').getByLabel('Add a scan').setInputFiles(scan('iapp.pdf'));
     await group('(DOC)').getByLabel('Add a scan').setInputFiles(scan('doc.pdf'));
+    await page.getByRole('link', { name: 'Particulars' }).click();
+    await page.getByText('185.30').waitFor();
+    await page.getByRole('link', { name: '2 Certificates' }).click();
     await saveStep(/last-done$/);
 
     const lastDone = async (heading, on) => {
@@ -183,10 +187,7 @@ async function saveDialog() {
     await site.projected();
     await page.goto('/alerts');
     await page.getByRole('link', { name: /Next survey.*IAPP/ }).click();
-    await page
-      .getByRole('button', { name: 'Annual survey' })
-      .or(page.getByRole('button', { name: 'Survey completed' }))
-      .click();
+    await press('Survey completed');
 
     const form = page.getByRole('dialog');
     await fillIn(form, { 'Completed on': day(-3), Port: 'NLRTM', 'Surveyed by': 'DNV' });

@@ -6,7 +6,7 @@ import { Go, useAtMoment } from '../lib/moment.js';
 import { say, t } from '../lib/words.js';
 import { Choices, PageHead } from '../ui/panel.js';
 import { Empty, Loaded } from '../ui/states.js';
-import { Mark } from '../ui/status.js';
+import { Mark, worstFirst } from '../ui/status.js';
 import { type CertificateRegister, expiryText, nextWindowOf, PaperDialog } from './paper.js';
 import { statusOf } from './register.js';
 
@@ -23,6 +23,12 @@ const cellTexts = {
 const shortName = ({ known, name }: CertificateSummary) =>
   (known && /\(([A-Z]{2,6})\)$/.exec(name.en)?.[1]) ||
   (known ? say(name).replace(/ Certificate$|^Certificate of |^国际|证书$/g, '') : say(name));
+
+/** Her worst may be in a column that is out of sight. */
+function Worst({ of }: { of: readonly CertificateSummary[] }) {
+  const [worst] = of.map((paper) => ({ status: statusOf(paper) })).sort(worstFirst);
+  return worst && <Mark status={worst.status} />;
+}
 
 /** Ships down, certificates across. */
 export default function MatrixPage() {
@@ -91,7 +97,7 @@ export default function MatrixPage() {
                       .map(({ vessel, name, certificates }) => (
                         <tr key={vessel}>
                           <th scope="row">
-                            <Go to={`/vessels/${vessel}/certificates`}>{name}</Go>
+                            <Worst of={certificates} /> <Go to={`/vessels/${vessel}/certificates`}>{name}</Go>
                           </th>
                           {kinds.map(({ certificate }) => {
                             const paper = certificates.find((one) => one.certificate === certificate);

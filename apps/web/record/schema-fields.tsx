@@ -95,7 +95,7 @@ function titleOf({ context, name, path, required, shape }: Props): string {
   const title = `${label(name, context.draft.type)}${shape.format === 'date-time' ? ' (UTC)' : ''}`;
   const [member = ''] = path.split('.');
   const wanted = expected[context.draft.type]?.includes(member) && !TRULY_OPTIONAL.includes(member);
-  return required || wanted ? title : `${title} ${t('(optional)', '（选填）')}`;
+  return required || wanted ? title : title + t(' (optional)', '（选填）');
 }
 
 const isGroup = (shape: Shape) => !!shape.properties || (shape.type === 'array' && !isCodeList(shape));

@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import { type ComponentType, useState } from 'react';
 import { useLocation } from 'wouter';
 import { LIVE_MS, useApi } from '../lib/api.js';
 import { Go } from '../lib/moment.js';
@@ -45,13 +45,17 @@ export default function TakeoverPage({ vessel, step = 'certificates' }: { vessel
     0,
     steps.findIndex(({ id }) => id === step),
   );
-  const { id: current, Step } = steps[place]!;
+  const current = steps[place]!.id;
+  // A step that was left unsaved keeps what was typed in it.
+  const [begun, setBegun] = useState<readonly string[]>([]);
+  if (!begun.includes(current)) setBegun([...begun, current]);
   const home = `/vessels/${vessel}`;
   const next = steps[place + 1];
   function goOn() {
     // The next step lists what is still lacking, so it must see what this one saved.
     void query.refetch().then(() => {
       navigate(next ? `${home}/take-over/${next.id}` : home);
+      setBegun((all) => all.filter((id) => id !== current));
       scrollTo(0, 0);
     });
   }
@@ -87,9 +91,14 @@ export default function TakeoverPage({ vessel, step = 'certificates' }: { vessel
               ),
             }))}
           />
-          <div className="panel takeover">
-            <Step key={current} report={report} onDone={goOn} />
-          </div>
+          {steps.map(
+            ({ id, Step }) =>
+              begun.includes(id) && (
+                <div key={id} className="panel takeover" hidden={id !== current}>
+                  <Step report={report} onDone={goOn} />
+                </div>
+              ),
+          )}
         </>
       )}
     </Loaded>

@@ -21,7 +21,11 @@ export function RuleName({ of }: { of: { rule: string; subject: string | null } 
 /** A finding's message, for under its `RuleName`. */
 export function Message({ of }: { of: Pick<ShipFinding, 'rule' | 'subject' | 'message' | 'messageZh'> }) {
   const { titleOf, subjectOf } = useRules();
-  return withoutHeading(messageOf(of), [subjectOf(of), titleOf(of.rule)]);
+  return withoutHeading(messageOf(of), [
+    subjectOf(of),
+    t(`"${of.subject}"`, `“${of.subject}”`),
+    titleOf(of.rule),
+  ]);
 }
 
 function FindingRow({
@@ -99,7 +103,7 @@ function FindingRow({
 }
 
 /** So many unknowns of one rule are one piece of work, and take one line. */
-const MANY = 4;
+const MANY = 3;
 
 function Lines({ vessel, findings }: { vessel: string; findings: readonly ShipFinding[] }) {
   const { titleOf } = useRules();
