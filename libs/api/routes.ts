@@ -10,6 +10,7 @@ import { deliveryRoutes } from './deliveries.js';
 import { importRoutes } from './imports.js';
 import { logRoutes } from './log.js';
 import { monitoringRoutes } from './monitoring.js';
+import { onBoardRoutes } from './on-board.js';
 import { planningRoutes } from './planning.js';
 import { portRoutes } from './ports.js';
 import { registerRoutes } from './registers.js';
@@ -31,6 +32,7 @@ export const routes = {
   ...registerRoutes,
   ...portRoutes,
   ...reportRoutes,
+  ...onBoardRoutes,
   ...certificateRoutes,
   ...planningRoutes,
   ...workRoutes,

@@ -18,10 +18,20 @@ const PAGES = [
   '/calendar/*',
   '/welcome',
   '/import',
+  '/on-board',
+  '/on-board/*',
   '/register',
   '/settings',
   '/settings/*',
 ];
+
+/** What lets it be installed and opened with no link. Their names are fixed, so a browser must ask each time. */
+const FILES = {
+  'service-worker.js': 'text/javascript; charset=utf-8',
+  'manifest.webmanifest': 'application/manifest+json',
+  'release.json': 'application/json',
+  'icon-512.png': 'image/png',
+};
 
 /** Serves the built console. It holds no data, so it is open to anybody. */
 @Module({})
@@ -34,13 +44,14 @@ export class ConsoleModule implements OnModuleInit {
     // Each file's name holds its hash, so it can be kept for ever.
     const assets = { root: path.join(BUILT, 'assets'), prefix: '/assets/', maxAge: '1y', immutable: true };
     void fastify.register(fastifyStatic, { ...assets, preCompressed: true, decorateReply: false });
-    for (const page of PAGES) {
-      fastify.get(page, async (_, reply) =>
+    const serve = (address: string, name: string, type: string) =>
+      fastify.get(address, async (_, reply) =>
         reply
-          .type('text/html; charset=utf-8')
+          .type(type)
           .header('cache-control', 'no-cache')
-          .send(await fs.promises.readFile(path.join(BUILT, 'index.html'))),
+          .send(await fs.promises.readFile(path.join(BUILT, name))),
       );
-    }
+    for (const page of PAGES) serve(page, 'index.html', 'text/html; charset=utf-8');
+    for (const [name, type] of Object.entries(FILES)) serve(`/${name}`, name, type);
   }
 }

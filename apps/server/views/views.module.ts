@@ -10,6 +10,7 @@ import { ExportInterceptor } from './exports/export.interceptor.js';
 import { GetTrack } from './get-track.js';
 import { ListCertificates } from './list-certificates.js';
 import { GetLogbook } from './logbook/get-logbook.js';
+import { GetCopy } from './on-board/get-copy.js';
 import { GetCalendar } from './planning/calendar/get-calendar.js';
 import { GetSurveyPlan } from './planning/calendar/get-survey-plan.js';
 import { CreateFeed } from './planning/feeds/create-feed.js';
@@ -40,6 +41,7 @@ import { SubdivisionDesk } from './subdivision/subdivision-desk.js';
     WhatIf,
     ListRules,
     CheckReadiness,
+    GetCopy,
     GetLogbook,
     GetTrack,
     ListCertificates,
