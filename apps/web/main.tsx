@@ -11,7 +11,10 @@ import './styles/drawings.css';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/app.js';
-import { queries } from './lib/api.js';
+import { answerBy, queries } from './lib/api.js';
+import { standIn } from './offline/stand-in.js';
+
+answerBy(standIn);
 
 createRoot(document.getElementById('root')!).render(
   <QueryClientProvider client={queries}>

@@ -5,7 +5,7 @@ import { ApiError, call } from '../lib/api.js';
 import { BookControl } from '../lib/booking.js';
 import { t } from '../lib/words.js';
 import { Empty, Loaded, Loading } from '../ui/states.js';
-import { Session, type SessionView } from '../lib/session.js';
+import { ownShipOf, Session, type SessionView } from '../lib/session.js';
 import { BookButton } from '../work/book-button.js';
 import { Shell } from './shell.js';
 import { SignIn } from './sign-in.js';
@@ -15,6 +15,7 @@ const AlertsPage = lazy(() => import('../alerts/alerts-page.js'));
 const VesselPage = lazy(() => import('../vessel/vessel-page.js'));
 const TakeoverPage = lazy(() => import('../takeover/takeover-page.js'));
 const MatrixPage = lazy(() => import('../certificates/matrix-page.js'));
+const BridgePage = lazy(() => import('../bridge/bridge-page.js'));
 const CalendarPage = lazy(() => import('../calendar/calendar-page.js'));
 const WorkPage = lazy(() => import('../work/work-page.js'));
 const Welcome = lazy(() => import('./welcome.js'));
@@ -61,14 +62,17 @@ export function App() {
       </main>
     );
   const { role, vessels } = query.data;
+  const own = ownShipOf(query.data);
+  const home = role === 'inspector' ? `/vessels/${vessels?.[0]}` : own && `/on-board/${own}`;
   return (
     <Session value={query.data}>
       <BookControl value={BookButton}>
         <Shell>
           <Suspense fallback={<Loading />}>
             <Switch>
-              <Route path="/">
-                {role === 'inspector' ? <Redirect to={`/vessels/${vessels?.[0]}`} replace /> : <FleetPage />}
+              <Route path="/">{home ? <Redirect to={home} replace /> : <FleetPage />}</Route>
+              <Route path="/on-board/:vessel?/:sheet?">
+                {({ vessel, sheet }) => <BridgePage vessel={vessel} sheet={sheet} />}
               </Route>
               <Route path="/alerts/:id?">{({ id }) => <AlertsPage id={id} />}</Route>
               <Route path="/vessels/:vessel/take-over/:step?">

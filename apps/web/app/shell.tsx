@@ -1,26 +1,27 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import type { AlertView } from '#api';
-import { call, LIVE_MS, type Page, useApi } from '../lib/api.js';
+import { LIVE_MS, type Page, useApi } from '../lib/api.js';
 import { Go } from '../lib/moment.js';
 import { t } from '../lib/words.js';
+import { LinkLine } from '../offline/link-line.js';
+import { SignOut } from '../offline/sign-out.js';
 import { EntryHost } from '../record/entry-host.js';
-import { Unsent } from '../record/unsent.js';
 import { Fallback } from '../ui/states.js';
 import { Brand, LanguageSwitch } from './brand.js';
-import { useSession } from '../lib/session.js';
+import { ownShipOf, useSession } from '../lib/session.js';
 import { InstallationBanners } from './installation-banners.js';
 import { TimeBanner, TimeTravel } from './time-travel.js';
 
-const signOut = () => void call('DELETE', '/session').then(() => location.assign('/'));
-
 export function Shell({ children }: { children: ReactNode }) {
-  const { displayName, role, may, demo } = useSession();
+  const session = useSession();
+  const { displayName, role, may, demo } = session;
   const [path] = useLocation();
   const unseen = useApi<Page<AlertView>>('/alerts', { state: 'unseen', limit: 20 }, LIVE_MS).data;
   const staff = role !== 'inspector';
+  const home = ownShipOf(session) ? t('On board', '船上主页') : t('Fleet', '船队');
   const pages = [
-    { to: '/', title: staff ? t('Fleet', '船队') : t('Vessel', '船舶'), shown: true },
+    { to: '/', title: staff ? home : t('Vessel', '船舶'), shown: true },
     { to: '/alerts', title: t('Alerts', '警报'), shown: true },
     { to: '/calendar', title: t('Calendar', '日历'), shown: true },
     { to: '/import', title: t('Import', '导入'), shown: may('record') },
@@ -53,15 +54,13 @@ export function Shell({ children }: { children: ReactNode }) {
           <TimeTravel />
           <LanguageSwitch />
           <span className="wide-only">{demo ? t('Demo', '演示') : displayName}</span>
-          <button className="link" onClick={signOut}>
-            {t('Sign out', '退出')}
-          </button>
+          <SignOut />
         </div>
       </header>
       <main id="main" tabIndex={-1}>
         <TimeBanner />
         <InstallationBanners />
-        <Unsent />
+        <LinkLine />
         <Fallback resetOn={path}>
           <EntryHost>{children}</EntryHost>
         </Fallback>

@@ -1,4 +1,5 @@
 import { QueryClient, useMutation, useQuery } from '@tanstack/react-query';
+import { isAnsweredOnBoard, keeping, note } from './device.js';
 import { language, t } from './words.js';
 
 export type { Page } from '#api';
@@ -27,14 +28,28 @@ export function urlOf(route: string, params: Params = {}): string {
   return `/api/v1${route}${pairs.length > 0 ? `?${new URLSearchParams(pairs)}` : ''}`;
 }
 
-export async function call<Answer>(
-  method: string,
-  route: string,
-  body?: unknown,
-  params?: Params,
-): Promise<Answer> {
+export interface Request {
+  readonly method: string;
+  readonly route: string;
+  readonly body?: unknown;
+  readonly params?: Params;
+}
+
+/** A dead link must not hold an entry for ever, but a file, or an answer that has begun, may take long. */
+const SILENCE_MS = 45_000;
+const LONGEST_ANSWER_MS = 15 * 60_000;
+
+function unreachable(): never {
+  note({ link: 'down' });
+  throw new ApiError(0, t('The server cannot be reached.', '无法连接服务器。'));
+}
+
+export async function askServer<Answer>({ method, route, body, params }: Request): Promise<Answer> {
   const isFile = body instanceof Blob || body instanceof FormData;
   const type = isFile ? 'application/octet-stream' : 'application/json';
+  const patience = new AbortController();
+  const giveUpIn = (ms: number) => setTimeout(() => patience.abort(), ms);
+  const silence = isFile ? undefined : giveUpIn(SILENCE_MS);
   const response = await fetch(urlOf(route, params), {
     method,
     headers: {
@@ -42,18 +57,32 @@ export async function call<Answer>(
       ...(body !== undefined && !(body instanceof FormData) && { 'content-type': type }),
     },
     body: isFile ? body : JSON.stringify(body),
-    // A dead link must not hold an entry for ever, but a file may take as long as it needs.
-    signal: isFile ? undefined : AbortSignal.timeout(45_000),
-  }).catch(() => {
-    throw new ApiError(0, t('The server cannot be reached.', '无法连接服务器。'));
-  });
-  const answer: unknown = await response.json().catch(() => undefined);
+    signal: patience.signal,
+  })
+    .catch(unreachable)
+    .finally(() => clearTimeout(silence));
+  const isJson = /json/.test(response.headers.get('content-type') ?? '');
+  // That is a proxy's page, and the server is not behind it.
+  if (!isJson && response.status >= 500) unreachable();
+  const stall = giveUpIn(LONGEST_ANSWER_MS);
+  const answer: unknown = await (isJson ? response.json() : Promise.resolve())
+    .catch(unreachable)
+    .finally(() => clearTimeout(stall));
+  note({ link: response.status === 401 ? 'signed-out' : 'up' });
   if (response.status === 401 && route !== '/session')
     void queries.invalidateQueries({ queryKey: ['session'] });
   if (!response.ok)
     throw new ApiError(response.status, (answer as { detail?: string })?.detail ?? response.statusText);
   return answer as Answer;
 }
+
+let answerer: (request: Request) => Promise<unknown> = askServer;
+
+/** Puts something between the pages and the server, so that no page need know where its answers come from. */
+export const answerBy = (standIn: typeof answerer) => void (answerer = standIn);
+
+export const call = <Answer>(method: string, route: string, body?: unknown, params?: Params) =>
+  answerer({ method, route, body, params }) as Promise<Answer>;
 
 export const queries = new QueryClient({
   defaultOptions: {
@@ -71,11 +100,14 @@ export const refreshAll = () =>
 
 export const LIVE_MS = 4000;
 
+/** A ship pays for her link. */
+const OVER_THE_LINK_MS = 120_000;
+
 export function useApi<Answer>(route: string, params: Params = {}, everyMs: number | false = false) {
   return useQuery<Answer, ApiError>({
     queryKey: [route, params],
     queryFn: () => call<Answer>('GET', route, undefined, params),
-    refetchInterval: everyMs,
+    refetchInterval: everyMs && keeping() && !isAnsweredOnBoard(route) ? OVER_THE_LINK_MS : everyMs,
   });
 }
 

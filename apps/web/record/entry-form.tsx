@@ -31,24 +31,23 @@ export function EntryForm({
   const given = event && [event].flat();
   const entries = given?.every((one) => faultsInEvent(eventOf(one)).length === 0) ? given : undefined;
   const whatIf = useWhatIf(preview && entries?.length ? entries.map(eventOf) : undefined);
-  const alone = useSave(onSaved);
-  const together = useFile(onSaved);
+  const keeping = useSave(onSaved);
+  const filing = useFile(onSaved);
   const send = (submitted: FormEvent) => {
     submitted.preventDefault();
     setTried(true);
     if (!entries) return;
-    const [first] = entries;
-    // A single entry can wait on this device for the link.
-    if (first && entries.length === 1 && !first.scan && !first.holder) alone.save(eventOf(first));
-    else together.save(entries);
+    // Entries can wait on this device for the link. Scans and the company's papers cannot.
+    if (entries.some(({ scan, holder }) => scan ?? holder)) filing.save(entries);
+    else keeping.save(entries.map(eventOf));
   };
   return (
     <form className="stack" onSubmit={send}>
       {children(tried)}
       {preview && entries?.length !== 0 && <Changes whatIf={whatIf} complete={!!entries} />}
-      <Trouble error={alone.error ?? together.error} />
+      <Trouble error={keeping.error ?? filing.error} />
       <div className="row">
-        <button className="primary" disabled={alone.busy || together.busy}>
+        <button className="primary" disabled={keeping.busy || filing.busy}>
           {submit}
         </button>
         {tools}

@@ -16,19 +16,27 @@ function offsetText(minutes: number): string {
   return `${minutes < 0 ? '-' : '+'}${clock}`;
 }
 
+const keyOf = (vessel: string) => `zone ${vessel}`;
+const zoneOf = (vessel: string) => Number(localStorage.getItem(keyOf(vessel))) || 0;
+const inZone = (reading: string, zone: number) =>
+  zone === 0 ? fromField(reading) : fromField(reading).replace('Z', offsetText(zone));
+
+/** An instant as her forms would write it, to the second. */
+export const shipsTimeOf = (vessel: string, at: number): string =>
+  inZone(toField(at + zoneOf(vessel) * MINUTE), zoneOf(vessel));
+
 /** The time of an entry, by UTC or by the ship's clocks, whose zone this device remembers for her. */
 export function useTimeField({ vessel }: Pick<ShipReport, 'vessel'>, initial: number, initialZone?: number) {
-  const key = `zone ${vessel}`;
-  const [zone, setZone] = useState(() => initialZone ?? (Number(localStorage.getItem(key)) || 0));
+  const [zone, setZone] = useState(() => initialZone ?? zoneOf(vessel));
   const [typed, setTyped] = useState<string>();
   const [meant, setMeant] = useState<string>();
   // Until it is touched it stays the same instant in any zone. What was typed is a clock's reading, and stays that.
   const reading = typed ?? toField(initial + zone * MINUTE);
-  const occurredAt = zone === 0 ? fromField(reading) : fromField(reading).replace('Z', offsetText(zone));
+  const occurredAt = inZone(reading, zone);
   const at = Date.parse(occurredAt);
   const ahead = at > Date.now() + SLACK && typed !== undefined;
   const chooseZone = (chosen: string) => {
-    localStorage.setItem(key, chosen);
+    localStorage.setItem(keyOf(vessel), chosen);
     setZone(Number(chosen));
   };
   const zones = [...new Set([0, ...ZONES, zone])].map(

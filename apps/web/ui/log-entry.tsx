@@ -6,6 +6,9 @@ import { Data } from './event-data.js';
 
 export { Data };
 
+/** An entry that waits on board has no stamp of the server's. */
+const UNSENT = t('Waiting on this device', '在本设备等待发送');
+
 /** An event as it now stands; nothing if it is void. `among` must hold its corrections. */
 export const standingOf = (event: RecordedEvent, among: readonly RecordedEvent[]): Entry | undefined =>
   entriesOf([event, ...among.filter(isCorrection)]).find(({ id }) => id === event.id);
@@ -50,15 +53,17 @@ export function LogEntry({
         </div>
         {standing && standing.data !== event.data && <Data type={event.type} data={standing.data} />}
         <p className="quiet small">
-          № {event.sequence} ·{' '}
-          {t(
-            `recorded ${timeText(event.recordedAt)} by ${event.recordedBy}`,
-            `${event.recordedBy} 记录于 ${timeText(event.recordedAt)}`,
-          )}
+          {event.recordedAt
+            ? t(
+                `№ ${event.sequence} · recorded ${timeText(event.recordedAt)} by ${event.recordedBy}`,
+                `№ ${event.sequence} · ${event.recordedBy} 记录于 ${timeText(event.recordedAt)}`,
+              )
+            : UNSENT}
         </p>
         {corrections.map(({ id, type, recordedBy, recordedAt, data }) => (
           <p key={id} className="small">
-            {say(catalogue[type].title)} · {recordedBy} · {timeText(recordedAt)} · “{data.reason}”
+            {say(catalogue[type].title)} · {recordedAt ? `${recordedBy} · ${timeText(recordedAt)}` : UNSENT} ·
+            “{data.reason}”
           </p>
         ))}
       </div>

@@ -2,9 +2,10 @@ import { type ComponentType, lazy, Suspense, useState } from 'react';
 import { useSession } from '../lib/session.js';
 import { urlOf } from '../lib/api.js';
 import { useOpenEntry } from '../lib/entries.js';
-import { figure, timeText } from '../lib/format.js';
-import { useAtMoment } from '../lib/moment.js';
+import { figure } from '../lib/format.js';
+import { Go, useAtMoment } from '../lib/moment.js';
 import type { ShipReport } from '../lib/report.js';
+import { whereSheIs } from '../lib/voyage.js';
 import { label, t } from '../lib/words.js';
 import { PageHead, Tabs } from '../ui/panel.js';
 import { Loaded, Loading } from '../ui/states.js';
@@ -27,17 +28,6 @@ const parts = {
 };
 
 const ShareDialog = lazy(async () => ({ default: (await import('./share-dialog.js')).ShareDialog }));
-
-function whereSheIs({ atSea, departure, arrival }: ShipReport['ship']['voyage']): string {
-  if (atSea && departure)
-    return t(
-      `At sea from ${departure.port} since ${timeText(departure.at)}`,
-      `${timeText(departure.at)} 自 ${departure.port} 开航`,
-    );
-  return arrival
-    ? t(`In ${arrival.port} since ${timeText(arrival.at)}`, `${timeText(arrival.at)} 抵达 ${arrival.port}`)
-    : t('In port', '在港');
-}
 
 export default function VesselPage({ vessel, tab = 'overview' }: { vessel: string; tab?: string }) {
   const { may, role } = useSession();
@@ -75,6 +65,11 @@ export default function VesselPage({ vessel, tab = 'overview' }: { vessel: strin
         return (
           <>
             <PageHead title={name} about={about.join(' · ')}>
+              {may('record') && (
+                <Go className="button" to={`/on-board/${vessel}`}>
+                  {t('On board', '船上主页')}
+                </Go>
+              )}
               {may('share') && <button onClick={() => setDialog('share')}>{t('Share', '分享')}</button>}
               <a
                 className={role === 'inspector' ? 'button primary' : 'button'}

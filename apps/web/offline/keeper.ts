@@ -1,0 +1,111 @@
+import type { SessionView } from '#api';
+import { ApiError, askServer, queries, refreshAll } from '../lib/api.js';
+import { conditionsNow, keeping, note, onDeviceChange, RULES_VERSION } from '../lib/device.js';
+import { outbox, sendAll } from '../record/outbox.js';
+import { canKeepConsole, keepConsole, noteKeptConsole } from './keep-console.js';
+import { adopt, dropOldCopies, refreshCopy } from './keep-ship.js';
+
+const TICK_MS = 3000;
+const MINUTE = 60_000;
+
+/** Runs a job when it is due, and never twice at once. One that fails for want of the link stays due. */
+function chore(everyMs: number, job: () => Promise<void>) {
+  let [dueAt, busy] = [0, false];
+  return {
+    hurry: () => void (dueAt = 0),
+    async run() {
+      if (busy || performance.now() < dueAt) return;
+      busy = true;
+      dueAt = performance.now() + everyMs;
+      await job().catch(() => {
+        dueAt = Math.min(dueAt, performance.now() + (conditionsNow().link === 'down' ? 0 : MINUTE));
+      });
+      busy = false;
+    },
+  };
+}
+
+const session = chore(10 * MINUTE, async () =>
+  adopt(await askServer<SessionView>({ method: 'GET', route: '/session' })),
+);
+
+const release = chore(60 * MINUTE, async () => {
+  if (canKeepConsole) await keepConsole();
+  if (!canKeepConsole || conditionsNow().consoleKept === 'this') await dropOldCopies();
+});
+
+let afresh = false;
+let nextAfreshAt = 0;
+
+const copy = chore(MINUTE / 2, async () => {
+  const before = keeping()?.officeRules;
+  try {
+    await refreshCopy(afresh);
+  } catch (error) {
+    const status = error instanceof ApiError ? error.status : undefined;
+    if (status === 403 || status === 404) session.hurry();
+    if (status !== 0 && status !== 401) note({ fault: (error as Error).message });
+    throw error;
+  }
+  afresh = false;
+  note({ fault: undefined });
+  if (keeping()?.officeRules !== before) release.hurry();
+  if (keeping()) void release.run();
+});
+
+/** `afresh` is for a copy that is lost or lacks a calculation. That is a large download, so it is not made often. */
+export function wantCopy(kind: 'newer' | 'afresh'): void {
+  if (kind === 'afresh') {
+    if (performance.now() < nextAfreshAt) return;
+    [afresh, nextAfreshAt] = [true, performance.now() + 10 * MINUTE];
+  }
+  copy.hurry();
+}
+
+/** Changes whenever an answer from the copy would. */
+function editionNow(): string {
+  const kept = keeping();
+  const hers = outbox().filter(({ event, refusal }) => event.vessel === kept?.vessel && !refusal);
+  return JSON.stringify([kept?.edition, hers.map(({ event }) => event.id)]);
+}
+
+/** Goes on sending this person's entries, and keeping the ship's copy and the console fresh. Returns how to stop. */
+export function keepInTouch(name: string): () => void {
+  const tick = async () => {
+    const sending = sendAll(name);
+    if (!keeping()) return;
+    void session.run();
+    void copy.run();
+    await sending;
+    if (
+      keeping()?.officeRules === RULES_VERSION &&
+      outbox().some(({ sent }) => sent) &&
+      !conditionsNow().fault
+    )
+      copy.hurry();
+  };
+  const wake = () => {
+    copy.hurry();
+    if (!document.hidden) void tick();
+  };
+  let [edition, vessel, link] = [editionNow(), keeping()?.vessel, conditionsNow().link];
+  const stopListening = onDeviceChange(() => {
+    const kept = keeping();
+    const was = { edition, vessel, link };
+    [edition, vessel, link] = [editionNow(), kept?.vessel, conditionsNow().link];
+    if (kept && kept.session.name !== name) void queries.invalidateQueries({ queryKey: ['session'] });
+    if (edition !== was.edition) void refreshAll();
+    if (vessel !== was.vessel) wake();
+    // The server may have been down for an upgrade.
+    if (was.link === 'down' && link === 'up') for (const one of [copy, release]) one.hurry();
+  });
+  const timer = setInterval(() => void tick(), TICK_MS);
+  document.addEventListener('visibilitychange', wake);
+  if (canKeepConsole && keeping()) void noteKeptConsole();
+  wake();
+  return () => {
+    clearInterval(timer);
+    stopListening();
+    document.removeEventListener('visibilitychange', wake);
+  };
+}
