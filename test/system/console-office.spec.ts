@@ -44,6 +44,9 @@ const press = (name, on = page) => on.getByRole('button', { name, exact: true })
     await page.getByRole('link', { name: `Booked: ${dayIn(20)} · Rotterdam` }).click();
     await page.getByText('Papers to have ready').click();
     await page.getByRole('checkbox').first().click();
+    await press('Record the visit');
+    await page.getByRole('dialog').getByText('Load Line').first().waitFor();
+    await page.keyboard.press('Escape');
     await page.getByLabel('Your comment').fill('<b>Agent</b> told');
     await press('Comment');
     await page.locator('.remark', { hasText: '<b>Agent</b> told' }).waitFor();

@@ -1,5 +1,5 @@
-import { FIXED, call } from '../lib/api.js';
 import { useQuery } from '@tanstack/react-query';
+import { call, FIXED } from '../lib/api.js';
 import { t } from '../lib/words.js';
 
 /** True until the server says otherwise. */

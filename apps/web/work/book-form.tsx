@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import type { WorkProposal, WorkView } from '#api';
 import { call, useAction } from '../lib/api.js';
+import { dayText } from '../lib/format.js';
 import { useSession } from '../lib/session.js';
 import { say, t } from '../lib/words.js';
 import { PortField } from '../record/port-field.js';
@@ -35,6 +36,14 @@ function doubtAbout(lastDay: string, covered: readonly Matter[]): string | undef
   );
 }
 
+function bestDays({ opensOn, closesOn }: WorkProposal): string | undefined {
+  if (!closesOn) return undefined;
+  if (closesOn <= dayText(Date.now())) return t('As soon as possible.', '越早越好。');
+  return opensOn
+    ? t(`Best from ${opensOn} to ${closesOn}.`, `宜在 ${opensOn} 至 ${closesOn}。`)
+    : t(`By ${closesOn}.`, `不迟于 ${closesOn}。`);
+}
+
 export function BookForm({ vessel, proposal, work, onDone }: Props) {
   const { displayName, isUser } = useSession();
   const first = work?.covers ?? proposal.matters.filter(({ chosen }) => chosen);
@@ -52,7 +61,6 @@ export function BookForm({ vessel, proposal, work, onDone }: Props) {
   const settled = work?.covers.filter(({ outstanding }) => !outstanding).map(({ key }) => key) ?? [];
   const covered = [...first, ...others].filter(({ key }) => covers.includes(key) && !settled.includes(key));
   const doubt = doubtAbout(endsOn || startsOn, covered);
-  const { opensOn, closesOn } = proposal;
   const check = ({ key, name, closesOn: lastDay }: Matter) => (
     <label key={key} className="check">
       <input
@@ -77,14 +85,7 @@ export function BookForm({ vessel, proposal, work, onDone }: Props) {
         comment: textIn(values, 'comment').trim() || undefined,
       })}
     >
-      <Field
-        label={t('Date', '日期')}
-        hint={
-          !work && opensOn && closesOn && covers.length > 0
-            ? t(`Best from ${opensOn} to ${closesOn}.`, `宜在 ${opensOn} 至 ${closesOn}。`)
-            : undefined
-        }
-      >
+      <Field label={t('Date', '日期')} hint={work || covers.length === 0 ? undefined : bestDays(proposal)}>
         <input type="date" required value={startsOn} onChange={({ target }) => setStartsOn(target.value)} />
       </Field>
       <Field label={t('Until, if it takes longer', '结束日期（如不止一天）')}>

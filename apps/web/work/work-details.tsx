@@ -5,6 +5,7 @@ import { NONE, timeText } from '../lib/format.js';
 import { Go } from '../lib/moment.js';
 import { useSession } from '../lib/session.js';
 import { say, t } from '../lib/words.js';
+import { Act } from '../ui/actions.js';
 import { Confirm, Field, Form, textIn } from '../ui/form.js';
 import { Figures, PageHead, Panel } from '../ui/panel.js';
 import { Loaded, Trouble } from '../ui/states.js';
@@ -53,7 +54,15 @@ function Comments({ work: { id, comments } }: { work: WorkDetail }) {
 const Covers = ({ work: { vessel, covers } }: { work: WorkDetail }) => (
   <Panel
     title={t('It covers', '涵盖事项')}
-    tools={<Go to={`/vessels/${vessel}`}>{t('Record what was done', '录入完成情况')}</Go>}
+    tools={
+      covers.some(({ outstanding, key }) => outstanding && key.startsWith('survey/')) ? (
+        <Act vessel={vessel} action={{ type: 'visit', data: {} }}>
+          {t('Record the visit', '录入本次检验')}
+        </Act>
+      ) : (
+        <Go to={`/vessels/${vessel}`}>{t('Her findings', '本船情况')}</Go>
+      )
+    }
   >
     <ul className="list">
       {covers.map(({ key, name, closesOn, outstanding }) => (

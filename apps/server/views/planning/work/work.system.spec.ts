@@ -110,6 +110,15 @@ describe('the reports for people', () => {
     expect([sheet.A2.t, sheet.D3.t, sheet.D3.f]).toEqual(['n', 's', undefined]);
   });
 
+  it('leave the raw export its deadline, and give the last day with it', async () => {
+    const { body } = await (await as('master', tern)).get('/vessels?format=xlsx');
+    const [row] = utils.sheet_to_json(Object.values(read(body).Sheets)[0]);
+    expect(row).toMatchObject({
+      'nextDeadline.deadline': '2026-04-21T00:00:00.000Z',
+      'nextDeadline.lastDay': '2026-04-20',
+    });
+  });
+
   it("hold only the caller's ships, in her language", async () => {
     const { body } = await (await as('master', tern)).get('/reports/fleet-status?language=zh');
     expect(body.subarray(0, 5).toString()).toBe('%PDF-');

@@ -1,4 +1,4 @@
-import type { Words } from '#events';
+import { paperNamed, type Words } from '#events';
 import {
   type About,
   addMonths,
@@ -138,7 +138,11 @@ export function proposalFor(timeline: Timeline, about?: About): Proposal {
   const matters = mattersOf(timeline);
   const finding = about && timeline.findings.find((each) => same(each, about));
   const asked = finding && matterFor(finding, matters);
-  const visits = attendancesFor(calendarAhead(timeline), dayOf(timeline.now));
+  // The company's own papers are audited ashore, and so are no part of a visit to her.
+  const aboard = calendarAhead(timeline).filter(
+    ({ kind, subject }) => kind !== 'survey' || !paperNamed(subject ?? '').ofCompany,
+  );
+  const visits = attendancesFor(aboard, dayOf(timeline.now));
   const visit = about ? visits.find(({ items }) => items.some(({ key }) => key === asked?.key)) : visits[0];
   const chosen = (visit?.items ?? (asked ? [asked] : [])).map(({ key }) => key);
   const { opensOn = null, closesOn = null } = visit ?? asked ?? {};
