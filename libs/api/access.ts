@@ -4,6 +4,7 @@ import { pageQuery, pageSchema } from './common.js';
 import { soundGrant, staffRole, vesselList } from './grants.js';
 import { permissions, roles } from './roles.js';
 import { group } from './route.js';
+import { scopeView } from './scope.js';
 
 export const newPassword = z.string().min(12).max(200);
 
@@ -32,6 +33,7 @@ const sessionView = z
     role: z.enum(roles),
     permissions: z.array(z.enum(permissions)),
     vessels: z.array(z.string()).nullable(),
+    scope: scopeView.nullable().describe('What a shared link shows. Null for staff'),
     demo: z.boolean(),
   })
   .meta({ id: 'Session' });
@@ -129,10 +131,11 @@ export const accessRoutes = group('Access', {
   getSession: {
     at: 'GET /session',
     allow: 'read',
+    sharedFrom: 'certificates',
     summary: 'Who the caller is, and may do',
     answer: sessionView,
   },
-  signOut: { at: 'DELETE /session', allow: 'read', summary: 'Sign out' },
+  signOut: { at: 'DELETE /session', allow: 'read', sharedFrom: 'certificates', summary: 'Sign out' },
   changePassword: {
     at: 'PUT /session/password',
     allow: 'read',

@@ -36,6 +36,14 @@ const restoreView = z
   .meta({ id: 'Restore' });
 export type RestoreView = z.infer<typeof restoreView>;
 
+const asked = (what: string) =>
+  z.stringbool().default(false).describe(`Print ${what} too. A link prints what its scope says`);
+const printQuery = z.object({
+  notes: asked("the office's notes"),
+  plannedWork: asked('the work that is booked'),
+});
+const notReady = { 503: 'Her findings are still being calculated, or the signing key is missing' };
+
 export const auditRoutes = group('Audit', {
   getCheckpoint: {
     at: 'GET /vessels/{vessel}/checkpoint',
@@ -80,7 +88,17 @@ export const auditRoutes = group('Audit', {
     at: 'GET /vessels/{vessel}/audit-pack',
     allow: 'read',
     summary: 'The log, its findings, scans and a PDF for an inspector, signed, as a zip',
+    query: printQuery,
     file: ['application/zip'],
-    statuses: { 503: 'Her findings are still being calculated, or the signing key is missing' },
+    statuses: notReady,
+  },
+  printInspectorsReport: {
+    at: 'GET /vessels/{vessel}/report.pdf',
+    allow: 'read',
+    sharedFrom: 'certificates',
+    summary: "The audit pack's PDF alone",
+    query: printQuery,
+    file: ['application/pdf'],
+    statuses: notReady,
   },
 });

@@ -20,6 +20,7 @@ export * from './reports.js';
 export * from './roles.js';
 export * from './route.js';
 export * from './routes.js';
+export * from './scope.js';
 export * from './shapes.js';
 export * from './stability.js';
 export * from './subdivision-views.js';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { fields, said } from '#events';
 import type { Permission } from './roles.js';
+import type { Extent } from './scope.js';
 
 export const API = '/api/v1';
 
@@ -13,6 +14,10 @@ export interface Route {
   readonly unversioned?: true;
   /** `public` is for routes that tell nothing, or that carry a secret of their own. */
   readonly allow: Permission | 'public';
+  /** The narrowest shared link that may use it, if it allows `read`. Default: `record`. */
+  readonly sharedFrom?: Extent;
+  /** Opens it to a link that was given this, whatever it allows. */
+  readonly sharedWith?: 'plannedWork';
   readonly summary: string;
   /** A POST that only asks. Like a GET it is a query; any other route is a command. */
   readonly storesNothing?: true;

@@ -4,6 +4,7 @@ import { pageSchema } from './common.js';
 import { soundGrant, staffRole, vesselList } from './grants.js';
 import { roles } from './roles.js';
 import { group } from './route.js';
+import { newScope, scopeView } from './scope.js';
 
 export const tokenView = z
   .object({
@@ -16,6 +17,7 @@ export const tokenView = z
     createdAt: z.string(),
     expiresAt: z.string().nullable(),
     revokedAt: z.string().nullable(),
+    scope: scopeView.nullable().describe("Null unless it is an inspector's link"),
   })
   .meta({ id: 'Token' });
 export type TokenView = z.infer<typeof tokenView>;
@@ -38,6 +40,7 @@ const newLink = z
       .positive()
       .max(30 * 24)
       .default(72),
+    scope: newScope.prefault({}),
   })
   .prefault({})
   .meta({ id: 'NewInspectorLink' });

@@ -113,7 +113,7 @@ const reportQuery = z.object({
 
 const reportFile = ['application/pdf', 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet'];
 
-/** These are the office's own, so each needs a permission that no inspector has. */
+/** These are the office's own, so each needs a permission that no inspector has, unless a link was given it. */
 export const workRoutes = group('Planning', {
   proposeWork: {
     at: 'GET /vessels/{vessel}/work-proposal',
@@ -132,6 +132,7 @@ export const workRoutes = group('Planning', {
   listWork: {
     at: 'GET /planned-work',
     allow: 'record',
+    sharedWith: 'plannedWork',
     summary: 'Planned work, soonest first',
     query: z.object({
       vessel: fields.vesselId.optional(),
@@ -142,6 +143,7 @@ export const workRoutes = group('Planning', {
   getWork: {
     at: 'GET /planned-work/{id}',
     allow: 'record',
+    sharedWith: 'plannedWork',
     summary: 'A booking, with its checklist and comments',
     answer: workDetail,
   },

@@ -1,8 +1,9 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
-import type { Permission, Route } from '#api';
+import type { Route } from '#api';
 import { Problem } from '../platform/http/problem.js';
 import { ACCESS, type SignedRequest } from '../platform/http/routes.js';
+import { assertAllowed, previewing } from './link-scope.js';
 import { Refusals } from './log/refusals.js';
 import { assertSameOrigin, SESSION_COOKIE } from './sessions/cookie.js';
 import { Tokens } from './tokens/tokens.js';
@@ -17,15 +18,15 @@ export class AccessGuard implements CanActivate {
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
-    const access = this.reflector.get<Route['allow'] | undefined>(ACCESS, context.getHandler());
-    if (access === 'public') return true;
-    if (!access) return false;
+    const route = this.reflector.get<Route | undefined>(ACCESS, context.getHandler());
+    if (route?.allow === 'public') return true;
+    if (!route) return false;
 
     const request = context.switchToHttp().getRequest<SignedRequest>();
-    return this.admit(request, access).catch((error: unknown) => this.refusals.note(request, error));
+    return this.admit(request, route).catch((error: unknown) => this.refusals.note(request, error));
   }
 
-  private async admit(request: SignedRequest, access: Permission): Promise<boolean> {
+  private async admit(request: SignedRequest, route: Route): Promise<boolean> {
     const secret = secretOf(request);
     const caller = secret === undefined ? undefined : await this.tokens.callerFor(secret);
     if (!caller) {
@@ -38,9 +39,11 @@ export class AccessGuard implements CanActivate {
       throw new Problem(401, detail);
     }
     request.caller = caller;
-    caller.assertMay(access);
+    const { preview } = request.query as { preview?: unknown };
+    if (preview !== undefined && request.method === 'GET') request.caller = previewing(caller, preview);
+    assertAllowed(request.caller, route);
     for (const source of [request.params, request.query] as { vessel?: string | string[] }[]) {
-      for (const vessel of [source.vessel ?? []].flat()) caller.assertSees(vessel);
+      for (const vessel of [source.vessel ?? []].flat()) request.caller.assertSees(vessel);
     }
     return true;
   }

@@ -5,6 +5,7 @@ import { pageOf } from '../platform/http/pages.js';
 import { type Asked, Handles } from '../platform/http/routes.js';
 import { Alert } from './alert.entity.js';
 import { viewOf } from './alert.view.js';
+import { shownTo } from './get-alert.js';
 
 const stateFilters = {
   open: `alert.state IN (${openStates.map((state) => `'${state}'`).join(', ')})`,
@@ -17,7 +18,8 @@ const stateFilters = {
 export class ListAlerts {
   constructor(private readonly db: DataSource) {}
 
-  async execute({ caller: { vessels }, query: filter }: Asked<'listAlerts'>) {
+  async execute({ caller, query: filter }: Asked<'listAlerts'>) {
+    const { vessels } = caller;
     const { cursor, limit, state, at, knownAt } = filter;
     const query = this.db
       .createQueryBuilder(Alert, 'alert')
@@ -34,6 +36,11 @@ export class ListAlerts {
       query.andWhere(`alert.since <= :at AND coalesce(alert.until, 'infinity') > :at`, { at: timestamp(at) });
     }
     if (knownAt !== undefined) query.andWhere('alert.raisedAt <= :knownAt', { knownAt: timestamp(knownAt) });
-    return pageOf(await query.getMany(), limit, (alert) => alert.number, viewOf);
+    return pageOf(
+      await query.getMany(),
+      limit,
+      (alert) => alert.number,
+      (alert) => viewOf(shownTo(caller, alert)),
+    );
   }
 }

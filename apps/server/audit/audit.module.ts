@@ -4,6 +4,7 @@ import { AlertsModule } from '../alerts/alerts.module.js';
 import { Clock } from '../platform/clock.js';
 import { Settings } from '../platform/settings.js';
 import { ProjectionModule } from '../projection/projection.module.js';
+import { PlanningModule } from '../views/planning/planning.module.js';
 import { CreateInspectorLink, ListInspectorLinks, RevokeInspectorLink } from './inspector-links.routes.js';
 import { Integrity } from './integrity.js';
 import { SigningKeys } from './keys/signing-keys.js';
@@ -17,9 +18,11 @@ import {
   RotateKey,
 } from './ledger.routes.js';
 import { ExportPack } from './pack/export-pack.js';
+import { Inspection } from './pack/inspection.js';
+import { PrintInspectorsReport } from './pack/print-report.js';
 
 @Module({
-  imports: [AlertsModule, ProjectionModule],
+  imports: [AlertsModule, PlanningModule, ProjectionModule],
   providers: [
     {
       provide: SigningKeys,
@@ -35,7 +38,9 @@ import { ExportPack } from './pack/export-pack.js';
     ListKeys,
     RotateKey,
     ListRestores,
+    Inspection,
     ExportPack,
+    PrintInspectorsReport,
     ListInspectorLinks,
     CreateInspectorLink,
     RevokeInspectorLink,

@@ -24,11 +24,11 @@ export class CreateInspectorLink {
     private readonly settings: Settings,
   ) {}
 
-  async execute({ vessel, body: { name, hours }, caller }: Asked<'createInspectorLink'>) {
+  async execute({ vessel, body: { name, hours, scope }, caller }: Asked<'createInspectorLink'>) {
     await this.history.log(vessel);
     const expiresAt = new Date(this.clock.now() + hours * HOUR);
     const link = await this.grants.grant(
-      { kind: 'inspector-link', name, role: 'inspector', vessels: [vessel], expiresAt },
+      { kind: 'inspector-link', name, role: 'inspector', vessels: [vessel], expiresAt, scope },
       caller,
     );
     // Browsers never send a fragment, so the secret stays out of every proxy's log.

@@ -98,6 +98,7 @@ export class Sessions {
       role: caller.role,
       permissions: permissions.filter((permission) => caller.may(permission)),
       vessels: caller.vessels && [...caller.vessels],
+      scope: caller.scope ?? null,
       demo: this.settings.demo,
     };
   }

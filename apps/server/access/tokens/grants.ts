@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { ArrayContains, DataSource, In } from 'typeorm';
-import { describeGrant, type TokenView, tokenView } from '#api';
+import { describeGrant, type Scope, type TokenView, tokenView } from '#api';
 import { Clock } from '../../platform/clock.js';
 import type { Caller } from '../../platform/http/caller.js';
 import { Problem } from '../../platform/http/problem.js';
@@ -33,7 +33,10 @@ export class Grants {
     );
   }
 
-  async grant(grant: Pick<Token, 'kind' | 'name' | 'role' | 'vessels' | 'expiresAt'>, by: Caller) {
+  async grant(
+    grant: Pick<Token, 'kind' | 'name' | 'role' | 'vessels' | 'expiresAt'> & { scope?: Scope },
+    by: Caller,
+  ) {
     const maker = grant.kind === 'inspector-link' && (await this.db.manager.findOneBy(Token, { id: by.id }));
     const outlivesMaker = maker && maker.expiresAt && Number(maker.expiresAt) < Number(grant.expiresAt);
     const expiresAt = outlivesMaker ? maker.expiresAt : grant.expiresAt;
@@ -41,7 +44,7 @@ export class Grants {
     await this.log.note(
       'granted',
       by.name,
-      `${token.kind} ${token.name} (${token.id}): ${describeGrant(token)}`,
+      `${token.kind} ${token.name} (${token.id}): ${describeGrant(token)}${token.scope ? `, showing ${JSON.stringify(token.scope)}` : ''}`,
     );
     return { ...viewOf(token), token: secret };
   }

@@ -1,5 +1,5 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Role } from '#api';
+import type { Role, Scope } from '#api';
 
 /** `setting` is the one in `PLIMSOLL_ADMIN_TOKEN`. */
 export type TokenKind = 'machine' | 'setting' | 'inspector-link' | 'session';
@@ -13,6 +13,8 @@ export class Token {
   @Column('text') name!: string;
   @Column('text') role!: Role;
   @Column('text', { array: true, nullable: true }) vessels!: string[] | null;
+  /** Only a link has one. */
+  @Column('jsonb', { nullable: true }) scope!: Scope | null;
   /** A session takes its rights, at each request, from its user or from the token that opened it. */
   @Column('uuid', { name: 'user_id', nullable: true }) userId!: string | null;
   @Column('uuid', { name: 'parent_id', nullable: true }) parentId!: string | null;

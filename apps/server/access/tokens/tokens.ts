@@ -1,7 +1,7 @@
 import { createHash, randomBytes, randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import type { Role } from '#api';
+import { type Role, USUAL_SCOPE } from '#api';
 import { prepared, timestamp } from '#event-store';
 import { Clock } from '../../platform/clock.js';
 import { Caller } from '../../platform/http/caller.js';
@@ -13,7 +13,7 @@ export const newSecret = (): string => `plm_${randomBytes(32).toString('base64ur
 export const hashOfSecret = (secret: string): Buffer => createHash('sha256').update(secret).digest();
 
 type Grant = Pick<Token, 'kind' | 'name' | 'role' | 'vessels' | 'createdBy'> &
-  Partial<Pick<Token, 'userId' | 'parentId' | 'expiresAt'>>;
+  Partial<Pick<Token, 'userId' | 'parentId' | 'expiresAt' | 'scope'>>;
 
 @Injectable()
 export class Tokens {
@@ -34,6 +34,7 @@ export class Tokens {
       createdAt: this.clock.date(),
       expiresAt: null,
       revokedAt: null,
+      scope: null,
       ...grant,
     });
     await db.insert(Token, token);
@@ -63,6 +64,14 @@ export class Tokens {
   private async find(sql: string, key: unknown): Promise<Caller | undefined> {
     type Row = { id: string; name: string; role: Role; vessels: string[] | null };
     const [row] = await prepared<Row>(this.db, sql, [key, timestamp(this.clock.now())]);
-    return row && new Caller(row.name, row.role, row.vessels, row.id);
+    if (!row) return undefined;
+    const link = row.role === 'inspector' && (await this.db.manager.findOneByOrFail(Token, { id: row.id }));
+    return new Caller(
+      row.name,
+      row.role,
+      row.vessels,
+      row.id,
+      link ? (link.scope ?? USUAL_SCOPE) : undefined,
+    );
   }
 }

@@ -1,12 +1,14 @@
 import type { EntityManager } from 'typeorm';
+import type { Scope } from '#api';
 import {
+  certificatesSection,
   changeoverLog,
   changeoverLogTypes,
   logbookTypes,
   type LogbookVoyage,
   LogbookWriter,
+  presentFloating,
   shipSection,
-  stabilitySection,
 } from '#compliance';
 import { prepared } from '#event-store';
 import type { Entry, EntryType, Instant, RecordedEvent } from '#events';
@@ -17,6 +19,8 @@ import { Scans } from '../../log/verification/scans.js';
 
 export const LATE_AFTER_HOURS = 24;
 export const ROWS_SHOWN = 30;
+/** A ship has a dozen certificates, and most are endorsed every year. */
+const SURVEYS_SHOWN = 60;
 const VOYAGES_SHOWN = 10;
 const DRILLS_OF_A_KIND = 3;
 
@@ -27,8 +31,8 @@ export class Latest<Item> {
 
   constructor(private readonly most = ROWS_SHOWN) {}
 
-  static of<Item>(items: readonly Item[]): Latest<Item> {
-    const latest = new Latest<Item>();
+  static of<Item>(items: readonly Item[], most?: number): Latest<Item> {
+    const latest = new Latest<Item>(most);
     for (const item of items) latest.add(item);
     return latest;
   }
@@ -42,8 +46,14 @@ export class Latest<Item> {
 
 export type Dossier = Awaited<ReturnType<typeof gatherDossier>>;
 
-/** What the inspector's report prints. */
-export async function gatherDossier(db: EntityManager, history: VesselHistory, replay: Replay, at: Instant) {
+/** What the inspector's report prints. The office's notes are not even read unless they are asked for. */
+export async function gatherDossier(
+  db: EntityManager,
+  history: VesselHistory,
+  replay: Replay,
+  at: Instant,
+  scope: Scope,
+) {
   const { log } = replay;
   async function latest<Type extends EntryType>(...types: Type[]) {
     const found = new Latest<Entry<Type>>();
@@ -51,15 +61,29 @@ export async function gatherDossier(db: EntityManager, history: VesselHistory, r
     return found;
   }
   const report = replay.report();
+  const certificates = replay.timeline.tryRead(certificatesSection) ?? [];
+  const services = report.findings.filter(
+    ({ rule }) => rule === 'service.interval' || rule === 'survey.bottom',
+  );
+  const visits = await visitsOf(replay, at);
   const annotations = await Annotations.of(db, log);
   const voyages = await voyagesOf(replay, at);
   const fuelEntries = [];
   for await (const entry of log.entries({ types: changeoverLogTypes, until: at })) fuelEntries.push(entry);
 
   const lists = {
-    surveys: await latest('survey.completed', 'bottom.inspected'),
-    inspections: await latest('inspection.completed'),
-    closures: await latest('deficiency.closed', 'detention.lifted'),
+    surveys: Latest.of(
+      visits.filter((entry) => entry.type === 'survey.completed' || entry.type === 'bottom.inspected'),
+      SURVEYS_SHOWN,
+    ),
+    inspections: Latest.of(
+      visits.filter(
+        (entry): entry is Entry<'inspection.completed' | 'survey.completed'> =>
+          entry.type === 'inspection.completed' ||
+          (entry.type === 'survey.completed' && !!entry.data.deficiencies?.length),
+      ),
+    ),
+    closures: await latest('deficiency.closed', 'deficiency.postponed', 'detention.lifted'),
     drills: await drillsOf(replay, at),
     deliveries: await latest('fuel.delivered'),
   };
@@ -67,6 +91,8 @@ export async function gatherDossier(db: EntityManager, history: VesselHistory, r
   const corrections = await correctionsOf(db, replay);
   const cited = await log.families([
     ...Object.values(lists).flatMap(({ items }) => items.map(({ id }) => id)),
+    ...certificates.flatMap(({ history }) => history.at(-1)?.entry ?? []),
+    ...services.flatMap(({ evidence }) => evidence),
     ...voyages.items.flatMap(({ departure, lines }) => [
       departure!.entry,
       ...lines.map(({ entry }) => entry),
@@ -80,25 +106,43 @@ export async function gatherDossier(db: EntityManager, history: VesselHistory, r
   for (const { departure } of voyages.items) {
     const { timeline } = await history.replay(log.vessel, { at: Date.parse(departure!.at), knownAt: at });
     const findings = timeline.findings.filter(({ rule }) => rule.startsWith('stability.'));
-    departures.push({ ...departure!, findings, condition: timeline.tryRead(stabilitySection) });
+    departures.push({ ...departure!, findings, afloat: timeline.tryRead(presentFloating) });
   }
 
   return {
     ...lists,
     report,
+    certificates,
+    services: services.map((finding) => ({
+      finding,
+      last: visits.findLast(
+        ({ id, type }) => finding.evidence.includes(id) && /^(service|bottom)/.test(type),
+      ),
+    })),
     ship: replay.timeline.view.read(shipSection),
+    firstRecordedAt: (JSON.parse((await log.stored(0, 1))[0]!.body) as RecordedEvent).recordedAt,
     voyages,
     departures,
     changeovers,
     corrections,
     annotations,
     restores: await restoresIn(db),
-    responses: await responsesOf(db, log.vessel),
+    responses: await responsesOf(db, log.vessel, scope.notes),
     events: new Map(cited.map((event) => [event.id, event])),
     scanPaths: await new Scans(db, log.vessel).pathsOf(
       annotations.attachments.map(({ data }) => data.sha256),
     ),
   };
+}
+
+const VISITS = ['survey.completed', 'bottom.inspected', 'inspection.completed', 'service.completed'] as const;
+
+/** In the order of their own dates, since a report may be typed weeks after the visit. */
+async function visitsOf({ log }: Replay, until: Instant) {
+  const visits: Entry<(typeof VISITS)[number]>[] = [];
+  for await (const entry of log.entries({ types: VISITS, until }))
+    visits.push(entry as (typeof visits)[number]);
+  return visits.sort((a, b) => a.data.completedOn.localeCompare(b.data.completedOn));
 }
 
 /** By kind, or a daily test would crowd out the drills that an inspector asks for. */
@@ -137,7 +181,7 @@ async function correctionsOf(db: EntityManager, { log }: Replay) {
 }
 
 /** What was said of each breach by whoever acknowledged its alert. */
-function responsesOf(db: EntityManager, vessel: string) {
+function responsesOf(db: EntityManager, vessel: string, withNotes: boolean) {
   return prepared<{
     rule: string;
     subject: string | null;
@@ -147,8 +191,8 @@ function responsesOf(db: EntityManager, vessel: string) {
     note: string | null;
   }>(
     db,
-    `SELECT rule, subject, since, until, acknowledged_by AS by, note FROM alerts
+    `SELECT rule, subject, since, until, acknowledged_by AS by, CASE WHEN $2 THEN note END AS note FROM alerts
      WHERE vessel = $1 AND acknowledged_by IS NOT NULL AND breach_since IS NOT NULL`,
-    [vessel],
+    [vessel, withNotes],
   );
 }

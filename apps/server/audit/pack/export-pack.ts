@@ -3,20 +3,14 @@ import { type PassThrough, Readable } from 'node:stream';
 import { DataSource } from 'typeorm';
 import { ZipFile } from 'yazl';
 import type { VesselLog } from '#event-store';
-import { fingerprintOf, type Manifest, PACK_FORMAT, packFiles, pemOf, readCheckpoint } from '#ledger';
+import { type Manifest, PACK_FORMAT, packFiles, pemOf } from '#ledger';
 import { AccessLog } from '../../access/index.js';
 import { Scans } from '../../log/verification/scans.js';
-import { Clock } from '../../platform/clock.js';
 import { Database } from '../../platform/database/database.js';
 import { file } from '../../platform/http/files.js';
-import { Problem } from '../../platform/http/problem.js';
 import { type Asked, Handles } from '../../platform/http/routes.js';
 import { RULES_VERSION, VERSION } from '../../platform/version.js';
-import { LONGEST_WAIT_MS } from '../../projection/calculations/calculations.js';
-import { VesselHistory } from '../../projection/history/vessel-history.js';
-import { SigningKeys } from '../keys/signing-keys.js';
-import { Ledger } from '../ledger.js';
-import { gatherDossier } from './dossier.js';
+import { Inspection } from './inspection.js';
 
 const PAGE_EVENTS = 250;
 
@@ -24,35 +18,16 @@ const PAGE_EVENTS = 250;
 export class ExportPack {
   constructor(
     private readonly db: DataSource,
-    private readonly clock: Clock,
-    private readonly history: VesselHistory,
-    private readonly ledger: Ledger,
     private readonly database: Database,
-    private readonly keys: SigningKeys,
+    private readonly inspection: Inspection,
     private readonly accessLog: AccessLog,
   ) {}
 
-  async execute({ vessel, caller, request }: Asked<'exportPack'>) {
-    const at = this.clock.now();
-    const replay = await this.history.replay(vessel, { at, waitMs: LONGEST_WAIT_MS });
-    // The verifier works everything out on the spot, and would disagree.
-    if (replay.timeline.provisional)
-      throw new Problem(
-        503,
-        { en: 'Her findings are still being calculated', zh: '该船的结论仍在计算中' },
-        { retryAfterS: 30 },
-      );
-
-    const { key, successions } = await this.keys.current();
-    const checkpoint = await this.ledger.sign(replay.log, key);
-    const dossier = await gatherDossier(this.db.manager, this.history, replay, at);
-    const { writeInspectorsReport } = await import('./report/inspectors-report.js');
+  async execute(asked: Asked<'exportPack'>) {
+    const { vessel, caller, request } = asked;
+    const { log, key, successions, checkpoint, dossier, pdf } = await this.inspection.of(asked);
     const files = Object.entries({
-      [packFiles.report]: await writeInspectorsReport(
-        dossier,
-        readCheckpoint(checkpoint),
-        fingerprintOf(key),
-      ),
+      [packFiles.report]: pdf,
       [packFiles.checkpoint]: Buffer.from(checkpoint),
       [packFiles.key]: Buffer.from(pemOf(createPublicKey(key))),
       ...(successions.length > 0 && { [packFiles.succession]: Buffer.from(successions.join('\n')) }),
@@ -83,7 +58,7 @@ export class ExportPack {
       zip.addReadStream(Readable.from(chunks, { objectMode: false }).on('error', fail), name, { compress });
     const scans = new Scans(this.db.manager, vessel);
     for (const [name, content] of files) zip.addBuffer(content, name);
-    stream(packFiles.events, linesOf(replay.log), true);
+    stream(packFiles.events, linesOf(log), true);
     for (const [sha256, path] of dossier.scanPaths) stream(path, contentOf(scans, sha256), false);
     zip.end();
     return file(output, 'application/zip', `attachment; filename="audit-pack-${vessel}.zip"`);

@@ -1,4 +1,4 @@
-import { holders, type Permission, type Role } from '#api';
+import { holders, type Permission, type Role, type Scope } from '#api';
 import type { Words } from '#events';
 import { Problem } from './problem.js';
 
@@ -20,7 +20,14 @@ export class Caller {
     readonly vessels: readonly string[] | null,
     /** The user's id, or else the token's: what things that the caller owns are filed under. */
     readonly id: string,
+    /** What a shared link shows. Staff have none. */
+    readonly scope?: Scope,
   ) {}
+
+  /** Whether what the office keeps for itself may be told to them. */
+  isShown(extra: 'notes' | 'plannedWork'): boolean {
+    return this.scope?.[extra] ?? true;
+  }
 
   may(permission: Permission): boolean {
     return (holders[permission] as readonly Role[]).includes(this.role);

@@ -72,7 +72,7 @@ function controllerOf(name: RouteName): Type {
 
     @RequestMapping({ method: RequestMethod[method], path: path.replace(/\{(\w+)\}/g, ':$1') })
     @HttpCode(status)
-    @SetMetadata(ACCESS, route.allow)
+    @SetMetadata(ACCESS, route)
     handle(@Req() request: SignedRequest, @Res({ passthrough: true }) reply: FastifyReply): Promise<unknown> {
       const message = Object.assign(new Message!(), checked(parameters, request.params, PATH), {
         route: name,
@@ -94,10 +94,10 @@ const PATH = { en: 'The path', zh: '路径' };
 const QUERY = { en: 'The query', zh: '查询参数' };
 const BODY = { en: 'The body', zh: '请求内容' };
 
-/** Every route takes `language`, even one that refuses parameters that it does not know. */
+/** Every route takes `language` and `preview`, even one that refuses parameters that it does not know. */
 function ownPartOf(query: unknown, schema: z.ZodObject): unknown {
-  const { language, ...rest } = query as Record<string, unknown>;
-  return language === undefined || 'language' in schema.shape ? query : rest;
+  const { language, preview, ...rest } = query as Record<string, unknown>;
+  return 'language' in schema.shape ? { ...rest, language } : rest;
 }
 
 /** Words its faults as those of events are worded. */

@@ -27,6 +27,7 @@ export {
   windowStates,
   type WindowSummary,
 } from './certificates/summary.js';
+export { isPostdated } from './days.js';
 export { actionCodeName } from './inspections/action-codes.js';
 export { type Attendance, attendancesFor, type SurveyPlan, surveyPlanOf } from './planning/attendances.js';
 export { type CalendarItem, calendarKinds, calendarOf, isOutstanding } from './planning/calendar.js';

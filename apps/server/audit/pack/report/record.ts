@@ -1,51 +1,56 @@
 import { type Dossier, Latest } from '../dossier.js';
-import { column, ENTRY, listed, type Section } from './section.js';
-import { details, provenance, time, titleOf } from './wording.js';
+import { column, listed, type Section } from './section.js';
+import { time, type Wording } from './wording.js';
 
-export function record(dossier: Dossier): Section[] {
-  const { events, corrections, annotations, scanPaths } = dossier;
+export function record(
+  { events, corrections, annotations, scanPaths }: Dossier,
+  wording: Wording,
+): Section[] {
+  const { t, list, clauses, details, ENTRY } = wording;
   return [
     listed(
-      'Corrections',
+      t('Corrections', '更正'),
       [
-        column('Recorded', 70),
-        column('By', 80),
-        column('Why', 130),
-        column('Original'),
-        column('Correction', 220),
+        column(t('Recorded (UTC)', '录入（UTC）'), 70),
+        column(t('By', '更正人'), 80),
+        column(t('Why', '理由'), 130),
+        column(t('Original', '原记录')),
+        column(t('Correction', '更正后'), 220),
       ],
       corrections,
       (correction) => {
-        const { target, reason, ...change } = correction.data as {
+        const { target, reason, occurredAt, data } = correction.data as {
           target: string;
           reason: string;
           data?: object;
           occurredAt?: string;
         };
         const was = events.get(target);
-        const amended = [
-          change.occurredAt && `Time ${time(change.occurredAt)}`,
-          change.data && details(change.data),
-        ];
-        return [
-          [
-            time(correction.recordedAt),
-            correction.recordedBy,
-            reason,
-            was
-              ? `#${was.sequence} ${titleOf(was.type)}, ${time(was.occurredAt)}, by ${was.recordedBy}. ${details(was.data)}`
-              : target,
-            `#${correction.sequence} ${correction.type === 'entry.voided' ? 'VOIDED' : amended.filter(Boolean).join('. ')}`,
-          ],
-        ];
+        const change = clauses(
+          correction.type === 'entry.voided' && t('VOIDED', '已作废'),
+          occurredAt && wording.named(t('Time', '时间'), time(occurredAt)),
+          data && details(was?.type ?? correction.type, data),
+        );
+        const original =
+          was &&
+          clauses(
+            list(`#${was.sequence} ${wording.titleOf(was.type)}`, time(was.occurredAt), was.recordedBy),
+            details(was.type, was.data),
+          );
+        const { recordedAt, recordedBy, sequence } = correction;
+        return [[time(recordedAt), recordedBy, reason, original ?? target, `#${sequence} ${change}`]];
       },
     ),
     listed(
-      'Scans',
-      [column('Name', 200), column('File in this pack'), ENTRY],
+      t('Scans', '扫描件'),
+      [column(t('Name', '文件名'), 200), column(t('File in the audit pack', '审计包中的文件')), ENTRY],
       Latest.of(annotations.attachments),
       ({ data }) => [
-        [data.fileName, scanPaths.get(data.sha256) ?? 'NEVER UPLOADED', provenance(dossier, data.target)],
+        [
+          data.fileName,
+          scanPaths.get(data.sha256) ?? t('NEVER UPLOADED', '从未上传'),
+          wording.provenance(data.target),
+        ],
       ],
     ),
   ];

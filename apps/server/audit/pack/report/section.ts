@@ -1,14 +1,6 @@
-import type { Status } from '#compliance';
-import type { Column } from '../../../platform/pdf/sheets.js';
+import type { Cell, Column } from '../../../platform/pdf/sheets.js';
 
-export const statusWords: Record<Status, string> = {
-  breach: 'BREACH',
-  due: 'DUE',
-  unknown: 'NOT KNOWN',
-  ok: 'In order',
-};
 export const column = (heading: string, width?: number): Column => [heading, width, 'left'];
-export const [WHEN, ENTRY] = [column('When (UTC)', 70), column('Entry', 125)];
 
 interface Listing<Item> {
   readonly items: readonly Item[];
@@ -17,8 +9,12 @@ interface Listing<Item> {
 
 export interface Section {
   readonly title: string;
+  /** Stands between the title and the table. */
+  readonly about?: string;
   readonly columns: Column[];
-  readonly rows: string[][];
+  readonly rows: Cell[][];
+  /** One for each row, to run under it. */
+  readonly notes?: readonly string[];
   readonly shown?: Listing<unknown>;
 }
 
@@ -26,7 +22,7 @@ export function listed<Item>(
   title: string,
   columns: Column[],
   shown: Listing<Item>,
-  rowsOf: (item: Item) => string[][],
+  rowsOf: (item: Item) => Cell[][],
 ): Section {
   return { title, columns, shown, rows: shown.items.flatMap(rowsOf) };
 }

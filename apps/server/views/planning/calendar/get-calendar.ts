@@ -26,7 +26,7 @@ export class GetCalendar {
       const { view } = timeline;
       if (!view.read(inFleet)) continue;
       const calendar = calendarOf(view, span, today);
-      const work = caller.may('record') && !knownAt ? await this.book.openOn(vessel, timeline) : [];
+      const work = caller.isShown('plannedWork') && !knownAt ? await this.book.openOn(vessel, timeline) : [];
       items.push({
         vessel,
         name: view.read(particulars).name,

@@ -86,7 +86,8 @@ class GetWork {
 
   async execute({ id, caller }: Asked<'getWork'>) {
     const work = await this.book.find(id, caller);
-    return detailOf(work, await this.book.timelineOf(work.vessel));
+    const detail = detailOf(work, await this.book.timelineOf(work.vessel));
+    return caller.isShown('notes') ? detail : { ...detail, comments: [] };
   }
 }
 

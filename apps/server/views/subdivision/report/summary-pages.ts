@@ -31,7 +31,7 @@ export async function writeResults(sheets: Sheets, content: ReportContent): Prom
       ship.persons > 0 &&
         t(
           `${ship.persons} persons, ${subdivision.lifeboatPersons ?? 'presumably all'} with lifeboat seats`,
-          `载员 ${ship.persons} 人，${subdivision.lifeboatPersons ?? '假定全部'} 人配有救生艇`,
+          `载员 ${ship.persons} 人，${subdivision.lifeboatPersons ?? '假定所有'} 人配有救生艇`,
         ),
       t(`SOLAS II-1 as of ${ship.edition}`, `SOLAS II-1（${ship.edition} 版）`),
     ]
