@@ -86,7 +86,7 @@ export const tokenRoutes = group('Access', {
     allow: 'administer',
     summary: 'Let suspended tokens, links and calendar feeds work again',
     body: z.strictObject({ ids: z.array(z.uuid()).min(1).max(5000) }),
-    answer: z.object({ reinstated: z.int() }),
+    answer: z.object({ reinstated: z.int() }).meta({ id: 'Reinstated' }),
     status: 200,
   },
   listInspectorLinks: {
