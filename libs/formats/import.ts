@@ -23,12 +23,15 @@ import {
   type Fleet,
   type ImportFault,
   type Place,
+  quoted,
   type Reading,
   type Source,
 } from './reading.js';
 import { Remarks } from './remarks.js';
 
 const DAY_MS = 86_400_000;
+/** One word that is not known may stand in every row, and would bury the other faults. */
+const MOST_ALIKE = 3;
 
 type Candidate = Extract<Reading, { event: object }>;
 
@@ -94,6 +97,7 @@ export class Import {
       drop: (reason: string, count = 1) => void (this.dropped[reason] = (this.dropped[reason] ?? 0) + count),
     };
     const unsettled = new Set<string>();
+    const asked = new Map<string, number>();
     for await (const reading of readFiles(sources, context)) {
       if ('event' in reading) {
         const event = this.checked(reading, context);
@@ -108,7 +112,10 @@ export class Import {
       const isForAll = option && (['timezone', 'dateOrder', 'decimal'].includes(option) || (row && !column));
       this.fatal ||= Boolean(reading.fatal ?? isForAll);
       const key = `${file} ${sheet} ${option} ${remedy?.heading}`;
-      if (!isForAll || !unsettled.has(key)) this.fault(reading.fault);
+      const times = option === 'value' ? (asked.get(key) ?? 0) + 1 : 0;
+      if (times > 0) asked.set(key, times);
+      if (times > MOST_ALIKE) context.drop(`further rows with ${quoted(remedy?.heading)}`);
+      else if (!isForAll || !unsettled.has(key)) this.fault(reading.fault);
       if (isForAll) unsettled.add(key);
     }
     if (this.firstSeen.size === 0 && this.faultCount === 0) {

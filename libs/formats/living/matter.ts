@@ -63,6 +63,7 @@ export function isSameOccasion(row: Statement, entry: Statement): boolean {
   // Suppliers number their notes anew each year.
   if (row.type === 'fuel.delivered') return Math.abs(row.at - entry.at) < 45 * DAY_MS;
   if (row.type === 'service.scheduled') return row.data.nextDueOn === entry.data.nextDueOn;
+  if (row.type === 'certificate.withdrawn' && row.undated) return row.data.reason === entry.data.reason;
   return row.undated === true || row.at === entry.at;
 }
 

@@ -1,3 +1,4 @@
+import { CFB, utils, write } from '@e965/xlsx';
 import { livingLog } from '../testing/living.js';
 import { read } from '../testing/reading.js';
 import { MARRAM_BAY, register } from '../testing/registers.js';
@@ -81,7 +82,7 @@ it('does not end a certificate because the one before it was withdrawn', async (
   expect(status('certificate.validity', 'iopp')).toBe('ok');
 });
 
-it('records a suspension with no day once, however often the list is imported', async () => {
+it('records a suspension with no day once, and that of the next paper again', async () => {
   const site = livingLog();
   await site.import(
     'fleet.csv',
@@ -94,6 +95,9 @@ it('records a suspension with no day once, however often the list is imported', 
   expect((await site.import('papers.csv', list)).added).toBe(2);
   site.now += 7 * 86_400_000;
   expect(await site.import('papers.csv', list)).toMatchObject({ added: 0, changes: [] });
+  site.now += 365 * 86_400_000;
+  await site.import('papers.csv', list.replace('2026-06-01', '2027-01-05'));
+  expect(site.standing(MARRAM_BAY, 'certificate.withdrawn').at(-1).at).toBe(Date.parse('2027-12-26'));
 });
 
 describe("a class society's status report", () => {
@@ -192,6 +196,12 @@ it('does not put noon off Singapore sixteen hours late where ZD is written +8', 
   expect((await register(noon, { column: ['ZD=zone'] })).events[0].occurredAt).toBe('2026-10-01T04:00:00Z');
 });
 
+it('does not ask about one unknown ship in each of her hundred rows', async () => {
+  const rows = Array(100).fill('Ocean Star,2026-10-01,Fire');
+  const { faults, dropped } = await register(csv('Vessel,Date,Drill', ...rows));
+  expect([faults.length, dropped]).toEqual([3, { 'further rows with "Ocean Star"': 97 }]);
+});
+
 describe('text that is struck through', () => {
   const styles =
     '<styleSheet><fonts><font/><font><strike/></font></fonts><cellXfs><xf fontId="0"/><xf fontId="1"/></cellXfs></styleSheet>';
@@ -207,6 +217,33 @@ describe('text that is struck through', () => {
     const parts = { 'xl/styles.xml': styles, 'xl/sharedStrings.xml': strings };
     return register([['list.xlsx', await workbook(rows.join(''), { parts })]]);
   };
+
+  it('leaves its row out in ODS too', async () => {
+    const cells = (text, style = '') =>
+      text
+        .split(',')
+        .map(
+          (each) =>
+            `<table:table-cell ${style} office:value-type="string"><text:p>${each}</text:p></table:table-cell>`,
+        )
+        .join('');
+    const content = `<office:document-content><office:automatic-styles>
+      <style:style style:name="ce1"><style:text-properties style:text-line-through-style="solid"/></style:style>
+      </office:automatic-styles><office:body><office:spreadsheet><table:table table:name="List">
+      <table:table-row>${cells('Vessel,Certificate,Expires')}</table:table-row>
+      <table:table-row table:number-rows-repeated="2"><table:table-cell/></table:table-row>
+      <table:table-row>${cells('Marram Bay,IOPP,2029-01-01', 'table:style-name="ce1"')}</table:table-row>
+      <table:table-row>${cells('Marram Bay,IAPP,2029-01-01')}</table:table-row>
+      </table:table></office:spreadsheet></office:body></office:document-content>`;
+    const book = utils.book_new(utils.aoa_to_sheet([[]]), 'List');
+    const zip = CFB.read(write(book, { type: 'buffer', bookType: 'ods' }), { type: 'buffer' });
+    CFB.utils.cfb_add(zip, '/content.xml', Buffer.from(content));
+    const { data, notes } = await register([
+      ['list.ods', CFB.write(zip, { type: 'buffer', fileType: 'zip' })],
+    ]);
+    expect(data.map(({ certificate }) => certificate)).toEqual(['iapp']);
+    expect(notes).toContainEqual(expect.stringMatching(/row 4: is struck out/));
+  });
 
   it('leaves its row out', async () => {
     const { data, notes } = await sheet('Marram Bay,~IOPP,~2029-01-01');

@@ -2,7 +2,7 @@ import { assertWithin, LIMITS } from '../limits.js';
 import { type Context, FormatError, type Source } from '../reading.js';
 import { Archive } from './archive.js';
 import { type Merge, type Page, type Row, type Sheet, sheetOf, tidy } from './sheet.js';
-import { unstruck } from './struck.js';
+import { unstruck, withStruckOds } from './struck.js';
 import { pagesOfXlsx } from './xlsx.js';
 
 /** The visible sheets of an XLSX, XLS or ODS workbook. */
@@ -31,6 +31,8 @@ export async function sheetsOf(source: Source, context: Context): Promise<Sheet[
   return sheets;
 }
 
+const readWhole = async (bytes: Buffer) => (await import('./xls-ods.js')).pagesOfXlsOrOds(bytes);
+
 async function pagesOf(bytes: Buffer): Promise<Page[]> {
   if (bytes.toString('latin1', 0, 2) === 'PK') {
     const archive = await Archive.open(bytes);
@@ -42,8 +44,9 @@ async function pagesOf(bytes: Buffer): Promise<Page[]> {
       });
     }
     await assertModestOds(archive);
+    return withStruckOds(await readWhole(bytes), archive);
   }
-  return (await import('./xls-ods.js')).pagesOfXlsOrOds(bytes);
+  return readWhole(bytes);
 }
 
 /** A few bytes of ODS can repeat a cell or a space without end, so what it comes to is counted before it is read whole. */

@@ -4,7 +4,7 @@ import { isoOf, looksLikeDate } from '../../cells/times.js';
 import { readValue } from '../../cells/values.js';
 import { keyOf } from '../../cells/words.js';
 import { quoted } from '../../reading.js';
-import { atStartOf, type Entry, type Made } from './kind.js';
+import { atStartOf, type Entry, type Made, textOf } from './kind.js';
 import type { Remark } from './paper-remarks.js';
 
 const NOT_OF_A_DAY = '(?!.*\\b(place|port|by|surveyor|window|range|from|to)\\b)';
@@ -145,7 +145,11 @@ export function withdrawalOf({ line, data }: Entry, isPast: boolean, remark?: Re
       zh: `标为 ${quoted(said!.text)} 的证书自导入之日起失效。如更早失效，请增加“撤销日期”列。`,
     });
   }
-  const reason = (column && line.text('status')) ?? said?.text ?? column!.heading;
+  const words = (column && line.text('status')) ?? said?.text ?? column!.heading;
+  // With no day, only its paper tells it from the last time that she was suspended.
+  const reason = day
+    ? words
+    : `${words} (the paper of ${textOf(data.issuedOn ?? data.expiresOn) || 'no date'})`;
   return [
     {
       type: 'certificate.withdrawn',
