@@ -1,4 +1,4 @@
-import type { DataOf, EventType } from '#events';
+import { type DataOf, declarationTypes, type EventType } from '#events';
 
 export const roles = ['administrator', 'superintendent', 'master', 'officer', 'inspector'] as const;
 export type Role = (typeof roles)[number];
@@ -38,6 +38,8 @@ const reserved: Partial<Record<EventType, Permission>> = {
   'drill.scheduled': 'manage',
   'drill.unscheduled': 'manage',
   'service.scheduled': 'manage',
+  ...Object.fromEntries(declarationTypes.map((type) => [type, 'manage'])),
+  'declaration.withdrawn': 'manage',
   // Waivers.
   'rule.set-aside': 'manage',
   'rule.resumed': 'manage',

@@ -15,6 +15,7 @@ export interface ShipReport extends Rules.Report {
   readonly iapp: Rules.IappStatus | null;
   readonly stability: Rules.StabilitySection | null;
   readonly loadingComputer: Rules.ResultsSection | null;
+  readonly declarations: readonly Rules.Declaration[] | null;
 }
 
 /**

@@ -1,5 +1,6 @@
 export * from './topics/air/index.js';
 export * from './assess.js';
+export * from './topics/design/index.js';
 export * from './topics/doors/index.js';
 export * from './topics/drills/index.js';
 export * from './engine/index.js';

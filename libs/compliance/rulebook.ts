@@ -1,4 +1,5 @@
 import { airTopic } from './topics/air/index.js';
+import { designTopic } from './topics/design/index.js';
 import { doorsTopic } from './topics/doors/index.js';
 import { drillsTopic } from './topics/drills/index.js';
 import { Rulebook } from './engine/index.js';
@@ -18,6 +19,7 @@ const topics = [
   lashingTopic,
   sailingTopic,
   subdivisionTopic,
+  designTopic,
 ];
 
 export const rulebook = new Rulebook(

@@ -16,8 +16,8 @@ const NOT_TYPED: readonly string[] = [
 
 export const canBeTyped = (type: string): boolean => !NOT_TYPED.includes(type);
 
-/** A finding offers these, with the rule that they are about. */
-const NOT_CHOSEN: readonly string[] = ['rule.set-aside', 'rule.resumed'];
+/** A finding or a declaration offers these, with what they are about. */
+const NOT_CHOSEN: readonly string[] = ['rule.set-aside', 'rule.resumed', 'declaration.withdrawn'];
 
 const groupTitles: Record<string, string> = {
   ship: t('Ship and voyage', '船舶与航次'),
@@ -29,6 +29,7 @@ const groupTitles: Record<string, string> = {
   stability: t('Loading and stability', '装载与稳性'),
   lashing: t('Vehicles', '车辆'),
   sailing: t('Sailing', '开航条件'),
+  design: t('Design and outfit', '构造与配备'),
 };
 
 export const eventChoices = Object.entries(eventGroups)

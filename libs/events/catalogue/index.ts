@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { EventDefinition, Glossary, Words } from '../definition.js';
 import { airEvents, airGlossary } from './air.js';
 import { correctionEvents, correctionGlossary } from './corrections.js';
+import { designEvents, designGlossary } from './design/index.js';
 import { doorEvents, doorGlossary } from './doors.js';
 import { drillEvents, drillGlossary } from './drills.js';
 import { lashingEvents, lashingGlossary } from './lashing.js';
@@ -14,6 +15,7 @@ import { subdivisionEvents, subdivisionGlossary } from './subdivision.js';
 import { surveyEvents, surveyGlossary } from './surveys/index.js';
 
 export * from './air.js';
+export * from './design/index.js';
 export * from './doors.js';
 export * from './drill-names.js';
 export * from './drills.js';
@@ -35,6 +37,7 @@ export const eventGroups = {
   lashing: lashingEvents,
   sailing: sailingEvents,
   subdivision: subdivisionEvents,
+  design: designEvents,
   corrections: correctionEvents,
   records: recordEvents,
 };
@@ -50,6 +53,7 @@ const definitions = {
   ...lashingEvents,
   ...sailingEvents,
   ...subdivisionEvents,
+  ...designEvents,
   ...correctionEvents,
   ...recordEvents,
 };
@@ -62,6 +66,7 @@ export const eventTypes = Object.keys(catalogue) as EventType[];
 export const isEventType = (type: string): type is EventType => Object.hasOwn(catalogue, type);
 
 const glossary: Glossary = {
+  ...designGlossary,
   ...subdivisionGlossary,
   ...sailingGlossary,
   ...lashingGlossary,

@@ -1,6 +1,15 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../definition.js';
-import { name, positive } from '../fields.js';
+import { name, nonNegative, positive } from '../fields.js';
+import { IMDG_CLASS, notAnImdgClass } from './design/spaces.js';
+
+const imdgClass = z.string().regex(new RegExp(`^${IMDG_CLASS}$`), notAnImdgClass);
+
+/** As a shipper writes them: `2.1, 8`. */
+const imdgClasses = z
+  .string()
+  .max(40)
+  .regex(new RegExp(`^${IMDG_CLASS}([,;/ ]+${IMDG_CLASS})*$`), notAnImdgClass);
 
 export const sailingEvents = {
   'ferry.limits-approved': {
@@ -33,6 +42,23 @@ export const sailingEvents = {
     title: { en: 'Passenger on an enclosed vehicle deck', zh: '旅客进入封闭车辆甲板' },
     data: z.strictObject({ authorisedBy: name.optional() }),
   },
+  'dangerous-goods.loaded': {
+    title: { en: 'Dangerous goods loaded', zh: '装载危险货物' },
+    data: z.strictObject({
+      consignment: name,
+      imdgClass,
+      space: name,
+      subsidiary: z.union([imdgClasses, z.array(imdgClass).max(5)], notAnImdgClass).optional(),
+      liquid: z.boolean().optional(),
+      flashpointC: z.number().min(-200).max(500).optional(),
+      machineryM: nonNegative.optional(),
+      limitedQuantity: z.boolean().optional(),
+    }),
+  },
+  'dangerous-goods.discharged': {
+    title: { en: 'Dangerous goods discharged or refused', zh: '卸下或拒载危险货物' },
+    data: z.strictObject({ consignment: name }),
+  },
 } satisfies EventDefinitions;
 
 export const sailingGlossary: Glossary = {
@@ -44,6 +70,12 @@ export const sailingGlossary: Glossary = {
   maxVcgM: ['Highest centre of gravity above the baseline (m)', '车辆重心距基线的最大高度（米）'],
   maxBeaufort: ['Most wind (Beaufort)', '最大允许风级（蒲氏）'],
   maxWaveHeightM: ['Highest waves (m)', '最大允许浪高（米）'],
+  consignment: ['Consignment', '货物批次'],
+  imdgClass: ['IMDG class', '危险货物类别'],
+  subsidiary: ['Subsidiary risks', '副危险性'],
+  'dangerous-goods.loaded.liquid': ['Liquid', '液体'],
+  machineryM: ['From a machinery space (m)', '距机器处所（米）'],
+  limitedQuantity: ['Limited or excepted quantity', '限量或例外数量'],
   'equipment.changed.system': ['Equipment', '设备'],
   'equipment.changed.space': ['Vehicle space', '车辆处所'],
   'system.bnwas': ['Bridge watch alarm (BNWAS)', '驾驶室航行值班报警系统'],

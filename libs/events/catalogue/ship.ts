@@ -69,6 +69,7 @@ export const shipEvents = {
         recordFrom: day.optional(),
         seatsAndBerths: count.optional(),
         goodsDeckM2: positive.optional(),
+        mainVerticalZones: count.optional(),
         highSpeed: z
           .strictObject({
             form: z.enum(['monohull', 'catamaran', 'hovercraft']),
@@ -162,6 +163,7 @@ export const shipGlossary: Glossary = {
     'Goods vehicle decks, where their bulkheads have doors (m²)',
     '舱壁设门的货车甲板面积（平方米）',
   ],
+  mainVerticalZones: ['Main vertical zones', '主竖区数目'],
   highSpeed: ['High-speed craft', '高速船资料'],
   form: ['Hull form', '船型'],
   'form.monohull': ['Monohull', '单体船'],

@@ -1,4 +1,5 @@
 import type { Topic } from '../../engine/index.js';
+import { consignments, dangerousGoodsStowage } from './dangerous-goods.js';
 import { equipment, equipmentWorking } from './equipment.js';
 import { ferryLimits, vehicleLimits, weatherLimit } from './limits.js';
 import { countsPassengers, deckAccess, passengersLimit, passengersOnDeck } from './passengers.js';
@@ -6,6 +7,6 @@ import { countsPassengers, deckAccess, passengersLimit, passengersOnDeck } from 
 export const sailingTopic: Topic = {
   id: 'sailing',
   title: { en: 'Sailing', zh: '开航条件' },
-  folds: [ferryLimits, countsPassengers, passengersOnDeck, equipment],
-  rules: [passengersLimit, vehicleLimits, weatherLimit, equipmentWorking, deckAccess],
+  folds: [ferryLimits, countsPassengers, passengersOnDeck, equipment, consignments],
+  rules: [passengersLimit, vehicleLimits, weatherLimit, equipmentWorking, deckAccess, dangerousGoodsStowage],
 };

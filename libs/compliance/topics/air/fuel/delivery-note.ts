@@ -15,6 +15,7 @@ import { deliveriesOnBoard } from './stock.js';
 
 const FROM_GROSS_TONNAGE = 400;
 const FLASHPOINT_STATED_FROM = '2024-05-01';
+const DATA_SHEET_FROM = '2009-07-01';
 const LEAST_FLASHPOINT_C = 60;
 
 /** The deliveries whose papers an inspector may ask for. */
@@ -67,6 +68,21 @@ function faultOf(
     };
     return { message, citation: 'SOLAS II-2/4.2.1.1', actions: closing(bdn, onBoard) };
   }
+  if (
+    note.safetyDataSheet === false &&
+    delivery.deliveredOn >= DATA_SHEET_FROM &&
+    !isGasOrLowFlashpoint(note)
+  ) {
+    const message = {
+      en: `Fuel ${bdn} was bunkered with no safety data sheet. Get one from the supplier, and amend the entry.`,
+      zh: `燃油 ${bdn} 加装前未提供安全数据单。请向供应商索取后更正记录。`,
+    };
+    return {
+      message,
+      citation: 'SOLAS VI/5-1',
+      actions: [amending(delivery, { safetyDataSheet: true }), ...closing(bdn, onBoard)],
+    };
+  }
   if (note.declarationSigned !== false) return undefined;
   const en = `The supplier's declaration on delivery note ${bdn} is unsigned. Get it signed and amend the entry, or notify the flag and port states.`;
   return {
@@ -100,10 +116,10 @@ export const deliveryNoteRule = rule({
   id: 'fuel.delivery-note',
   title: { en: 'Bunker delivery note', zh: '燃油交付单' },
   citation: 'MARPOL VI/18.5, appendix V',
-  test: 'On ships of 400 GT and above, for three years and while its fuel lasts, each note is `unknown` while its record lacks an item of appendix V, and a breach if the declaration is unsigned or the flashpoint is below 60 °C. From 1 May 2024 it gives the flashpoint, or states that it is 70 °C or more. Gas and low-flashpoint fuels need no flashpoint or density.',
+  test: 'On ships of 400 GT and above, for three years and while its fuel lasts, each note is `unknown` while its record lacks an item of appendix V, and a breach if the declaration is unsigned, the flashpoint is below 60 °C, or (from 1 July 2009) it says that no safety data sheet was supplied. From 1 May 2024 it gives the flashpoint, or states that it is 70 °C or more. Gas and low-flashpoint fuels need no flashpoint or density.',
   reach:
     'A note is a paper, and only its amendment changes it. What a laboratory finds is judged under `sulphur.sample`.',
-  gaps: 'The quality of the fuel (18.3) rests on the declaration.',
+  gaps: 'The quality of the fuel (18.3) rests on the declaration. A record that is silent on the safety data sheet is not asked for it.',
   assess: (view, once) =>
     view
       .read(papersDue)

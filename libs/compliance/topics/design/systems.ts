@@ -1,0 +1,135 @@
+import type { ShipSystem } from '#events';
+import { rule, type Verdict, type View } from '../../engine/index.js';
+import { isInternational, isPassengerShip, type Particulars, particulars } from '../../ship/index.js';
+import { declareAgain, type Declared, declared } from './declarations.js';
+import { sensorChecks } from './flood-detection.js';
+import { atLeast, type Check, DECLARED_REACH, judge, lacking, provided, term, unmet } from './requirement.js';
+import { JULY_2010 } from './ships.js';
+
+type Systems = Declared<'systems.declared'>;
+
+const systems = declared('systems.declared');
+
+const SPS_AS_PASSENGER_SHIP_FROM = 240;
+
+const isLargeSps = ({ type, personsOnBoard = 0 }: Particulars) =>
+  type === 'special-purpose' && personsOnBoard >= SPS_AS_PASSENGER_SHIP_FROM;
+
+const isLong = ({ lengthM, mainVerticalZones }: Particulars) =>
+  lengthM >= 120 || (mainVerticalZones === undefined ? undefined : mainVerticalZones >= 3);
+
+/** II-2/21.4: these work after a fire, and after any one compartment is flooded (II-1/8-1). */
+const ESSENTIAL: readonly ShipSystem[] = [
+  ...(['propulsion', 'steering', 'navigation', 'fuel', 'internal-communication'] as const),
+  ...(['external-communication', 'fire-main', 'fixed-extinguishing', 'fire-detection', 'bilge'] as const),
+  ...(['watertight-doors', 'safe-area-support', 'flooding-detection'] as const),
+];
+
+interface Requirement {
+  readonly citation: string;
+  /** Nothing, where it turns on her zones and they are not on record. */
+  readonly ships: (ship: Particulars) => boolean | undefined;
+  readonly needs: readonly ShipSystem[];
+  readonly hours?: readonly [what: { en: string; zh: string }, least: number];
+}
+
+const REQUIREMENTS: Record<Systems['requirement'], Requirement> = {
+  'safe-return': {
+    citation: 'SOLAS II-2/21; II-1/8-1',
+    ships: isLong,
+    needs: [
+      ...ESSENTIAL,
+      ...(['sanitation', 'water', 'food', 'medical-care'] as const),
+      ...(['shelter', 'heat-and-cold', 'light', 'ventilation'] as const),
+    ],
+  },
+  evacuation: {
+    citation: 'SOLAS II-2/22.3',
+    ships: isLong,
+    needs: [
+      ...(['fire-main', 'internal-communication', 'external-communication'] as const),
+      ...(['bilge', 'escape-lighting', 'evacuation-guidance'] as const),
+    ],
+    hours: [{ en: 'Hours of working with a zone lost', zh: '一个主竖区失效后可运行的小时数' }, 3],
+  },
+  'safety-centre': {
+    citation: 'SOLAS II-2/23.6; II-1/41.6',
+    ships: () => true,
+    needs: [
+      ...(['ventilation', 'fire-doors', 'general-alarm', 'public-address', 'evacuation-guidance'] as const),
+      ...(['watertight-doors', 'shell-door-indicators', 'shell-door-leakage', 'television'] as const),
+      ...(['fire-detection', 'local-extinguishing', 'sprinklers', 'machinery-water-spray'] as const),
+      ...(['crew-alarm', 'atrium-smoke', 'flooding-detection', 'fire-pumps'] as const),
+    ],
+    hours: [{ en: 'Hours of supplementary light in cabins', zh: '舱室辅助照明的小时数' }, 0.5],
+  },
+  'flood-detection': {
+    citation: 'SOLAS II-1/22-1',
+    ships: ({ personsOnBoard, passengers = 0 }) => Math.max(personsOnBoard ?? Infinity, passengers) >= 36,
+    needs: [],
+  },
+};
+
+/** The room, if any, that every set of a system needs, so that flooding it leaves none. */
+function fatalRoomOf(system: ShipSystem, { sets = [] }: Systems): string | undefined {
+  const own = sets.filter(({ essential }) => essential === system);
+  return own[0]?.rooms.find((room) => own.every(({ rooms }) => rooms.includes(room)));
+}
+
+function checksOf(hers: Systems, { needs, hours }: Requirement): Check[] {
+  const checks = needs.map((system) => {
+    const check = provided(term(system, 'provided'), hers.provided.includes(system));
+    const room =
+      hers.requirement === 'safe-return' && ESSENTIAL.includes(system) && fatalRoomOf(system, hers);
+    if (!room) return check;
+    const { en, zh } = check.what;
+    return provided({ id: system, en: `${en}, with "${room}" flooded`, zh: `“${room}”进水后的${zh}` }, false);
+  });
+  return hours ? [...checks, atLeast({ id: 'hours', ...hours[0] }, hers.hours, hours[1])] : checks;
+}
+
+function verdictOn(view: View, subject: Systems['requirement'], ship: Particulars): Verdict | [] {
+  const requirement = REQUIREMENTS[subject];
+  const about = { subject, citation: requirement.citation };
+  const applies = requirement.ships(ship);
+  if (applies === false) return [];
+  const hers = view.read(systems).find((one) => one.requirement === subject);
+  if (!hers) {
+    if (!applies) return lacking(view, 'mainVerticalZones', about);
+    return judge(view, {
+      ...about,
+      checks: [provided(term(subject, 'requirement'), undefined)],
+      actions: [
+        { type: 'systems.declared', data: { requirement: subject, provided: [...requirement.needs] } },
+      ],
+    });
+  }
+  const checks = subject === 'flood-detection' ? sensorChecks(view, hers) : checksOf(hers, requirement);
+  if (!applies && unmet(checks).length > 0) return lacking(view, 'mainVerticalZones', about);
+  const blank = unmet(checks).filter((id) => id === 'hours');
+  return judge(view, {
+    ...about,
+    checks,
+    evidence: [hers.entry],
+    actions: [declareAgain('systems.declared', hers, blank)],
+  });
+}
+
+export const shipSystems = rule({
+  id: 'ship.systems',
+  subjectField: 'requirement',
+  title: { en: 'Passenger ship’s systems', zh: '客船系统' },
+  citation: 'SOLAS II-1/8-1, 22-1; II-2/21 to 23',
+  test: 'For passenger ships laid down from 1 July 2010, and special purpose ships from 240 persons. From 120 m or three main vertical zones: 13 systems and 8 services for a safe return, where each system that names its rooms keeps one set with any one room flooded; and 6 systems for 3 hours with a zone lost. Every such ship has a safety centre with 17 functions, and cabin lights for half an hour. From 36 persons, each space below the bulkhead deck that is larger than both 30 m³ and her displacement per cm has a sensor or a gauge, and sensors at both ends if it is longer than a fifth of her subdivision length. `missing` lists what fails.',
+  reach: `${DECLARED_REACH} A room of her approved subdivision that the sensors’ list leaves out makes it \`unknown\`.`,
+  gaps: 'Fire is not spread from room to room. A function for which she has no plant, such as an atrium, is declared as provided.',
+  assess(view) {
+    if (view.read(systems).length === 0) return undefined;
+    const ship = view.read(particulars);
+    if (!isInternational(ship) || ship.keelLaidOn < JULY_2010) return undefined;
+    if (!isPassengerShip(ship) && !isLargeSps(ship)) return undefined;
+    return (Object.keys(REQUIREMENTS) as Systems['requirement'][]).flatMap((each) =>
+      verdictOn(view, each, ship),
+    );
+  },
+});
