@@ -207,6 +207,32 @@ async function save() {
     await inspector.close();
   });
 
+  it('previews a link to the report alone in a tab of its own, and then shares just that', async () => {
+    await page.goto(`/vessels/${VESSEL}`);
+    await press('Share');
+    await page.getByLabel('What it shows').selectOption('report');
+    const [preview] = await Promise.all([
+      page.context().waitForEvent('page'),
+      page.getByRole('link', { name: 'Preview what they will see' }).click(),
+    ]);
+    await fill({ 'For whom': 'Agent' });
+    await press('Make a link');
+    await page.getByRole('img', { name: 'QR code' }).waitFor();
+    const agent = await openTab(browser, api.url);
+    await agent.goto(await page.getByLabel('The link').inputValue());
+    for (const tab of [preview, agent]) {
+      const href = await tab
+        .getByRole('link', { name: 'Report for an inspector (PDF)' })
+        .getAttribute('href');
+      const answer = await tab.request.get(new URL(href, api.url).href);
+      expect([answer.headers()['content-type'], await tab.getByRole('link').count()]).toEqual([
+        'application/pdf',
+        1,
+      ]);
+      await tab.close();
+    }
+  });
+
   it('finds one ship among a thousand, with under 250 KB of script', async () => {
     const ships = Array.from({ length: 999 }, () => newShip());
     await api.record(

@@ -19,6 +19,7 @@ const BridgePage = lazy(() => import('../bridge/bridge-page.js'));
 const CalendarPage = lazy(() => import('../calendar/calendar-page.js'));
 const WorkPage = lazy(() => import('../work/work-page.js'));
 const Welcome = lazy(() => import('./welcome.js'));
+const SharedReport = lazy(() => import('./shared-report.js'));
 const ImportPage = lazy(() => import('../imports/import-page.js'));
 const RegisterPage = lazy(() => import('../record/register-page.js'));
 const SettingsPage = lazy(() => import('../settings/settings-page.js'));
@@ -61,7 +62,13 @@ export function App() {
         <Loaded query={query}>{() => null}</Loaded>
       </main>
     );
-  const { role, vessels } = query.data;
+  const { role, vessels, scope } = query.data;
+  if (scope && scope.extent !== 'record')
+    return (
+      <Suspense>
+        <SharedReport session={query.data} />
+      </Suspense>
+    );
   const own = ownShipOf(query.data);
   const home = role === 'inspector' ? `/vessels/${vessels?.[0]}` : own && `/on-board/${own}`;
   return (

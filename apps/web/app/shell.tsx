@@ -3,6 +3,7 @@ import { useLocation } from 'wouter';
 import type { AlertView } from '#api';
 import { LIVE_MS, type Page, useApi } from '../lib/api.js';
 import { Go } from '../lib/moment.js';
+import { preview } from '../lib/preview.js';
 import { t } from '../lib/words.js';
 import { LinkLine } from '../offline/link-line.js';
 import { SignOut } from '../offline/sign-out.js';
@@ -11,6 +12,7 @@ import { Fallback } from '../ui/states.js';
 import { Brand, LanguageSwitch } from './brand.js';
 import { ownShipOf, useSession } from '../lib/session.js';
 import { InstallationBanners } from './installation-banners.js';
+import { PreviewBanner } from './preview-banner.js';
 import { TimeBanner, TimeTravel } from './time-travel.js';
 
 export function Shell({ children }: { children: ReactNode }) {
@@ -54,13 +56,13 @@ export function Shell({ children }: { children: ReactNode }) {
           <TimeTravel />
           <LanguageSwitch />
           <span className="wide-only">{demo ? t('Demo', '演示') : displayName}</span>
-          <SignOut />
+          {!preview && <SignOut />}
         </div>
       </header>
       <main id="main" tabIndex={-1}>
         <TimeBanner />
         <InstallationBanners />
-        <LinkLine />
+        {preview ? <PreviewBanner /> : <LinkLine />}
         <Fallback resetOn={path}>
           <EntryHost>{children}</EntryHost>
         </Fallback>

@@ -1,5 +1,6 @@
 import { QueryClient, useMutation, useQuery } from '@tanstack/react-query';
 import { isAnsweredOnBoard, keeping, note } from './device.js';
+import { preview } from './preview.js';
 import { language, t } from './words.js';
 
 export type { Page } from '#api';
@@ -22,7 +23,7 @@ export class ApiError extends Error {
 }
 
 export function urlOf(route: string, params: Params = {}): string {
-  const pairs = Object.entries(params).flatMap(([name, value]) =>
+  const pairs = Object.entries({ ...params, preview }).flatMap(([name, value]) =>
     [value ?? []].flat().flatMap((one) => (one === '' ? [] : [[name, String(one)]])),
   );
   return `/api/v1${route}${pairs.length > 0 ? `?${new URLSearchParams(pairs)}` : ''}`;

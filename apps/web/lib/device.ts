@@ -1,5 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import type { SessionView } from '#api';
+import { preview } from './preview.js';
 
 /** The one ship that this device keeps, so as to work with no link. Her copy itself is in IndexedDB. */
 export interface Keeping {
@@ -48,7 +49,9 @@ export function onDeviceChange(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-export const keeping = () => (JSON.parse(localStorage.getItem(KEY) ?? 'null') as Keeping | null) ?? undefined;
+/** A preview must show what the server would tell a link, not this device's copy. */
+export const keeping = () =>
+  preview ? undefined : ((JSON.parse(localStorage.getItem(KEY) ?? 'null') as Keeping | null) ?? undefined);
 
 export function setKeeping(next: Keeping | undefined): void {
   if (next) localStorage.setItem(KEY, JSON.stringify(next));

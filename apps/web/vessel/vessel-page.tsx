@@ -6,10 +6,11 @@ import { figure } from '../lib/format.js';
 import { Go, useAtMoment } from '../lib/moment.js';
 import type { ShipReport } from '../lib/report.js';
 import { whereSheIs } from '../lib/voyage.js';
-import { label, t } from '../lib/words.js';
+import { label, language, t } from '../lib/words.js';
 import { PageHead, Tabs } from '../ui/panel.js';
 import { Loaded, Loading } from '../ui/states.js';
 import { Mark, worstFirst } from '../ui/status.js';
+import { AuditPack } from './audit-pack.js';
 import { Overview } from './overview.js';
 import { vesselTabs } from './tabs.js';
 
@@ -73,11 +74,13 @@ export default function VesselPage({ vessel, tab = 'overview' }: { vessel: strin
               {may('share') && <button onClick={() => setDialog('share')}>{t('Share', '分享')}</button>}
               <a
                 className={role === 'inspector' ? 'button primary' : 'button'}
-                href={urlOf(`/vessels/${vessel}/audit-pack`)}
-                download
+                href={urlOf(`/vessels/${vessel}/report.pdf`, { language })}
+                target="_blank"
+                rel="noreferrer"
               >
-                {t('Audit pack', '审计包')}
+                {t('Report', '检查报告')}
               </a>
+              {role === 'inspector' && <AuditPack vessel={vessel} />}
               {may('record') && (
                 <button className="primary" onClick={() => openEntry({ vessel })}>
                   {t('Record', '记录事件')}

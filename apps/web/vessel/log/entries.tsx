@@ -12,6 +12,7 @@ import { CorrectDialog } from '../../record/correct-dialog.js';
 import { LogEntry, standingOf } from '../../ui/log-entry.js';
 import { Panel } from '../../ui/panel.js';
 import { Empty, Loaded, Trouble } from '../../ui/states.js';
+import { AuditPack } from '../audit-pack.js';
 import { TopicFindings } from '../topic-findings.js';
 import { Filters, useFilters } from './filters.js';
 
@@ -70,6 +71,7 @@ export function Entries({ report }: { report: ShipReport }) {
       >
         {t('Export', '导出')}
       </a>
+      {may('record') && <AuditPack vessel={vessel} />}
       {live && may('verify') && !isNarrowed && events[0] && (
         <button onClick={() => verify.mutate({ through: events[0]?.sequence })}>
           {t(`Verify all to № ${events[0].sequence}`, `核签至第 ${events[0].sequence} 条`)}

@@ -25,7 +25,10 @@ export class ReadFeed {
     // A feed shows no more than its owner may see today, and dies with their account.
     const owner = feed && (await this.tokens.callerWithId(feed.ownerId));
     if (!feed || !owner?.may('share'))
-      throw Problem.notFound('calendar feed at this address: it may have been revoked');
+      throw Problem.notFound(
+        'calendar feed at this address: it may have been revoked',
+        '此地址的日历订阅：可能已被撤销',
+      );
     if (await this.tokens.isSuspended(feed.id))
       throw new Problem(503, {
         en: 'Since a restore, this feed waits for an administrator to reinstate it',
