@@ -21,7 +21,15 @@ function Proposed({ vessel, about, work, onClose }: Props & { vessel: string }) 
   const query = useApi<WorkProposal>(`/vessels/${vessel}/work-proposal`, { ...about });
   return (
     <Loaded query={query}>
-      {(proposal) => <BookForm vessel={vessel} proposal={proposal} work={work} onDone={onClose} />}
+      {(proposal) => (
+        <BookForm
+          vessel={vessel}
+          proposal={proposal}
+          unticked={!about && !work}
+          work={work}
+          onDone={onClose}
+        />
+      )}
     </Loaded>
   );
 }

@@ -13,6 +13,8 @@ type Matter = Omit<WorkProposal['matters'][number], 'chosen'>;
 interface Props {
   vessel: string;
   proposal: WorkProposal;
+  /** No finding asked for the proposal, and a repair must not pass for the booking of her surveys. */
+  unticked: boolean;
   work?: WorkView;
   onDone: () => void;
 }
@@ -44,11 +46,11 @@ function bestDays({ opensOn, closesOn }: WorkProposal): string | undefined {
     : t(`By ${closesOn}.`, `不迟于 ${closesOn}。`);
 }
 
-export function BookForm({ vessel, proposal, work, onDone }: Props) {
+export function BookForm({ vessel, proposal, unticked, work, onDone }: Props) {
   const { displayName, isUser } = useSession();
   const first = work?.covers ?? proposal.matters.filter(({ chosen }) => chosen);
   const others = proposal.matters.filter(({ key }) => !first.some((each) => each.key === key));
-  const [covers, setCovers] = useState(first.map(({ key }) => key));
+  const [covers, setCovers] = useState(unticked ? [] : first.map(({ key }) => key));
   const [port, setPort] = useState(work?.port ?? '');
   const [startsOn, setStartsOn] = useState(work?.startsOn ?? '');
   const [endsOn, setEndsOn] = useState(work && work.endsOn !== work.startsOn ? work.endsOn : '');
@@ -120,6 +122,15 @@ export function BookForm({ vessel, proposal, work, onDone }: Props) {
       {first.length + others.length > 0 && (
         <fieldset className="ticks">
           <legend>{t('It covers', '涵盖事项')}</legend>
+          {unticked && first.length > 1 && (
+            <button
+              type="button"
+              className="link"
+              onClick={() => setCovers([...new Set([...covers, ...first.map(({ key }) => key)])])}
+            >
+              {t('Tick all of her next attendance', '勾选下次登轮的全部项目')}
+            </button>
+          )}
           {first.map(check)}
           {others.length > 0 && (
             <details>
