@@ -1,7 +1,9 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { Readiness } from '#compliance';
 import { type ApiError, call, LIVE_MS } from '../lib/api.js';
+import { useDevice } from '../lib/device.js';
 import { useOpenEntry } from '../lib/entries.js';
+import { timeText } from '../lib/format.js';
 import type { ShipReport } from '../lib/report.js';
 import { messageOf, t } from '../lib/words.js';
 import { useDraft } from '../record/draft.js';
@@ -71,12 +73,29 @@ export function DepartureSheet({ report }: { report: ShipReport }) {
 
 function Verdict({ readiness }: { readiness: Readiness }) {
   const { vessel, verdict, blocking, unconfirmed, due } = readiness;
+  const { kept, heardAt, link, uncounted = [] } = useDevice();
   const tone = tones[verdict];
   return (
     <>
       <p className={`notice verdict ${tone}`} role="status">
         <Mark status={tone} name={null} /> {messageOf(readiness)}
       </p>
+      {kept?.vessel === vessel && heardAt && (link !== 'up' || uncounted.length > 0) && (
+        <p className="quiet">
+          {t(
+            `That is by her record at ${timeText(heardAt)} and the entries made here since.`,
+            `以上依据 ${timeText(heardAt)} 的记录及此后在本设备录入的记录。`,
+          )}{' '}
+          {uncounted.length > 0 && (
+            <strong>
+              {t(
+                'It leaves out those older than the log on this device.',
+                '其中不含早于本设备所存记录的补记。',
+              )}
+            </strong>
+          )}
+        </p>
+      )}
       {blocking.length > 0 && <Findings vessel={vessel} findings={blocking} />}
       {unconfirmed.length > 0 && (
         <details open={unconfirmed.length <= FEW || undefined}>

@@ -72,17 +72,15 @@ function editionNow(): string {
 /** Goes on sending this person's entries, and keeping the ship's copy and the console fresh. Returns how to stop. */
 export function keepInTouch(name: string): () => void {
   const tick = async () => {
-    const sending = sendAll(name);
+    // With the session over, the copy's slower round is enough to learn of a new one.
+    const sending = conditionsNow().link === 'signed-out' ? undefined : sendAll(name);
     if (!keeping()) return;
     void session.run();
     void copy.run();
     await sending;
-    if (
-      keeping()?.officeRules === RULES_VERSION &&
-      outbox().some(({ sent }) => sent) &&
-      !conditionsNow().fault
-    )
-      copy.hurry();
+    const { link, fault } = conditionsNow();
+    const canCatchUp = link === 'up' && !fault && keeping()?.officeRules === RULES_VERSION;
+    if (canCatchUp && outbox().some(({ sent }) => sent)) copy.hurry();
   };
   const wake = () => {
     copy.hurry();
@@ -93,7 +91,9 @@ export function keepInTouch(name: string): () => void {
     const kept = keeping();
     const was = { edition, vessel, link };
     [edition, vessel, link] = [editionNow(), kept?.vessel, conditionsNow().link];
-    if (kept && kept.session.name !== name) void queries.invalidateQueries({ queryKey: ['session'] });
+    // Another tab may have signed out, or signed somebody else in.
+    if (kept ? kept.session.name !== name : was.vessel)
+      void queries.invalidateQueries({ queryKey: ['session'] });
     if (edition !== was.edition) void refreshAll();
     if (vessel !== was.vessel) wake();
     // The server may have been down for an upgrade.
