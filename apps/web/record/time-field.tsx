@@ -27,7 +27,9 @@ export const shipsTimeOf = (vessel: string, at: number): string =>
 
 /** The time of an entry, by UTC or by the ship's clocks, whose zone this device remembers for her. */
 export function useTimeField({ vessel }: Pick<ShipReport, 'vessel'>, initial: number, initialZone?: number) {
-  const [zone, setZone] = useState(() => initialZone ?? zoneOf(vessel));
+  const [chosen, setZone] = useState(initialZone);
+  // A form's second time follows the clock chosen for its first.
+  const zone = chosen ?? zoneOf(vessel);
   const [typed, setTyped] = useState<string>();
   const [meant, setMeant] = useState<string>();
   // Until it is touched it stays the same instant in any zone. What was typed is a clock's reading, and stays that.
@@ -35,9 +37,9 @@ export function useTimeField({ vessel }: Pick<ShipReport, 'vessel'>, initial: nu
   const occurredAt = inZone(reading, zone);
   const at = Date.parse(occurredAt);
   const ahead = at > Date.now() + SLACK && typed !== undefined;
-  const chooseZone = (chosen: string) => {
-    localStorage.setItem(keyOf(vessel), chosen);
-    setZone(Number(chosen));
+  const chooseZone = (value: string) => {
+    localStorage.setItem(keyOf(vessel), value);
+    setZone(Number(value));
   };
   const zones = [...new Set([0, ...ZONES, zone])].map(
     (one) =>
