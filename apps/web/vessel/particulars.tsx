@@ -33,7 +33,7 @@ export function Particulars({ report: { vessel, ship } }: { report: ShipReport }
       typeof value === 'number' && name !== 'builtYear'
         ? figure(value, Number.isInteger(value) ? 0 : 2)
         : name === 'type' || name === 'trade'
-          ? label(value, name)
+          ? label(String(value), name)
           : value;
     return [[label(name), text] as const];
   });

@@ -76,7 +76,9 @@ function writeHead(
     label(ship.type, 'type'),
     t(`flag: ${flag}`, `船旗：${flag}`),
     t(`${ship.grossTonnage} GT`, `${ship.grossTonnage} 总吨`),
-    t(`keel laid ${ship.keelLaidOn}`, `${ship.keelLaidOn} 安放龙骨`),
+    ship.keelLaidOn
+      ? t(`keel laid ${ship.keelLaidOn}`, `${ship.keelLaidOn} 安放龙骨`)
+      : t(`built ${ship.builtYear ?? ship.deliveredOn}`, `${ship.builtYear ?? ship.deliveredOn} 建成`),
     ship.manager,
   ];
   sheets.paragraph(particulars.filter(Boolean).join(' · '));
