@@ -10,10 +10,10 @@ export class PrintCondition {
     private readonly accessLog: AccessLog,
   ) {}
 
-  async execute({ vessel, query, caller }: Asked<'printCondition'>) {
+  async execute({ vessel, query, caller, language }: Asked<'printCondition'>) {
     const view = await this.condition.execute({ vessel, query });
-    const { writeConditionReport } = await import('./write-report.js');
-    const pdf = await writeConditionReport(view);
+    const { writeConditionReport } = await import('./report/write-report.js');
+    const pdf = await writeConditionReport(view, language);
     await this.accessLog.note('exported', caller.name, `condition report of ${vessel}`);
     return file(pdf, 'application/pdf', `inline; filename="condition-${vessel}.pdf"`);
   }

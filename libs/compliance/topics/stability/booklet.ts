@@ -1,17 +1,25 @@
 import type { DataOf } from '#events';
-import { derived, fold } from '../../engine/index.js';
+import { derived, fold, isoOf } from '../../engine/index.js';
 import { hasDimensions, statedParticulars } from '../../ship/index.js';
 
 export interface ApprovedBooklet {
   readonly entry: string;
   readonly data: DataOf<'booklet.approved'>;
+  /** As the booklet states it, or else the day of its entry. */
+  readonly approvedOn: string;
 }
 
 /** The entry's own data, never copied, so that its tables are prepared once. */
 export const recordedBooklet = fold<ApprovedBooklet | null>({
   name: 'stability.booklet',
   initial: null,
-  on: { 'booklet.approved': (_, { id, data }) => ({ entry: id, data }) },
+  on: {
+    'booklet.approved': (_, { id, data, at, offsetMinutes = 0 }) => ({
+      entry: id,
+      data,
+      approvedOn: data.approvedOn ?? isoOf(at + offsetMinutes * 60_000).slice(0, 10),
+    }),
+  },
 });
 
 /** It stands here, below the subdivision topic, because her limit curve and lightship checks rest on it too. */

@@ -90,15 +90,15 @@ export const stabilitySection = derived(({ read }): StabilitySection | undefined
   const afloat = worked?.afloat ?? worked?.indicative;
   const isReported = !!read(resultsInCharge);
   const hindrance = read(obstacle);
-  const { reference, approvedOn } = read(approvedBooklet)!.data;
+  const { data, approvedOn } = read(approvedBooklet)!;
   const degrees = afloat ? Math.floor(afloat.curve.lastDeg) + 1 : 0;
   return {
     ...afloat?.figures,
     obstacle: isReported ? BY_RESULTS : (hindrance?.message ?? null),
     indicative: !!worked?.indicative,
     total: worked && (!hindrance || worked.beyondTables) ? worked.total : null,
-    reference: reference ?? null,
-    approvedOn: approvedOn ?? null,
+    reference: data.reference ?? null,
+    approvedOn,
     lbpM: given.booklet.lbpM,
     lightship: given.booklet.lightship,
     bookletTanks: [...tankTablesOf(given.booklet).values()].map(
