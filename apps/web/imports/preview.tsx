@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { useEffect, useId, useState } from 'react';
+import { lazy, Suspense, useEffect, useId, useState } from 'react';
 import type { ImportSummary } from '#api';
-import { catalogue, type EventType } from '#events';
+import { catalogue, type DataOf, type EventType } from '#events';
 import { useVessels } from '../lib/fleet.js';
 import { type ApiError, call, FIXED, type Params, useAction } from '../lib/api.js';
 import { figure, timeText } from '../lib/format.js';
@@ -18,6 +18,8 @@ import { Questions } from './questions.js';
 import { placeText, remarkText } from './remarks.js';
 
 const FAULTS_SHOWN = 100;
+
+const BookletCheck = lazy(() => import('../booklet/booklet-check.js'));
 
 function upload(route: string, files: readonly File[], params: Params) {
   const body = new FormData();
@@ -74,6 +76,10 @@ function Outcome({ files, answers, summary, isStale }: Props & { summary: Import
   const edited = changes.filter(({ kind }) => kind === 'changed').length;
   const fresh = Math.max(0, events - unchangedRows - edited);
   const withFile = files.length > 1;
+  const booklet = summary.sample.find(({ type }) => type === 'booklet.approved');
+  // No figure can prove a booklet's origin or sign of trim, so here they are never assumed.
+  const isUnsettled = remarks.some(({ remedy }) => remedy?.option === 'origin' || remedy?.option === 'trim');
+  const sample = revision && unchangedRows + edited > 0 ? revision.newEntries : summary.sample;
   const counts: (readonly [string, number])[] = [
     [t('New entries', '新记录'), fresh],
     [t('Ships', '船舶'), summary.vessels.length],
@@ -104,16 +110,34 @@ function Outcome({ files, answers, summary, isStale }: Props & { summary: Import
         ]}
       />
       {!store.data && <Changes changes={changes} decided={decided} onDecide={setDecided} />}
+      {booklet && !store.data && (
+        <Suspense>
+          <BookletCheck
+            vessel={booklet.vessel}
+            booklet={booklet.data as DataOf<'booklet.approved'>}
+            origin={answers.answers.origin}
+          />
+        </Suspense>
+      )}
       <Trouble error={store.error} />
       {store.data && <Imported {...store.data} />}
       {!store.data && events > 0 && (faultCount === 0 || skippable) && (
         <div className="row">
-          <button className="primary" disabled={store.isPending || isStale} onClick={() => store.mutate()}>
+          <button
+            className="primary"
+            disabled={store.isPending || isStale || isUnsettled}
+            onClick={() => store.mutate()}
+          >
             {actionText(fresh, confirm.length + keep.length, faultCount > 0)}
           </button>
+          {isUnsettled && (
+            <span className="quiet">
+              {t('First say, above, how the booklet measures.', '请先在上方指明稳性手册的坐标与正负号。')}
+            </span>
+          )}
         </div>
       )}
-      <Sample sample={revision && unchangedRows + edited > 0 ? revision.newEntries : summary.sample} />
+      <Sample sample={sample.filter(({ type }) => type !== 'booklet.approved')} />
     </div>
   );
 }

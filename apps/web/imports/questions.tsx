@@ -10,15 +10,21 @@ import { remarkText } from './remarks.js';
 
 const MOST_ASKED = 40;
 
+/** A field may follow the name of what it belongs to: the lightship, a tank or a sheet. */
+const fieldText = (field: string) =>
+  field
+    .split(/\.(?=\w+$)/)
+    .map((part) => label(part))
+    .join(t(': ', '：'));
+
 function titleOf({ option, heading, field }: Remedy): string {
   if (option === 'column' && heading) return t(`The column “${heading}” holds`, `“${heading}”列的内容是`);
   if (option === 'column' && field) return t(`The column for ${label(field)}`, `${label(field)}所在的列`);
   if (option === 'column') return t('A heading, and what it holds', '表头及其含义');
+  // It is measured as the booklet's other lengths are.
+  if (field === 'lightship.lcgM') return t('Lightship: LCG, as printed (m)', '空船：LCG，照手册填写（米）');
   if (option === 'value') return t(`“${heading}” means`, `“${heading}”是指`);
-  return (
-    OPTIONS[option]?.title ??
-    (field ? label(field.split('.').at(-1)!) : t('A field and its value', '字段及其值'))
-  );
+  return OPTIONS[option]?.title ?? (field ? fieldText(field) : t('A field and its value', '字段及其值'));
 }
 
 interface Props {

@@ -127,7 +127,12 @@ export function fromAftPerpendicular(
 }
 
 /** Makes trim positive by the head, and refuses a sign that the figures contradict or do not show. */
-export function byTheHead(all: readonly Figures[], hydrostatics: readonly Figures[], { trim }: Axes): void {
+export function byTheHead(
+  all: readonly Figures[],
+  hydrostatics: readonly Figures[],
+  { trim }: Axes,
+  context: Context,
+): void {
   const cells = cellsOf(all, ['trimM']);
   const isBare = cells.some(({ given }) => typeof given === 'number' && given !== 0);
   const isByStern = cells.some(({ given }) => given instanceof Framed && given.frame === 'stern');
@@ -155,7 +160,7 @@ export function byTheHead(all: readonly Figures[], hydrostatics: readonly Figure
         en: `${words.en} Either its trim has the other sign, or its lengths run the other way.`,
         zh: `${words.zh}纵倾的正负号或纵向坐标的方向与所设相反。`,
       },
-      { option: 'trim', choices: [trim === 'stern' ? BY_HEAD : BY_STERN] },
+      { option: 'trim', choices: END_CHOICES, example: trim === 'stern' ? 'head' : 'stern' },
     );
   }
   if (isBare && !trim && (agreement === 0 || isByStern)) {
@@ -163,5 +168,12 @@ export function byTheHead(all: readonly Figures[], hydrostatics: readonly Figure
       { en: 'The booklet does not show which trim is positive.', zh: '无法从稳性手册判断纵倾以何者为正。' },
       { option: 'trim', choices: END_CHOICES },
     );
+  }
+  if (isBare && !trim) {
+    const words = {
+      en: 'Trim is taken as positive by the head, which the LCB bears out. If it is not, say so.',
+      zh: '纵倾按首倾为正读取，与浮心位置相符。如非如此，请指明。',
+    };
+    context.note(words, undefined, { option: 'trim', choices: END_CHOICES });
   }
 }

@@ -42,7 +42,7 @@ describe('a booklet', () => {
 
   it.each([
     [/LC[BFG]/, (x) => (x - 50).toFixed(2), { origin: 'midships' }, /--origin/],
-    [/Trim/, (trim) => 0 - trim, { trim: 'stern' }, /--trim stern/],
+    [/Trim/, (trim) => 0 - trim, { trim: 'stern' }, /--trim.* stern\./],
   ])(
     'asks about other axes for %s, and takes them when stated',
     async (heading, change, options, message) => {

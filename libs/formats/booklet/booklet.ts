@@ -79,7 +79,7 @@ export class Booklet {
     const all = [...parts, ...this.draft.parts.flatMap(({ rows }) => rows)];
     const hydrostatics = this.draft.rowsOf('hydrostatics');
     fromAftPerpendicular(all, { hydrostatics, lightship }, { lbpM, origin }, this.context);
-    byTheHead(all, hydrostatics, { lbpM, trim });
+    byTheHead(all, hydrostatics, { lbpM, trim }, this.context);
     return true;
   }
 }

@@ -11,6 +11,8 @@ type Booklet = DataOf<typeof BOOKLET>;
 
 /** A field as people know it, and not by its path. */
 function wordsFor(path: string): Words {
+  // Its label says where the log measures from, which the booklet may not.
+  if (path === 'lightship.lcgM') return { en: 'Lightship: LCG (m)', zh: '空船：重心纵向位置（米）' };
   const name = path.split(/[.[\]]+/).findLast((step) => /^\D/.test(step)) ?? '';
   const { label, parentLabel } = PARTICULARS.find((field) => field.path === path) ?? {};
   if (label && parentLabel)

@@ -124,7 +124,7 @@ export class Spaces {
 
   /** A table gives either the volume at each trim, or a correction to the level at which the tank's own is read. */
   private addTrims(tank: Space, given: readonly Figures[]): void {
-    const rows = given.map((row) => {
+    const rows = given.map((row): Figures => {
       const level = LEVELS.find((name) => name in row);
       if (!row.correctedIn || !level)
         return this.draft.from(row, picked(row, ['trimM', 'volumeM3', ...LEVELS]));
