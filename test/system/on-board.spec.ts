@@ -2,7 +2,14 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromiumPath, launchBrowser, openTab, seriousViolations, settled } from '../support/browser.js';
+import {
+  chromiumPath,
+  launchBrowser,
+  openTab,
+  scriptBytes,
+  seriousViolations,
+  settled,
+} from '../support/browser.js';
 import { ADMIN_TOKEN, eventually, install, plimsoll, startProcess } from '../support/installation.js';
 import { newShip } from '../support/ships.js';
 
@@ -171,13 +178,7 @@ const findingsOn = (tab) =>
     await settled(office);
     await eventually(async () => expect(await findingsOn(office)).toEqual(onTheTablet), 10_000);
     expect(office.workers()).toEqual([]);
-    const scripts = await office.evaluate(() =>
-      performance
-        .getEntriesByType('resource')
-        .filter(({ name }) => name.endsWith('.js'))
-        .map(({ encodedBodySize }) => encodedBodySize),
-    );
-    expect(scripts.reduce((sum, size) => sum + size)).toBeLessThan(250_000);
+    expect(await scriptBytes(office)).toBeLessThan(250_000);
     await office.close();
 
     const { breaches, crew } = await report();
@@ -191,6 +192,36 @@ const findingsOn = (tab) =>
       'Bosun',
       'Master',
     ]);
+  });
+
+  it('logs a bunkering of two grades and a changeover, each from one form', async () => {
+    const before = (await logged()).length;
+    await press('Bunkering');
+    await press('Add another note');
+    for (const [nth, [bdn, massT]] of [
+      ['D-2', '40'],
+      ['H-1', '300'],
+    ].entries()) {
+      await fill('Bunker delivery note', bdn, nth);
+      await fill('Mass (t)', massT, nth);
+    }
+    await save();
+    await press('Changeover');
+    await dialog().getByLabel('To the fuel of delivery note').selectOption('D-2');
+    await fill('When it happened', inField(ago(0.5)));
+    for (const nth of [0, 1]) {
+      await fill('Latitude', '51.1', nth);
+      await fill('Longitude', `1.${4 + nth}`, nth);
+    }
+    await save();
+    await eventually(async () =>
+      expect((await logged()).slice(before)).toMatchObject([
+        { type: 'fuel.delivered', data: { bdn: 'D-2', massT: 40 } },
+        { type: 'fuel.delivered', data: { bdn: 'H-1', massT: 300 } },
+        { type: 'fuel.changeover-started', data: { toBdn: 'D-2', lon: 1.4 } },
+        { type: 'fuel.changeover-completed', data: { toBdn: 'D-2', lon: 1.5 } },
+      ]),
+    );
   });
 
   it('loses nothing to an expired session, a refusal or a change of watch', async () => {
@@ -216,7 +247,7 @@ const findingsOn = (tab) =>
     await signIn('mate');
     await shows('Refused: 1 entry');
     await eventually(async () =>
-      expect((await byTheMate()).map(({ data }) => data.door)).toEqual(['Bow door', 'WTD 6']),
+      expect((await byTheMate()).flatMap(({ data }) => data.door ?? [])).toEqual(['Bow door', 'WTD 6']),
     );
     await press('Show them');
     await press('Discard');
@@ -246,6 +277,20 @@ const findingsOn = (tab) =>
     await shows('Not sent yet: 1 entry');
     await page.locator('.tile.breach', { hasText: 'Stern door' }).waitFor();
     expect(await page.locator('.link-line').count()).toBe(1);
+  });
+
+  it('sees a deadline pass with no link, and says how old the office’s word is', async () => {
+    await page.clock.setSystemTime(Date.now() + 49 * HOUR);
+    await follow('Back');
+    await shows('Nothing has come from her since');
+    await page.reload();
+    await shows('Office heard 2 days ago');
+    await page.goto(`/vessels/${vessel}/certificates`);
+    await page
+      .getByRole('table', { name: 'Certificate register' })
+      .or(page.getByLabel('Certificate register'))
+      .first()
+      .waitFor();
   });
 
   it('clears her record on signing out with no link, and lets nobody back in by the old cookie', async () => {

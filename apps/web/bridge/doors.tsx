@@ -5,6 +5,7 @@ import { label, t } from '../lib/words.js';
 import { Choices, Panel } from '../ui/panel.js';
 import { Trouble } from '../ui/states.js';
 import { Mark, worstFirst } from '../ui/status.js';
+import { useLatest } from './latest.js';
 import { useTap } from './tap.js';
 
 const states = [
@@ -16,6 +17,7 @@ const states = [
 /** A tap logs what the officer sees, even if the log says so already: that is how a doubt is settled. */
 export function Doors({ report, troubles }: { report: ShipReport; troubles?: readonly ShipFinding[] }) {
   const { tap, error } = useTap(report.vessel);
+  const taps = useLatest(report.vessel, { type: ['door.opened', 'door.closed'] });
   const log = ({ door, state: was }: DoorSummary, state: DoorSummary['state']) => {
     if (state === 'open') tap('door.opened', { door });
     else if (state === 'locked') tap('door.closed', { door, locked: true });
@@ -34,6 +36,9 @@ export function Doors({ report, troubles }: { report: ShipReport; troubles?: rea
       <ul className="doors">
         {report.doors.map((one) => {
           const status = statusOf(one);
+          // A tap that only confirms its state must be seen to have been logged.
+          const tapped = taps.find(({ data }) => 'door' in data && data.door === one.door)?.at ?? 0;
+          const seenAt = Math.max(tapped, one.since ? Date.parse(one.since) : 0);
           return (
             <li key={one.door} className={`tile ${status ?? ''}`}>
               <div className="row spread">
@@ -41,7 +46,7 @@ export function Doors({ report, troubles }: { report: ShipReport; troubles?: rea
                 {status && <Mark status={status} />}
               </div>
               <small className="quiet one-line">
-                {label(one.kind, 'kind')} · {one.since ? timeText(one.since) : t('not logged', '无记录')}
+                {seenAt ? timeText(seenAt) : t('Not logged', '无记录')} · {label(one.kind, 'kind')}
               </small>
               <Choices
                 name={one.door}

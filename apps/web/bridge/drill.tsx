@@ -44,7 +44,11 @@ export function Drill({ report, onSaved }: EntryProps) {
             </fieldset>
           )}
           <NamesField
-            title={t('Any not on the crew list, one to a line', '不在名单上的参加人员（每行一人）')}
+            title={
+              names.length > 0
+                ? t('Any not on the crew list, one to a line', '不在名单上的参加人员（每行一人）')
+                : t('Who took part, one to a line (optional)', '参加人员（每行一人，选填）')
+            }
             value={others}
             onChange={setOthers}
           />

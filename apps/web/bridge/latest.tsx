@@ -1,5 +1,5 @@
-import { catalogue, entriesOf, type Entry, type LoggedEvent } from '#events';
-import { type Page, useApi } from '../lib/api.js';
+import { catalogue, entriesOf, type Entry, inShipsTime, type LoggedEvent } from '#events';
+import { type Page, type Params, useApi } from '../lib/api.js';
 import { useDevice } from '../lib/device.js';
 import { timeText } from '../lib/format.js';
 import { useSession } from '../lib/session.js';
@@ -12,12 +12,9 @@ import { Panel } from '../ui/panel.js';
 const SHOWN = 6;
 
 /** The entries last recorded, as they stand, the latest by ship's time first. */
-export function useLatest(vessel: string, type?: readonly string[]): Entry[] {
-  const { data } = useApi<Page<LoggedEvent>>(
-    `/vessels/${vessel}/events`,
-    { order: 'newest-first', limit: 50, type },
-    30_000,
-  );
+export function useLatest(vessel: string, filter: Params): Entry[] {
+  const params = { order: 'newest-first', limit: 50, ...filter };
+  const { data } = useApi<Page<LoggedEvent>>(`/vessels/${vessel}/events`, params, 30_000);
   return entriesOf(data?.items ?? []).reverse();
 }
 
@@ -25,7 +22,10 @@ export function useLatest(vessel: string, type?: readonly string[]): Entry[] {
 export function Latest({ vessel }: { vessel: string }) {
   useDevice();
   const unsent = new Set(unsentFor(useSession()).map(({ event }) => event.id));
-  const entries = useLatest(vessel).slice(0, SHOWN);
+  // A ship's instruments may log all day, and would crowd out the rest.
+  const others = useLatest(vessel, { exceptType: ['position.reported', 'door-sensor.panel-reported'] });
+  const position = useLatest(vessel, { type: 'position.reported', limit: 5 }).slice(0, 1);
+  const entries = [...others, ...position].sort(inShipsTime).reverse().slice(0, SHOWN);
   return (
     <Panel title={t('Last logged', '最近记录')}>
       <ul className="list latest">

@@ -44,10 +44,9 @@ export function Steps({ report, troubles }: { report: ShipReport; troubles?: rea
   const { vessel, ship } = report;
   const { tap, error } = useTap(vessel);
   const steps = stepsOf(report);
-  const inThisPort = useLatest(
-    vessel,
-    steps.flatMap(({ types }) => types),
-  ).filter(({ at }) => at > (ship.voyage.departure?.at ?? -Infinity));
+  const inThisPort = useLatest(vessel, { type: steps.flatMap(({ types }) => types) }).filter(
+    ({ at }) => at > (ship.voyage.departure?.at ?? -Infinity),
+  );
   return (
     <Panel title={t('Tests and reports', '试验与报告')}>
       <Trouble error={error} />

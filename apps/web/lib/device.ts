@@ -76,9 +76,10 @@ export function useDevice() {
 }
 
 /** Is this a route that the copy on board answers for? */
-export function isAnsweredOnBoard(route: string): boolean {
+export function isAnsweredOnBoard(route: string, params?: { vessel?: unknown }): boolean {
   const kept = keeping();
   if (!kept?.heardAt?.[RULES_VERSION]) return false;
+  if (route === '/certificates') return params?.vessel === kept.vessel;
   const hers = /^\/vessels\/([^/]+)\/(compliance|what-if|readiness|events|survey-plan|areas)$/.exec(route);
   return hers ? hers[1] === kept.vessel : route === '/rules' || route === '/ports';
 }

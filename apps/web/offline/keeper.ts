@@ -8,36 +8,46 @@ import { adopt, dropOldCopies, refreshCopy } from './keep-ship.js';
 const TICK_MS = 3000;
 const MINUTE = 60_000;
 
+let usedAt = 0;
+
+/** A ship pays for her link, so the office is asked often only while somebody is at the device. */
+const copyPace = () => (performance.now() - usedAt < 3 * MINUTE ? 10_000 : 2 * MINUTE);
+
 /** Runs a job when it is due, and never twice at once. One that fails for want of the link stays due. */
-function chore(everyMs: number, job: () => Promise<void>) {
-  let [dueAt, busy] = [0, false];
+function chore(everyMs: () => number, job: () => Promise<void>) {
+  let [ranAt, failed, busy] = [-Infinity, false, false];
+  const retryMs = () => (conditionsNow().link === 'down' ? 0 : MINUTE);
   return {
-    hurry: () => void (dueAt = 0),
+    hurry: () => void (ranAt = -Infinity),
     async run() {
-      if (busy || performance.now() < dueAt) return;
-      busy = true;
-      dueAt = performance.now() + everyMs;
-      await job().catch(() => {
-        dueAt = Math.min(dueAt, performance.now() + (conditionsNow().link === 'down' ? 0 : MINUTE));
-      });
+      if (busy || performance.now() - ranAt < (failed ? retryMs() : everyMs())) return;
+      [ranAt, busy] = [performance.now(), true];
+      failed = await job().then(
+        () => false,
+        () => true,
+      );
       busy = false;
     },
   };
 }
 
-const session = chore(10 * MINUTE, async () =>
-  adopt(await askServer<SessionView>({ method: 'GET', route: '/session' })),
+const session = chore(
+  () => 10 * MINUTE,
+  async () => adopt(await askServer<SessionView>({ method: 'GET', route: '/session' })),
 );
 
-const release = chore(60 * MINUTE, async () => {
-  if (canKeepConsole) await keepConsole();
-  if (!canKeepConsole || conditionsNow().consoleKept === 'this') await dropOldCopies();
-});
+const release = chore(
+  () => 60 * MINUTE,
+  async () => {
+    if (canKeepConsole) await keepConsole();
+    if (!canKeepConsole || conditionsNow().consoleKept === 'this') await dropOldCopies();
+  },
+);
 
 let afresh = false;
 let nextAfreshAt = 0;
 
-const copy = chore(MINUTE / 2, async () => {
+const copy = chore(copyPace, async () => {
   const before = keeping()?.officeRules;
   try {
     await refreshCopy(afresh);
@@ -82,9 +92,12 @@ export function keepInTouch(name: string): () => void {
     const canCatchUp = link === 'up' && !fault && keeping()?.officeRules === RULES_VERSION;
     if (canCatchUp && outbox().some(({ sent }) => sent)) copy.hurry();
   };
+  const use = () => void (usedAt = performance.now());
   const wake = () => {
+    if (document.hidden) return;
+    use();
     copy.hurry();
-    if (!document.hidden) void tick();
+    void tick();
   };
   let [edition, vessel, link] = [editionNow(), keeping()?.vessel, conditionsNow().link];
   const stopListening = onDeviceChange(() => {
@@ -97,15 +110,18 @@ export function keepInTouch(name: string): () => void {
     if (edition !== was.edition) void refreshAll();
     if (vessel !== was.vessel) wake();
     // The server may have been down for an upgrade.
-    if (was.link === 'down' && link === 'up') for (const one of [copy, release]) one.hurry();
+    if (was.link && was.link !== 'up' && link === 'up') for (const one of [copy, release]) one.hurry();
   });
   const timer = setInterval(() => void tick(), TICK_MS);
-  document.addEventListener('visibilitychange', wake);
+  const listening = new AbortController();
+  const { signal } = listening;
+  document.addEventListener('visibilitychange', wake, { signal });
+  for (const type of ['pointerdown', 'keydown']) document.addEventListener(type, use, { signal });
   if (canKeepConsole && keeping()) void noteKeptConsole();
   wake();
   return () => {
     clearInterval(timer);
     stopListening();
-    document.removeEventListener('visibilitychange', wake);
+    listening.abort();
   };
 }

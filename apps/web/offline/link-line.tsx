@@ -20,7 +20,7 @@ export const entriesText = (count: number) =>
 function wordText(heardAt: number | undefined): string {
   if (!heardAt) return t('Her record is not on this device yet.', '本设备尚未保存本船记录。');
   const age = Date.now() - heardAt < 60_000 ? t('just now', '刚刚') : relativeText(heardAt, Date.now());
-  return t(`Office heard ${age}.`, `${age}与岸基同步。`);
+  return t(`Office heard ${age}.`, `上次同步：${age}。`);
 }
 
 /** One line: how old the office's word is, and how many entries wait. It also keeps them going. */

@@ -33,7 +33,7 @@ export async function standIn(request: Request): Promise<unknown> {
   if (route === '/session') return answerForSession(request);
   const kept = keeping();
   if (!kept) return askServer(request);
-  if (!isAnsweredOnBoard(route)) {
+  if (!isAnsweredOnBoard(route, request.params)) {
     const answer = await askServer(request);
     if (method !== 'GET') wantCopy('newer');
     return answer;

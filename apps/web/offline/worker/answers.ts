@@ -1,9 +1,11 @@
 import {
   addMonths,
   areasAsGeoJson,
+  certificatesSection,
   dayOf,
   isoOf,
   type Judged,
+  particulars,
   readinessOf,
   ruleList,
   shipAtlas,
@@ -35,6 +37,7 @@ const understood: Record<string, readonly string[]> = {
   readiness: ['at', 'beaufort', 'waveHeightM', 'expectedDays'],
   'survey-plan': ['at', 'to'],
   areas: ['at'],
+  certificates: ['at', 'vessel'],
   events: ['id', 'order', 'cursor', 'limit', 'type', 'exceptType', 'with'],
 };
 
@@ -75,6 +78,16 @@ export function answerOf(ship: ShipOnBoard, vessel: string, question: Question):
         ...span,
         ...surveyPlanOf(timeline.view, span.from, span.to),
       }));
+    }
+    case 'certificates': {
+      const view = ship.at(at)?.timeline.view;
+      if (!view) return undefined;
+      const register = {
+        vessel,
+        name: view.read(particulars).name,
+        certificates: view.read(certificatesSection),
+      };
+      return { ...pageOf([{ ...register, scans: [] }]), abridged: true };
     }
     case 'areas':
       return from(ship.at(at), ({ timeline }) => areasAsGeoJson(timeline.view.read(shipAtlas).areas));

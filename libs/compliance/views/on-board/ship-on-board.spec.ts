@@ -34,8 +34,10 @@ it('gives the report of the whole log, wherever the copy starts and whichever en
       const log = logOf(events);
       const logged = log.slice(0, -few - fewer - 1);
       const [unsent, supposed] = [log.slice(logged.length, -fewer - 1), log.slice(-fewer - 1)];
+      const copy = copyOf(logged, from);
+      new ShipOnBoard(copy).at(Math.max(at, from));
       // The office has the first of them already: its answer was lost on the way back.
-      const ship = new ShipOnBoard(copyOf(logged, from), [logged.at(-1), ...unsent]);
+      const ship = new ShipOnBoard(copy, [logged.at(-1), ...unsent]);
       const known = [...logged, ...unsent.filter(({ id }) => !ship.uncounted.includes(id))];
       at = Math.max(at, from);
       counted += known.length - logged.length;

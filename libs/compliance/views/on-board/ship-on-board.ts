@@ -17,6 +17,9 @@ import { calculationKey, type CopyStart, type ShipCopy } from './copy.js';
 /** Most of what is asked on board touches only the last few entries. */
 const ENTRIES_AFTER_SHORTCUT = 20;
 
+/** Those that no unsent entry went into, so that the next entry need not fold the whole copy again. */
+const shortcuts = new WeakMap<ShipCopy, CopyStart>();
+
 export interface Judged {
   /** Stands at the moment asked for. */
   readonly timeline: Timeline;
@@ -30,6 +33,8 @@ export class ShipOnBoard {
   /** The ids of unsent entries that reach back before the copy's start, which only the office can judge. */
   readonly uncounted: readonly string[];
   private readonly entries: readonly Entry[];
+  /** The earliest ship's time that an unsent entry changes. */
+  private readonly unsentFrom: Instant;
   private shortcut?: CopyStart;
 
   /** Heavy work is never done here: it is in the copy, or its findings are `unknown`. */
@@ -45,6 +50,9 @@ export class ShipOnBoard {
     this.events = [...copy.events, ...added];
     this.uncounted = uncounted;
     this.entries = entriesOf(this.events);
+    this.unsentFrom = Math.min(...added.map((event) => reachOf(event, this.events)));
+    const shared = shortcuts.get(copy);
+    if (shared && shared.snapshot.at < this.unsentFrom) this.shortcut = shared;
   }
 
   /**
@@ -72,7 +80,9 @@ export class ShipOnBoard {
     const until = this.entries.filter((entry) => entry.at <= at).at(-ENTRIES_AFTER_SHORTCUT)?.at;
     if (until === undefined || until <= this.startsAt) return undefined;
     const { timeline, ended } = this.fold(this.entries, until);
-    if (!timeline.provisional) this.shortcut = { snapshot: timeline.snapshot(), ended };
+    if (timeline.provisional) return undefined;
+    this.shortcut = { snapshot: timeline.snapshot(), ended };
+    if (until < this.unsentFrom) shortcuts.set(this.copy, this.shortcut);
     return this.shortcut;
   }
 
