@@ -14,7 +14,7 @@ const troubles = ([vessel, log], ...more) =>
   );
 
 describe('the demo, on any day', () => {
-  it('has a ferry that three different rules would keep from sailing', () => {
+  it('has a ferry that four different rules would keep from sailing', () => {
     const departure = {
       id: 'd',
       sequence: 1e6,
@@ -24,6 +24,7 @@ describe('the demo, on any day', () => {
     };
     const breaches = troubles(logOf('Channel Petrel'), departure).filter(({ status }) => status === 'breach');
     expect(breaches.map(({ rule }) => rule).sort()).toEqual([
+      'dangerous-goods.stowage',
       'door.closed-at-sea',
       'door.fault',
       'drill.interval',

@@ -1,4 +1,5 @@
 import type { Instant, NewEvent } from '#events';
+import { designHistories } from './design.js';
 import { doorHistories } from './doors.js';
 import { drillHistories } from './drills.js';
 import { airHistory } from './air.js';
@@ -17,6 +18,7 @@ const topics: readonly ((fleet: DemoFleet) => void)[] = [
   stabilityHistories,
   subdivisionHistories,
   lashingHistories,
+  designHistories,
 ];
 
 /** The whole demo as events, in the order in which they happened. */

@@ -9,6 +9,7 @@ const namedBy: Record<string, string> = {
   door: 'door.registered',
   bdn: 'fuel.delivered',
   engine: 'engine.registered',
+  consignment: 'dangerous-goods.loaded',
 };
 
 const byTitle = (a: Choice, b: Choice) => a[1].localeCompare(b[1], language);
@@ -46,6 +47,14 @@ export function knownNames(
     case 'fromTank':
     case 'toTank':
       return plainly(report?.stability?.bookletTanks.map(({ tank }) => tank));
+    case 'space':
+      return type === 'space.registered' || type === 'coating.declared'
+        ? []
+        : plainly(
+            report?.declarations?.flatMap((one) => (one.type === 'space.registered' && one.name) || []),
+          );
+    case 'consignment':
+      return plainly(subjects('dangerous-goods.stowage'));
     case 'engine':
       return plainly(subjects('nox.limit'));
     default:

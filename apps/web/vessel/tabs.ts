@@ -8,6 +8,7 @@ export const vesselTabs = [
   { id: 'fuel', title: t('Fuel and track', '燃油与航迹'), topics: ['air'] },
   { id: 'stability', title: t('Stability', '稳性'), topics: ['stability', 'lashing'] },
   { id: 'damage', title: t('Damage', '破损稳性'), topics: ['subdivision'] },
+  { id: 'design', title: t('Design', '构造与配备'), topics: ['design'] },
   { id: 'log', title: t('Log', '记录'), topics: ['log'] },
 ];
 

@@ -25,6 +25,7 @@ const parts = {
   fuel: part(async () => (await import('./fuel.js')).Fuel),
   stability: part(async () => (await import('./stability/stability.js')).Stability),
   damage: part(async () => (await import('./damage/damage.js')).Damage),
+  design: part(async () => (await import('../design/design.js')).Design),
   log: part(async () => (await import('./log/log.js')).Log),
 };
 

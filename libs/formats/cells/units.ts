@@ -9,6 +9,7 @@ const UNITS: Record<string, Record<string, number>> = {
   GKwh: { 'g/kwh': 1 },
   Tm: { 'tm 吨米': 1 },
   Percent: { '% %m/m %wt wt% %mass percent pct': 1, 'ppm mg/kg': 0.0001 },
+  M3H: { 'm3/h m3/hr cbm/h 立方米/小时': 1, 'l/min 升/分': 0.06 },
   M4: { 'm4 м4 米4': 1 },
   M3: { 'm3 cbm kl м3 立方米 米3': 1, 'l ltr ltrs litre litres liter liters 升': 0.001 },
   M2: { 'm2 sqm м2 平方米 米2': 1 },

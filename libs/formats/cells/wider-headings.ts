@@ -74,6 +74,38 @@ const BY_EVENT: Record<string, Record<string, string>> = {
     densityKgM3: 'density,density 15',
     product: 'type,fuel oil grade,油种',
   },
+  'space.registered': {
+    space:
+      'space name,cargo space,vehicle space,deck,deck/space,space/deck,compartment,处所名称,货物处所,车辆处所',
+    kind: 'space type,type of space,category',
+    permittedClasses:
+      'dg classes,dg classes permitted,permitted dg classes,permitted classes,classes permitted,imdg classes,dangerous goods,危险货物类别,适装类别',
+    airChanges: 'air changes,air changes per hour,air changes/h,air changes/hr,ach,换气次数',
+    sprayM3H: 'drencher,drencher pump,drencher pumps,drencher capacity,spray pump,水雾泵',
+    nozzlesM3H: 'fire hoses,hoses,水枪流量',
+    drainageM3H: 'drainage capacity,drain capacity',
+    wellSpacingM: 'well spacing,bilge well spacing',
+    extinguisherSpacingM: 'extinguisher spacing',
+  },
+  'outfit.declared': {
+    item: 'equipment,appliance,description,设备名称,名称',
+    side: 'location,position,stowage,位置,存放位置',
+    count: 'qty,quantity,number of',
+    capacity: 'capacity,persons,capacity each,定员,乘员,乘员定额',
+    massKg: 'mass,weight,weight each,重量,质量',
+    transferable: 'side to side,easily transferable,可转移',
+  },
+  'fire-division.declared': {
+    categories: 'space categories,处所类别',
+    rating: 'class,fire rating,fire class,等级',
+  },
+  'dangerous-goods.loaded': {
+    consignment: 'booking,booking no,booking ref,container no,unit no,trailer,箱号,提单号',
+    imdgClass: 'class,imo class,dg class,hazard class,类别',
+    space: 'stowage,stowed in,deck,hold,装载处所',
+    subsidiary: 'sub risk,subsidiary risk,subsidiary hazard',
+    limitedQuantity: 'lq,ltd qty,限量',
+  },
   'consumption.planned': { distanceNm: 'distance,航程' },
   'position.reported': REPORT,
   'voyage.departed': {

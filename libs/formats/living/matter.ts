@@ -1,5 +1,12 @@
 import { createHash } from 'node:crypto';
-import { canonicalText, type EventType, type Instant, paperNamed, serviceNamed } from '#events';
+import {
+  canonicalText,
+  declarationTypes,
+  type EventType,
+  type Instant,
+  paperNamed,
+  serviceNamed,
+} from '#events';
 import { keyOf } from '../cells/words.js';
 
 const DAY_MS = 86_400_000;
@@ -20,8 +27,12 @@ const NAMING = [
   ...['bdn', 'sample', 'consumer', 'engine', 'door', 'tank', 'vehicle', 'equipment', 'incinerator'],
 ];
 
+const OF_DECLARATIONS = ['space', 'item', 'unit', 'side', 'boundary', 'fireDoor', 'door', 'requirement'];
+
 function namingOf(type: EventType, data: Statement['data']): string[] {
   if (type === 'door.registered') return ['door'];
+  if (declarationTypes.some((one) => one === type)) return OF_DECLARATIONS;
+  if (type.startsWith('dangerous-goods.')) return ['consignment'];
   if (type === 'fuel.consumed' || type === 'fuel.sounded') return [...NAMING, 'fuelType', 'grade'];
   return data.kind === 'other' ? [...NAMING, 'name'] : NAMING;
 }

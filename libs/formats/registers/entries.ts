@@ -1,3 +1,4 @@
+import { declarationTypes } from '#events';
 import { fieldsOf, put } from '../cells/field.js';
 import { readValue } from '../cells/values.js';
 import { keyOf } from '../cells/words.js';
@@ -84,7 +85,8 @@ function timeOf(made: Made, { occurredAt, line }: Entry, { mapping }: Draft): { 
     line.note({ en: `rows with no time are dated by ${dating}.`, zh: `没有时间的行按 ${dating} 计。` });
     return { at: atStartOf(made.data[dating]) };
   }
-  if (made.timeless) return { at: ALWAYS, undated: true };
+  if (made.timeless || declarationTypes.some((type) => type === made.type))
+    return { at: ALWAYS, undated: true };
   if (/[.-]registered$/.test(made.type)) {
     line.note({
       en: 'rows with no time hold from the start of the log.',

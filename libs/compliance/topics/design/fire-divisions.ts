@@ -55,11 +55,11 @@ function verdictOn(view: View, division: Division): Verdict {
   const limit = isRaised ? floor : table;
   const evidence = [entry, registration];
   // Nothing asks for more than A-60, so that needs no table.
-  if (!limit || (!table && meets(rating, limit) && rating !== 'A-60')) {
-    if (rating === 'A-60') {
-      const message = { en: 'A-60 is the highest rating.', zh: 'A-60 为最高等级。' };
-      return { subject, status: 'ok', message, evidence };
-    }
+  if (!table && rating === 'A-60') {
+    const message = { en: 'A-60 is the highest rating.', zh: 'A-60 为最高等级。' };
+    return { subject, status: 'ok', message, values: { actual: rating, limit: limit ?? null }, evidence };
+  }
+  if (!limit || (!table && meets(rating, limit))) {
     return {
       subject,
       status: 'unknown',

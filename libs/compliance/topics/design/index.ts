@@ -4,6 +4,7 @@ import { declarations, declarationsSection } from './declarations.js';
 import { detailRules } from './details.js';
 import { fireDivision } from './fire-divisions.js';
 import { lifesavingOutfit } from './lifesaving.js';
+import { outfitBegunAt } from './outfit.js';
 import { spsStandard } from './special-purpose.js';
 import { shipSystems } from './systems.js';
 import { deckDrainage, deckOutfit, deckPoints } from './vehicle-decks.js';
@@ -14,7 +15,7 @@ export type { Check as DesignCheck } from './requirement.js';
 export const designTopic: Topic = {
   id: 'design',
   title: { en: 'Design', zh: '构造与配备' },
-  folds: [declarations],
+  folds: [declarations, outfitBegunAt],
   rules: [
     lifesavingOutfit,
     deckDrainage,

@@ -1,7 +1,16 @@
 import { type Action, rule, type Verdict, type View } from '../../engine/index.js';
 import { isInternational, isPassengerShip, type Particulars, particulars } from '../../ship/index.js';
 import { declareAgain } from './declarations.js';
-import { declaredNumberOf, entriesOf, itemsOf, numberOf, type Outfit, outfit, SIDES } from './outfit.js';
+import {
+  declaredNumberOf,
+  entriesOf,
+  itemsOf,
+  numberOf,
+  type Outfit,
+  outfit,
+  SIDES,
+  whileListing,
+} from './outfit.js';
 import { isEquippedAsCargoShip, mayLackBoats, raftVerdict } from './rafts.js';
 import { atLeast, DECLARED_REACH, judge, provided, term, unmet } from './requirement.js';
 import { isDomesticFerry, isUnderSolas, JULY_2010 } from './ships.js';
@@ -146,7 +155,7 @@ export const lifesavingOutfit = rule({
   title: { en: 'Life-saving outfit', zh: '救生设备配备' },
   citation: 'SOLAS III/6, 20, 26, 31; China domestic rules 2020, 9/4.4',
   test: 'A cargo ship with lifeboats has rafts for all persons on each side, where a raft under 185 kg that is easily moved counts for both. One under 85 m† with none has 150% a side, unless her rafts are such, and 100% with any one lost. A locating device is carried on each side, or one from 300 to 500 GT, and a ro-ro passenger ship has one more for every four rafts. A boat’s proof load is 1.1 times its laden mass. A China domestic ferry’s rafts float free, have ramps and right themselves or reverse; in class 1 she has a helicopter pick-up area, and from 130 m a landing area.',
-  reach: `${DECLARED_REACH} Servicing is followed by \`service.interval\`.`,
+  reach: `${DECLARED_REACH} A list begun at sea has a day in which to be completed. Servicing is followed by \`service.interval\`.`,
   gaps: 'The capacity of lifeboats, and passenger ships’ survival craft, are not judged. With a free-fall boat alone, rafts count only on their own side†. A person is 82.5 kg on ships laid down from 1 July 2010 (in a raft, from 2012†), and 75 kg before and in a passenger ship’s lifeboat; a newer boat on an older ship is not told apart.',
   assess(view) {
     const all = view.read(outfit).filter(({ item }) => !FOR_FIRE.includes(item));
@@ -157,6 +166,8 @@ export const lifesavingOutfit = rule({
       needsDeviceEachSide(ship, all) ? devicesEachSide(view, all) : [],
       COUNTED.filter(({ ships }) => ships(ship, all)).map((counted) => countOf(view, all, ship, counted)),
       all.filter(isProved).map((craft) => proofLoadOf(view, craft, ship)),
-    ].flat();
+    ]
+      .flat()
+      .map((verdict) => whileListing(view, verdict));
   },
 });

@@ -1,8 +1,25 @@
+import type { Instant } from '#events';
+import { DAY, fold, type Verdict, type View } from '../../engine/index.js';
+import { atSeaSince } from '../../ship/index.js';
 import { type Declared, declared } from './declarations.js';
 
 export type Outfit = Declared<'outfit.declared'>;
 
 export const outfit = declared('outfit.declared');
+
+export const outfitBegunAt = fold<Instant | null>({
+  name: 'outfitBegunAt',
+  initial: null,
+  on: { 'outfit.declared': (first, { at }) => first ?? at },
+});
+
+/** An outfit is entered item by item. If that begins at sea, half a list is no breach for a day. */
+export function whileListing({ read, reached }: View, verdict: Verdict): Verdict {
+  const begunAt = read(outfitBegunAt);
+  if (verdict.status !== 'breach' || begunAt === null || (read(atSeaSince)?.at ?? Infinity) >= begunAt)
+    return verdict;
+  return reached(begunAt + DAY) ? verdict : { ...verdict, status: 'due', deadline: begunAt + DAY };
+}
 
 export const SIDES = ['port', 'starboard'] as const;
 

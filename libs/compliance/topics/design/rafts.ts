@@ -2,7 +2,7 @@ import type { Action, Verdict, View } from '../../engine/index.js';
 import { isPassengerShip, isTanker, type Particulars } from '../../ship/index.js';
 import { declareAgain } from './declarations.js';
 import { capacityOf, entriesOf, itemsOf, numberOf, type Outfit, SIDES } from './outfit.js';
-import { atLeast, type Check, judge, lacking, provided, term, unmet } from './requirement.js';
+import { atLeast, judge, lacking, provided, term, unmet } from './requirement.js';
 import { isDomesticFerry, isUnderSolas } from './ships.js';
 
 const PORTABLE_UNDER_KG = 185;
@@ -60,10 +60,10 @@ function cargoShipRafts(view: View, all: readonly Outfit[], ship: Particulars): 
   const about = { subject, citation: 'SOLAS III/31.1' };
   if (!ship.personsOnBoard) return lacking(view, 'personsOnBoard', about);
   const rafts = itemsOf(all, 'liferaft');
-  const unclear = rafts.find((raft) => raft.count !== 0 && gapIn(raft));
-  const checks: Check[] = unclear
-    ? [provided(term(gapIn(unclear)!, 'outfit.declared'), undefined)]
-    : SIDES.flatMap((side) => placesOn(side, all, ship, ship.personsOnBoard!));
+  const known = SIDES.flatMap((side) => placesOn(side, all, ship, ship.personsOnBoard!));
+  // A raft that is not fully described counts for nothing, and matters only if the rest fall short.
+  const unclear = unmet(known).length > 0 && rafts.find((raft) => raft.count !== 0 && gapIn(raft));
+  const checks = unclear ? [provided(term(gapIn(unclear)!, 'outfit.declared'), undefined)] : known;
   const actions: Action[] = unclear
     ? [declareAgain('outfit.declared', unclear)]
     : SIDES.filter((side) => unmet(checks).includes(side)).map((side) => ({

@@ -1,6 +1,7 @@
 import type { EventType } from '#events';
 import { bunkers } from './bunkers.js';
 import { certificates } from './certificates.js';
+import { dangerousGoods, outfit, spaces } from './design.js';
 import { drills } from './drills.js';
 import { fleet } from './fleet.js';
 import { inspections } from './inspections.js';
@@ -24,6 +25,9 @@ export const kinds: Partial<Record<EventType, Kind>> = {
   'position.reported': reports,
   'voyage.departed': reports,
   'voyage.arrived': reports,
+  'space.registered': spaces,
+  'outfit.declared': outfit,
+  'dangerous-goods.loaded': dangerousGoods,
 };
 
 /** Columns that change what a row means, in a register of any kind. */

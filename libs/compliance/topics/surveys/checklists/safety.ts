@@ -1,13 +1,7 @@
 import { isChinaDomestic, isRoRo, isTanker, type Particulars } from '../../../ship/index.js';
-import { atFuller, item, oilTanker, type Section, surveyRules } from './section.js';
+import { atFuller, item, oilTanker, type Section, surveyRules, wholeShip } from './section.js';
 
 const bulkCarrier = (ship: Particulars) => ship.type === 'bulk-carrier';
-const wholeShip = [
-  'cargo-ship-safety',
-  'passenger-safety',
-  'special-purpose-safety',
-  'domestic-safety',
-] as const;
 
 export const safetySections: readonly Section[] = [
   {

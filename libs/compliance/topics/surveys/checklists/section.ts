@@ -30,3 +30,11 @@ export const atFuller = (en: string, zh: string, ships?: Item['ships']): Item =>
 export const oilTanker = (ship: Particulars) => ship.type === 'oil-tanker';
 
 export const surveyRules = (chapter: number) => `China international survey rules, 1/${chapter}`;
+
+/** Certificates whose survey takes in construction, equipment and radio together. */
+export const wholeShip = [
+  'cargo-ship-safety',
+  'passenger-safety',
+  'special-purpose-safety',
+  'domestic-safety',
+] as const;

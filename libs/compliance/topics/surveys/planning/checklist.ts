@@ -2,11 +2,12 @@ import type { Words } from '#events';
 import type { Particulars } from '../../../ship/index.js';
 import { regimeOf } from '../certificates/regime-of.js';
 import { covers, type SurveyNeeded } from '../certificates/windows.js';
+import { designSections } from '../checklists/design.js';
 import { pollutionSections } from '../checklists/pollution.js';
 import { safetySections } from '../checklists/safety.js';
 import { type Item, item } from '../checklists/section.js';
 
-const sections = [...safetySections, ...pollutionSections];
+const sections = [...safetySections, ...designSections, ...pollutionSections];
 
 const everySurvey: readonly Item[] = [
   item('The ship’s other statutory certificates, and her class certificate', '其他法定证书和船级证书'),
