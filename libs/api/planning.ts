@@ -37,9 +37,7 @@ const vesselCalendar = z
     unrecorded: z
       .array(z.object({ certificate: z.string(), name: shape('Words') }))
       .describe('Required certificates with no record, and so with no dates'),
-    work: z
-      .array(workView)
-      .describe('What is booked today. An inspector gets none, nor does a question with `knownAt`'),
+    work: z.array(workView).describe('What is booked today. None with `knownAt`, or on a link not given it'),
   })
   .meta({ id: 'VesselCalendar' });
 export type VesselCalendar = z.infer<typeof vesselCalendar>;
