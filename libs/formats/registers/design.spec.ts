@@ -72,7 +72,7 @@ it('changes only the edited space when its register comes again', async () => {
   expect(await site.import('holds.csv', holds('3;8'))).toMatchObject({ added: 2, faults: [] });
   site.now += 7 * 86_400_000;
   expect(await site.import('holds.csv', holds('3;8'))).toMatchObject({ added: 0 });
-  expect(await site.import('holds.csv', holds('3'), { confirm: true })).toMatchObject({ added: 1 });
+  expect(await site.import('holds.csv', holds('3'), { confirm: ['all'] })).toMatchObject({ added: 1 });
   const standing = site.standing(VESSEL, 'space.registered');
   expect(Object.fromEntries(standing.map(({ data }) => [data.space, data.permittedClasses]))).toEqual({
     'No. 1': ['3'],

@@ -132,6 +132,8 @@ describe('a delivery note', () => {
   it.each([
     [{ flashpointC: 60, sampleSeal: undefined }, 'ok', []],
     [{ flashpointC: 59.5 }, 'breach', []],
+    [{ safetyDataSheet: false }, 'breach', []],
+    [{ safetyDataSheet: true }, 'ok', []],
     [{ declarationSigned: false, port: undefined }, 'breach', ['port']],
     [{ declarationSigned: undefined, supplier: undefined }, 'unknown', ['supplier', 'declarationSigned']],
     [{ supplier: { name: 'X', address: 'Y' } }, 'unknown', ['supplier.phone']],
