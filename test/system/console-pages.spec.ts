@@ -29,7 +29,7 @@ async function signedIn(options) {
     pages = [
       ...['', 'alerts', `alerts/${alert.id}`, 'calendar', 'import', 'register', 'certificates'],
       `vessels/${ferry}/take-over/today`,
-      ...['overview', 'certificates', 'doors', 'fuel', 'stability', 'log', 'damage'].map(
+      ...['overview', 'certificates', 'doors', 'fuel', 'stability', 'log', 'damage', 'design'].map(
         (tab) => `vessels/${ferry}/${tab}`,
       ),
       ...[

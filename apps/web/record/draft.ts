@@ -19,8 +19,9 @@ export interface Shape {
   readonly prefixItems?: readonly Shape[];
 }
 
-/** A few whole numbers, such as action codes, are typed on one line. */
-export const isCodeList = ({ items }: Shape) => items?.type === 'integer';
+/** A few short codes, such as action codes or IMDG classes, are typed on one line. */
+export const isCodeList = ({ items }: Shape) =>
+  items?.type === 'integer' || !!(items?.pattern && !items.format);
 
 /** What is typed stays text until it is read, so that "1." and "-" can be on their way to a number. */
 export function valueOf(shape: Shape, typed: unknown, required = true, field = ''): unknown {
