@@ -207,6 +207,20 @@ async function save() {
     await inspector.close();
   });
 
+  it('searches the log on the server, and opens a list', async () => {
+    const attended = ['Master', 'Chief officer', 'Bosun', 'Cook', 'Cadet Núñez'];
+    const occurredAt = (await log()).at(-1).occurredAt;
+    await api.record({ vessel: VESSEL, type: 'drill.held', occurredAt, data: { kind: 'medical', attended } });
+    await page.goto(`/vessels/${VESSEL}/log`);
+    await Promise.all([
+      page.waitForResponse(/search=nunez/),
+      page.getByLabel('Search the log').fill('nunez'),
+    ]);
+    await page.getByText('Crew who took part (5)').click();
+    await shows(attended.join(', '));
+    expect(await page.locator('.entry').count()).toBe(1);
+  });
+
   it('previews a link to the report alone in a tab of its own, and then shares just that', async () => {
     await page.goto(`/vessels/${VESSEL}`);
     await press('Share');

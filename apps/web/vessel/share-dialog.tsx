@@ -30,6 +30,8 @@ const extents: Record<Extent, readonly [title: string, hint: string]> = {
 const extras = { notes: t('The office’s notes', '公司内部备注'), plannedWork: t('Planned work', '计划工作') };
 const extraNames = Object.keys(extras) as (keyof typeof extras)[];
 
+const LOOPBACK = /^(localhost|127\.[\d.]+|0\.0\.0\.0|\[::1?\])$/;
+
 const scopeText = (scope: Scope) =>
   [extents[scope.extent][0], ...extraNames.filter((name) => scope[name]).map((name) => extras[name])].join(
     ' + ',
@@ -102,6 +104,14 @@ export function ShareDialog({ vessel, onClose }: { vessel: string; onClose: () =
         {url ? (
           <>
             <QrCode text={url} name={t('QR code', '二维码')} />
+            {LOOPBACK.test(new URL(url).hostname) && (
+              <p className="notice due">
+                {t(
+                  'This address works only on the server itself. For other devices, an administrator must set PLIMSOLL_PUBLIC_URL.',
+                  '此地址只能在服务器本机打开。如需在其他设备上使用，请管理员设置 PLIMSOLL_PUBLIC_URL。',
+                )}
+              </p>
+            )}
             <Secret what={t('The link', '链接')} value={url} />
           </>
         ) : (

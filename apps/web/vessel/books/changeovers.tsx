@@ -78,10 +78,10 @@ export default function Changeovers({ report: { vessel } }: { report: ShipReport
               empty={t('No changeover is on record', '没有燃油转换记录')}
               rows={items.toReversed()}
               columns={[
-                [t('Sulphur and delivery note', '硫含量与交付单'), (each) => <Fuels {...each} />],
+                [t('Sulphur and delivery note', '硫含量与交付单'), (each) => <Fuels {...each} />, 'nowrap'],
                 [t('Started', '开始'), ({ started }) => <Step step={started} />, 'nowrap'],
                 [t('Completed', '完成'), ({ completed }) => <Step step={completed} />, 'nowrap'],
-                [t('Low-sulphur fuel in tanks', '低硫油舱存量'), tanksOf],
+                [t('Low-sulphur fuel in tanks', '低硫油舱存量'), tanksOf, 'wordy'],
               ]}
             />
           )}

@@ -69,6 +69,7 @@ export default function Ods({ report: { vessel } }: { report: ShipReport }) {
                       <small className="quiet">{[item, port, remarks].filter(Boolean).join(' · ')}</small>
                     </>
                   ),
+                  'wordy',
                 ],
                 [t('Mass', '质量'), ({ massKg }) => figure(massKg, 1, 'kg'), 'number'],
                 [t('Equipment', '设备'), (record) => record.equipment],
