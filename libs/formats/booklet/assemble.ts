@@ -6,9 +6,25 @@ import { Spaces } from './spaces.js';
 
 const RADIANS = Math.PI / 180;
 
+/** Levers that are listed one to a row, as rows of a grid. */
+function leversOf(draft: Draft): Figures[] {
+  const given = draft.rowsOf('crossCurves');
+  const lines = new Map<string, Figures[]>();
+  for (const row of given.filter(({ knM }) => !knM)) {
+    const key = String([row.trimM, row.draughtM, row.displacementT]);
+    (lines.get(key) ?? lines.set(key, []).get(key)!).push(row);
+  }
+  const gathered = [...lines.values()].map((line) => {
+    line.sort((a, b) => Number(a.angleDeg) - Number(b.angleDeg));
+    const [anglesDeg, knM] = ['angleDeg', 'leverM'].map((name) => line.map((row) => row[name]));
+    return draft.from(line[0]!, { ...line[0], anglesDeg, knM });
+  });
+  return [...given.filter(({ knM }) => knM), ...gathered];
+}
+
 /** Cross curves are often tabled by draught, or for an assumed KG. The log has KN by displacement. */
 function crossCurvesOf(draft: Draft) {
-  const given = draft.rowsOf('crossCurves');
+  const given = leversOf(draft);
   const anglesDeg = given[0]?.anglesDeg as number[] | undefined;
   const byTrim = new Map<unknown, Figures[]>();
   for (const row of draft.rowsOf('hydrostatics'))

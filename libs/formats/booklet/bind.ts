@@ -25,6 +25,10 @@ function columnFor(field: Field, isNeeded: boolean, table: Table, taken: Set<Col
     ...[...exact, ...loose].flatMap((key) => free.filter(({ keys }) => keys.includes(key))),
     ...free.filter((column) => (isNeeded || TELLING.test(field.name)) && isPrinted(column, field)),
   ];
+  // Of "Draft (ext.)" and "Draft (mld.)", the second goes with heights above the baseline.
+  const isLesser = (column: Column) =>
+    Number(/\bext/.test(headingOf(column).text) || !isPrinted(column, field));
+  named.sort((a, b) => isLesser(a) - isLesser(b));
   const inUnit = (unit: string) => (column: Column) => isUnitOf(unit, headingOf(column).unit ?? '');
   // Whatever it is called, a free surface in t·m is a moment, and one in m⁴ an inertia.
   if (field.name === 'inertiaM4') {
@@ -63,6 +67,13 @@ function bind(table: Table, kind: Kind): BookletTable['bound'] {
     const column = LIMITS.includes(name) ? undefined : columnFor(field, needed.includes(name), table, taken);
     return column && taken.add(column) ? { field, column } : [];
   });
+  // Intact and damaged stability may each have a column, and she must meet both.
+  const limit =
+    /^m..imum/.test(kind.name) && bound.find(({ field }) => /^(gmM|kgM)$/.test(field.name))?.field;
+  if (limit) {
+    const further = table.columns.filter((column) => !taken.has(column) && isPrinted(column, limit));
+    return [...bound, ...further.map((column) => ({ field: limit, column }))];
+  }
   return kind.name === 'limits' ? [...bound, ...limitsIn(table)] : bound;
 }
 
@@ -97,13 +108,16 @@ function underCorner(table: Table, kind: Kind): BookletTable['bound'] {
 export const missingFrom = ({ kind, bound }: BookletTable) =>
   kind.needs.filter((either) => !bound.some(({ field }) => either.split('|').includes(field.name)));
 
+export const areAngles = (values: readonly number[], leastDeg = 10) =>
+  values.some((value) => value >= leastDeg) && values.every((value) => value <= 180);
+
 /** A table's columns as those of a kind, which it may not have in full. */
 export function asKind(table: Table, kind: Kind): BookletTable | undefined {
   const { grid } = kind;
   const across = grid ? acrossIn(table, grid) : [];
   if (grid && across.length < (grid.holds === 'knM' ? 3 : 2)) return undefined;
   // A row of some register, with a letter and a few small figures, heads no cross curves.
-  if (grid?.holds === 'knM' && !across.some(({ value }) => Number(value) >= 10)) return undefined;
+  if (grid?.holds === 'knM' && !areAngles(across.map(({ value }) => Number(value)))) return undefined;
   const isNamed = across.some(({ column }) => /\p{L}{2}|°/u.test(column.heading));
   if (grid?.clue && !(isNamed && kind.owner) && !grid.clue.test(`${cluesTo(table)} ${textOf(table.header)}`))
     return undefined;

@@ -35,9 +35,22 @@ function lacking(path: string): FormatError[] {
   return [new FormatError(words, { option: 'set', field: path, example: `${path}=VALUE` })];
 }
 
+/** Any hull's GML is of the order of a box's, L²/12T. A hundred times that is a moment by the metre. */
+function mctByTheMetre({ hydrostatics, lbpM }: Booklet, { places }: Draft): FormatError[] {
+  const isVast = ({ mctTmCm, displacementT, draughtM }: Booklet['hydrostatics'][number]) =>
+    (1200 * mctTmCm * draughtM) / (displacementT * lbpM) > 20;
+  if (hydrostatics.filter(isVast).length * 2 <= hydrostatics.length) return [];
+  const words = {
+    en: 'MCT is far too great to be by the centimetre. If it is by the metre, head its column "MCT (t·m/m)".',
+    zh: 'MCT 过大，不可能是每厘米纵倾力矩。如为每米纵倾力矩，请将表头写作“MCT (t·m/m)”。',
+  };
+  return [new FormatError(words, undefined, places.get(hydrostatics[0]!))];
+}
+
 /** What the log would refuse, each at its sheet and row. */
 export function faultsIn(data: Figures, draft: Draft, particulars: Particulars): FormatError[] {
   const faults = faultsInData(BOOKLET, data, []);
+  if (faults.length === 0) return mctByTheMetre(data as Booklet, draft);
   const isLacking = ({ field, message }: (typeof faults)[number]) =>
     message === 'is required' && !field.includes('[');
   if (faults.some(isLacking)) return faults.filter(isLacking).flatMap(({ field }) => lacking(field));

@@ -1,7 +1,8 @@
 import type { Field } from '../cells/field.js';
 import { isUnit, isUnitOf } from '../cells/units.js';
 import { keyOf, plain, thesaurus } from '../cells/words.js';
-import { type Column, columnOf, headingKeysOf, writtenUnitOf } from '../tables/table.js';
+import { isRowOfUnits } from '../tables/columns.js';
+import { type Column, columnOf, headingKeysOf, type Table, writtenUnitOf } from '../tables/table.js';
 
 /** What booklets call their figures, beyond what any register may. */
 const printedAs = thesaurus({
@@ -27,10 +28,12 @@ const printedAs = thesaurus({
   gmM: 'least gm,gm min,gm minimum,required gm,gm required,gm req,limiting gm,gm limit,gm fluid,gm corrected,gom,最小gm,最小许用gm',
   kgM: 'greatest kg,kg max,max vcg,maximum vcg,vcg max,limiting kg,kg limit,allowable kg,max allowable kg,最大kg,许用重心高度,极限重心高度',
   kgFluidM: 'kg fluid,vcg fluid,kg corrected,kgo,修正后重心高度',
+  leverM: 'kn,lever,形状稳性力臂',
   assumedKgM: 'assumed kg,assumed vcg,假定重心高度',
   areaM2:
     'windage,windage area,wind area,lateral area,projected area,sectional area,section area,受风面积,横剖面面积',
-  centreM: 'center,centroid,centre of area,center of area,windage centre,height of centre,形心高度',
+  centreM:
+    'center,centroid,centre of area,center of area,windage centre,vcg of area,centre height,height of centre,形心高度',
   mark: 'load line,loadline,line,zone,season,载重线',
   xM: 'x,position,distance,纵向位置',
   fromM: 'from,aft end,x aft,x from,x min,start,起点,后端',
@@ -56,7 +59,7 @@ const REMARKS = new RegExp(
     `(\\+ ?(ve)?|positive) ?(by |to )?(the )?(${END})\\b|\\b(by |to )?(the )?(${END}) ?(\\+ ?(ve)?|positive)`,
     '\\b(by|to) (the )?(stern|head|starboard|stbd|port)\\b|forward minus aft|aft minus forward',
     '\\babove (the )?(base ?line|base|keel|b\\.?l\\b\\.?|water ?line|w\\.?l\\b\\.?)',
-    '\\b(a?midships?|mou?lded|mld\\.?|intact|(in )?(sea|salt) ?water|s\\.?w\\b\\.?)',
+    '\\b(a?midships?|mou?lded|mld\\.?|ext(reme\\b|\\b\\.?)|intact|damaged?|(in )?(sea|salt) ?water|s\\.?w\\b\\.?)',
     '(\\b(at|for) )?(\\b(sg|density|rho)|ρ) ?[=:]? ?\\d[\\d.]*( ?t/m3)?',
     '距(船中|船舯|舯|[尾艉首艏]垂线|基线)',
   ].join('|'),
@@ -106,19 +109,26 @@ function split(text: string): { stem: string; unit?: string } {
 
 const headings = new WeakMap<Column, Heading>();
 
-export function headingOf(column: Column): Heading {
-  if (!headings.has(column)) {
-    const { heading, parts, aside } = column;
-    const below =
-      aside && !parts.some((part) => columnOf(part, 0).aside === aside || plain(part) === aside)
-        ? ` (${aside})`
-        : '';
-    const text = (plain(heading) + below).replaceAll('_', ' ');
-    const { stem, unit } = split(text);
-    const ofParts = parts.length > 1 ? parts.map((part) => split(plain(part)).stem).reverse() : [];
-    headings.set(column, { text, unit, stems: column.stated ? [column.keys[0]] : [stem, ...ofParts] });
+function read({ heading, parts, aside, stated, keys }: Column, below = aside): Heading {
+  const isWithin = parts.some((part) => columnOf(part, 0).aside === below || plain(part) === below);
+  const text = (plain(heading) + (below && !isWithin ? ` (${below})` : '')).replaceAll('_', ' ');
+  const { stem, unit } = split(text);
+  const ofParts = parts.length > 1 ? parts.map((part) => split(plain(part)).stem).reverse() : [];
+  return { text, unit, stems: stated ? [keys[0]] : [stem, ...ofParts] };
+}
+
+export const headingOf = (column: Column): Heading =>
+  headings.get(column) ?? headings.set(column, read(column)).get(column)!;
+
+/** A heading such as "Draught (moulded)" has its brackets taken, and its unit in the row below. */
+export function withUnitsBelow(table: Table): Table {
+  const { head } = table.sheet;
+  const below = head[head.indexOf(table.headings.at(-1)!) + 1];
+  for (const column of below && isRowOfUnits(below) ? table.columns : []) {
+    const unit = plain(below!.cells[column.index] ?? '').replace(/^[([]|[)\]]$|^-+$/g, '');
+    if (unit && column.aside && !isUnit(column.aside)) headings.set(column, read(column, unit));
   }
-  return headings.get(column)!;
+  return table;
 }
 
 /** Whether a heading names a field in a booklet's words, with nothing beside but a unit and remarks. */

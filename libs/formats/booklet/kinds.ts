@@ -82,6 +82,7 @@ export const KINDS: readonly Kind[] = [
     { across: 'draughtM', holds: 'areaM2', clue: BONJEAN }, { across: 'xM', holds: 'areaM2', clue: BONJEAN }),
   kind('limits', ['Strength limits', '强度许用值'], `xM ${LIMITS.join('|')}`, ''),
   kind('lightshipDistribution', ['Lightship distribution', '空船重量分布'], 'fromM toM massT', 'lcgM name vcgM'),
+  kind('crossCurves', ['Cross curves', '稳性横交曲线'], 'displacementT|draughtM angleDeg leverM', 'trimM assumedKgM', { trim: 'even' }),
   kind('floodingAngles', ['Flooding angles', '进水角'], 'draughtM angleDeg', 'trimM opening', { trim: 'even', along }),
   kind('deckEdgeAngles', ['Deck-edge angles', '甲板边缘浸水角'], 'draughtM angleDeg', 'trimM', { trim: 'even', along }),
   ...orGrid(kind('minimumGm', ['Least GM', '最小许用 GM'], 'draughtM gmM', 'trimM timber', { trim: 'any', along }),

@@ -96,6 +96,56 @@ MTc tonne.m,153.75,153.75,153.75,153.75`;
   });
 });
 
+describe("a yard's tables", () => {
+  it('have moulded draughts beside extreme ones, and their units below', async () => {
+    const sheet = `DRAFT (EXT.),DRAFT (MLD.),DISPT (S.W.),M.T.C.,L.C.B.,L.C.F.,T.K.M.
+(MM),(MM),(MT),(T-M),(M),(M),(M)\n4020,4000,7380,153,1.2F,0.3A,8.75\n7020,7000,12915,153,0.2A,2A,7.3`;
+    const { hydrostatics } = await sound(readTables([['h.csv', sheet], 'kn.csv'], { origin: 'aft' }));
+    expect(hydrostatics[0]).toEqual({
+      trimM: 0,
+      draughtM: 4,
+      displacementT: 7380,
+      mctTmCm: 153,
+      lcbM: 51.2,
+      lcfM: 49.7,
+      kmtM: 8.75,
+    });
+  });
+
+  it('are refused an MCT by the metre, until its heading says so', async () => {
+    const headed = (unit) => [
+      ['h.csv', text('hydro-mtc-tm.csv').replaceAll('153.75', '15375').replace('t-m', unit)],
+      'kn.csv',
+    ];
+    expect((await readTables(headed('t-m'))).faults).toEqual([expect.stringContaining('MCT (t·m/m)')]);
+    expect(await sound(readTables(headed('t·m/m')))).toEqual(await sound(readMore([])));
+  });
+
+  it.each([
+    [
+      'under two rows of headings',
+      'Displacement,Angle of heel (deg),,\n(t),10,20,30\n7380,1.5,3.1,4.8\n12915,1.3,2.6,4.1',
+    ],
+    ['with heel down the page', 'Heel / Draught,4,7\n10,1.5,1.3\n20,3.1,2.6\n30,4.8,4.1'],
+    ['as a list', 'Draught,Heel (deg),KN (m)\n4,10,1.5\n4,20,3.1\n4,30,4.8\n7,10,1.3\n7,20,2.6\n7,30,4.1'],
+  ])('have cross curves %s', async (_, csv) => {
+    expect((await sound(readTables(['hydro.csv', ['k.csv', csv]]))).crossCurves).toEqual({
+      anglesDeg: [10, 20, 30],
+      rows: [
+        { trimM: 0, displacementT: 7380, knM: [1.5, 3.1, 4.8] },
+        { trimM: 0, displacementT: 12_915, knM: [1.3, 2.6, 4.1] },
+      ],
+    });
+  });
+
+  it("do not lose the damaged ship's least GM beside the intact one", async () => {
+    const { minimumGm } = await sound(
+      readMore([['gm.csv', 'Draught (m),GM intact (m),GM damage (m)\n4,0.3,1\n7,0.9,0.8']]),
+    );
+    expect(minimumGm.map(({ gmM }) => gmM)).toEqual([1, 0.9]);
+  });
+});
+
 describe('a tank', () => {
   const tankIn = async (...sheets) =>
     (await sound(readMore(sheets.map((csv, at) => [`DB 1${' '.repeat(at)}.csv`, csv])))).tanks[0];
@@ -257,6 +307,12 @@ describe('particulars', () => {
   ])('are read as printed: %#', async (csv) => {
     const { events, faults } = await readFiles([['p.csv', csv], 'hydro.csv', 'kn.csv']);
     expect([faults, events]).toEqual([[], (await readMore([])).events]);
+  });
+
+  it("are not made of a fleet list that has a ship's length and draught", async () => {
+    const list = `IMO,Ship name,Flag,Type,GT,Keel laid,Length,Beam,Depth,LBP,Summer draught,Lightship
+9900019,Kestrel Bay,MT,general-cargo,5000,2015-01-01,100,18,12,98,7,2000`;
+    expect((await readFiles([['fleet.csv', list]])).events).toMatchObject([{ type: 'vessel.registered' }]);
   });
 
   it('are refused an LCG from another origin than the tables', async () => {

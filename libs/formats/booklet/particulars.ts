@@ -1,5 +1,5 @@
 import type { Words } from '#events';
-import { type Cell, isBlank } from '../cells/cell.js';
+import type { Cell } from '../cells/cell.js';
 import { type Field, fieldsOf, isNested, put } from '../cells/field.js';
 import { readVessel, vesselsNamed } from '../cells/names.js';
 import { headingsFor } from '../cells/synonyms.js';
@@ -8,7 +8,7 @@ import { isUnit } from '../cells/units.js';
 import { keyOf, plain } from '../cells/words.js';
 import type { ImportOptions } from '../options.js';
 import { type Context, faultOf, FormatError, type Place, quoted, type Reading } from '../reading.js';
-import type { Row, Sheet } from '../tables/sheet.js';
+import { filledCells, type Row, type Sheet } from '../tables/sheet.js';
 import { type Column, columnOf, headingKeysOf, Table } from '../tables/table.js';
 import { END_CHOICES, type Figures, ORIGIN_CHOICES } from './axes.js';
 import { isOfOne, readStated } from './draft.js';
@@ -87,18 +87,24 @@ function entriesIn({ head }: Sheet): Entry[] {
   });
 }
 
-export const isParticulars = (sheet: Sheet) =>
-  sheet.head.some(({ cells }) =>
-    cells.some((cell) => /lbp|lpp|perp|b\.?p|summer|light|间长|夏季|空船/i.test(String(cell))),
-  ) &&
-  entriesIn(sheet).some(
-    ({ meaning, row, column }) =>
-      typeof meaning === 'object' &&
-      /^(lbpM|summerDraughtM|lightship\.(massT|vcgM))$/.test(meaning.path) &&
-      // A fleet list has such headings too, with more names beside them and not a figure.
-      !isName(String(row.cells[column.index] ?? '').replace(/^[\d.,]+.*/, '')) &&
-      row.cells.filter((cell) => cell !== '').length <= (isBlank(row.cells[column.index]) ? 3 : 12),
+export function isParticulars(sheet: Sheet): boolean {
+  const has = (pattern: RegExp) =>
+    sheet.head.some(({ cells }) => cells.some((cell) => pattern.test(String(cell))));
+  if (!has(/lbp|lpp|perp|b\.?p|summer|light|间长|夏季|空船/i)) return false;
+  const found = entriesIn(sheet).flatMap(({ meaning, row, column }) =>
+    typeof meaning === 'object' && /^\W*(\d|$)/.test(String(row.cells[column.index] ?? ''))
+      ? { path: meaning.path, isPair: filledCells(row).length <= 3 }
+      : [],
   );
+  // A fleet list may have her length, draught and lightweight too, but not the lightship's centre.
+  const isFleetList = has(/^(flag|gt$|gross ton|keel|船旗|总吨)/i);
+  return found.some(
+    ({ path, isPair }) =>
+      (path === 'lightship.vcgM' && found.length > 2) ||
+      (/^(lbpM|summerDraughtM)$/.test(path) && (isPair || !isFleetList)) ||
+      (path === 'lightship.massT' && !isFleetList),
+  );
+}
 
 /** What a booklet says once: of the ship, of itself, and of how it measures. */
 export class Particulars {

@@ -150,7 +150,8 @@ export class TableReader {
       if (isBlank(value as Cell)) continue;
       // Shear may be limited in each sense, and sagging is often printed as negative.
       const least = () => Math.min(Math.abs(Number(value)), Number(figures[name] ?? Infinity));
-      figures[name] = LIMITS.includes(name) ? least() || figures[name] : value;
+      const stricter = (name === 'gmM' ? Math.max : Math.min)(Number(value), Number(figures[name]));
+      figures[name] = LIMITS.includes(name) ? least() || figures[name] : name in figures ? stricter : value;
       if (name === kind.owner || (name === 'trimM' && kind.trim === 'even')) this.carried[name] = value;
       if (name === 'centreM' && /above (the )?w|距水线/.test(headingOf(column).text))
         figures.centreM = Number((Number(value) + Number(figures.draughtM)).toPrecision(15));

@@ -5,8 +5,8 @@ import { FormatError } from '../reading.js';
 import { transposed } from '../registers/picture/index.js';
 import { type Cell, filledCells, HEAD_ROWS, type Row, type Sheet } from '../tables/sheet.js';
 import { type Column, Table } from '../tables/table.js';
-import { asKind, type BookletTable, missingFrom } from './bind.js';
-import { isPrinted } from './headings.js';
+import { areAngles, asKind, type BookletTable, missingFrom } from './bind.js';
+import { isPrinted, withUnitsBelow } from './headings.js';
 import { fieldCalled, type Kind, kindCalled, KINDS } from './kinds.js';
 import { cluesTo, textOf, trimOf } from './titles.js';
 
@@ -114,6 +114,15 @@ function* readingsOf(
     sheet.head.length < HEAD_ROWS && sheet.head.at(-1)!.number < 4 * HEAD_ROWS && transposed(sheet);
   if (turned && turned.head.length > 2)
     yield [new Table(turned, turned.head[0]!, options), KINDS.slice(0, 1)];
+  const [corner = '', ...beside] = filledCells(
+    sheet.head.find((row) => filledCells(row).length > 2) ?? sheet.head[0]!,
+  );
+  const hasHeelDown =
+    /^(heel|angle|横倾)/i.test(String(corner)) &&
+    beside.every(isFigure) &&
+    !areAngles(beside.map(Number), 25);
+  if (turned && hasHeelDown)
+    yield [new Table(turned, turned.head[0]!, options), KINDS.filter(({ grid }) => grid?.holds === 'knM')];
   for (const [at, row] of sheet.head.slice(0, 30).entries()) {
     if (row.number > lastRow) return;
     const above = sheet.head[at - 1];
@@ -122,7 +131,9 @@ function* readingsOf(
     const both = stacked && new Table(sheet, [above, row], options);
     if (both && /sea|harbou?r|trim|港|海|纵倾/.test(textOf(above)))
       yield [both, KINDS.filter(({ name, grid }) => name === 'limits' || grid?.across === 'trimM')];
-    if (isWords(row)) yield [new Table(sheet, row, options), KINDS];
+    // "(t)" under "Displacement" is its unit, and no draught.
+    if (isWords(row) && !(both && /^\(.*\)$/.test(String(filledCells(row)[0]))))
+      yield [new Table(sheet, row, options), KINDS];
     if (both) yield [both, KINDS];
   }
 }
@@ -131,7 +142,7 @@ function* readingsOf(
 export function bookletTablesIn(sheet: Sheet, options: ImportOptions, lastRow: number): BookletTable[] {
   let nearly: BookletTable | undefined;
   for (const [table, kinds] of readingsOf(sheet, options, lastRow)) {
-    if (table.find(headingsFor('occurredAt'))) continue;
+    if (withUnitsBelow(table).find(headingsFor('occurredAt'))) continue;
     for (const kind of kinds) {
       const found = asKind(table, kind);
       if (!found || found.bound.length === 0) continue;
