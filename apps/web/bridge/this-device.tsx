@@ -30,10 +30,11 @@ export function ThisDevice({ vessel }: { vessel: string }) {
         </div>
       </Panel>
     );
+  const isFetched = heardAt && consoleKept;
   const [status, text] =
-    heardAt && consoleKept
+    isFetched && canKeepConsole
       ? (['ok', t('Ready to work with no link.', '已可离线使用。')] as const)
-      : heardAt && !canKeepConsole
+      : isFetched
         ? ([
             'due',
             t(

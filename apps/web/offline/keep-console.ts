@@ -17,8 +17,9 @@ export const canKeepConsole = 'serviceWorker' in navigator && isSecureContext;
  * in last, and only once the ship's copy for its rules is here: until then a reload gives the old console, whole.
  */
 export async function keepConsole(): Promise<void> {
-  await navigator.serviceWorker.register('/service-worker.js');
   const release = (await (await fetch('/release.json')).json()) as Release;
+  if (!canKeepConsole) return fetchAhead(release);
+  await navigator.serviceWorker.register('/service-worker.js');
   const cache = await caches.open(CACHE);
   for (const file of release.files) {
     if (!keeping()) return;
@@ -36,6 +37,12 @@ export async function keepConsole(): Promise<void> {
   if (release.id !== RELEASE) return;
   for (const request of await cache.keys())
     if (!['/', ...release.files].includes(new URL(request.url).pathname)) await cache.delete(request);
+}
+
+/** With no service worker, the browser's own cache at least lets the open page load its other parts. */
+async function fetchAhead({ id, files }: Release): Promise<void> {
+  for (const file of files) await (await fetch(file)).blob();
+  note({ consoleKept: id === RELEASE ? 'this' : 'newer' });
 }
 
 /** As found on loading, when the server may be out of reach. */

@@ -39,8 +39,8 @@ const session = chore(
 const release = chore(
   () => 60 * MINUTE,
   async () => {
-    if (canKeepConsole) await keepConsole();
-    if (!canKeepConsole || conditionsNow().consoleKept === 'this') await dropOldCopies();
+    await keepConsole();
+    if (conditionsNow().consoleKept === 'this') await dropOldCopies();
   },
 );
 

@@ -1,4 +1,5 @@
 import { lazy, Suspense, useEffect, useReducer, useState } from 'react';
+import { useLocation } from 'wouter';
 import { keeping, RULES_VERSION, useDevice } from '../lib/device.js';
 import { relativeText } from '../lib/format.js';
 import { Go } from '../lib/moment.js';
@@ -27,6 +28,7 @@ function wordText(heardAt: number | undefined): string {
 export function LinkLine() {
   const { may, ...session } = useSession();
   const { kept, link, heardAt } = useDevice();
+  const [path] = useLocation();
   const [open, setOpen] = useState(false);
   const [, age] = useReducer((count: number) => count + 1, 0);
   useEffect(() => keepInTouch(session.name), [session.name]);
@@ -67,7 +69,9 @@ export function LinkLine() {
             {t('Show them', '查看')}
           </button>
         )}
-        {kept && own !== kept.vessel && <Go to={`/on-board/${kept.vessel}`}>{t('On board', '船上主页')}</Go>}
+        {kept && own !== kept.vessel && !path.startsWith(`/on-board/${kept.vessel}`) && (
+          <Go to={`/on-board/${kept.vessel}`}>{t('On board', '船上主页')}</Go>
+        )}
       </p>
       {kept && <Cautions />}
       <Suspense>{open && <WaitingDialog onClose={() => setOpen(false)} />}</Suspense>
@@ -114,7 +118,7 @@ function Cautions() {
                 )
               : t('A new version is ready.', '新版本已就绪。')}
           </span>
-          {(consoleKept === 'newer' || !isSecureContext) && (
+          {consoleKept === 'newer' && (
             <button className="link" onClick={() => location.reload()}>
               {t('Update now', '立即更新')}
             </button>
