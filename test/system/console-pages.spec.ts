@@ -29,6 +29,7 @@ async function signedIn(options) {
     pages = [
       ...['', 'alerts', `alerts/${alert.id}`, 'calendar', 'import', 'register', 'certificates'],
       `vessels/${ferry}/take-over/today`,
+      ...['logbook', 'passage', 'changeovers', 'ods'].map((book) => `vessels/${ferry}/log?book=${book}`),
       ...['overview', 'certificates', 'doors', 'fuel', 'stability', 'log', 'damage', 'design'].map(
         (tab) => `vessels/${ferry}/${tab}`,
       ),

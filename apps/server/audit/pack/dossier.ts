@@ -8,6 +8,7 @@ import {
   type LogbookVoyage,
   LogbookWriter,
   presentFloating,
+  rulebook,
   shipSection,
 } from '#compliance';
 import { prepared } from '#event-store';
@@ -43,6 +44,8 @@ export class Latest<Item> {
     if (this.items.unshift(item) > this.most) this.items.pop();
   }
 }
+
+const isOwn = ({ rule }: { rule: string }) => !rulebook.isRollUp(rule);
 
 export type Dossier = Awaited<ReturnType<typeof gatherDossier>>;
 
@@ -112,6 +115,9 @@ export async function gatherDossier(
   return {
     ...lists,
     report,
+    // A roll-up only repeats other findings, and would print one breach as two.
+    findings: report.findings.filter(isOwn),
+    breaches: report.breaches.filter(isOwn),
     certificates,
     services: services.map((finding) => ({
       finding,

@@ -73,7 +73,7 @@ export default function Ods({ report: { vessel } }: { report: ShipReport }) {
                 ],
                 [t('Mass', '质量'), ({ massKg }) => figure(massKg, 1, 'kg'), 'number'],
                 [t('Equipment', '设备'), (record) => record.equipment],
-                [t('Substance', '物质'), substanceOf],
+                [t('Substance', '物质'), substanceOf, 'wordy'],
               ]}
             />
           </Panel>

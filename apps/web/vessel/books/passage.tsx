@@ -97,7 +97,7 @@ function Plan({ vessel, plan }: { vessel: string; plan: PassageSection }) {
             empty={t('It enters none that is known here', '不经过本系统已知的控制区')}
             rows={plan.areas}
             columns={[
-              [t('Area and limit', '区域与限值'), (area) => <Area {...area} />],
+              [t('Area and limit', '区域与限值'), (area) => <Area {...area} />, 'wordy'],
               [
                 t('Enters', '进入'),
                 ({ entry }) => crossing(entry, t('Starts inside', '起点在区内')),

@@ -64,7 +64,7 @@ export async function writeInspectorsReport(
 
 function writeHead(
   sheets: Sheets,
-  { ship, report, restores, firstRecordedAt }: Dossier,
+  { ship, report, findings, restores, firstRecordedAt }: Dossier,
   wording: Wording,
   isWhole: boolean,
 ): void {
@@ -85,7 +85,7 @@ function writeHead(
 
   const counts = Object.entries(statusWords).map(
     ([status, words]) =>
-      `${say(words).toLowerCase()} ${report.findings.filter((each) => each.status === status).length}`,
+      `${say(words).toLowerCase()} ${findings.filter((each) => each.status === status).length}`,
   );
   if (report.setAside.length > 0) counts.push(`${t('set aside', '已搁置')} ${report.setAside.length}`);
   const standing = !report.status

@@ -28,10 +28,10 @@ export function setAside({ report }: Dossier, wording: Wording): Section[] {
   return rows.length > 0 ? [section] : [];
 }
 
-export function openMatters({ report }: Dossier, wording: Wording): Section[] {
+export function openMatters({ findings }: Dossier, wording: Wording): Section[] {
   const { t, STATUS } = wording;
   const open = (['breach', 'due', 'unknown'] as const).flatMap((status) =>
-    report.findings.filter((finding) => finding.status === status),
+    findings.filter((finding) => finding.status === status),
   );
   // A missing booklet is one line, not nine. What is worse than unknown always has its own.
   const isEcho = ({ status, cause }: (typeof open)[number]) =>
@@ -65,7 +65,7 @@ export function openMatters({ report }: Dossier, wording: Wording): Section[] {
   ];
 }
 
-export function breaches({ report, responses }: Dossier, wording: Wording): Section[] {
+export function breaches({ breaches: periods, responses }: Dossier, wording: Wording): Section[] {
   const { t } = wording;
   const columns = [
     column(t('From (UTC)', '开始（UTC）'), 70),
@@ -77,7 +77,7 @@ export function breaches({ report, responses }: Dossier, wording: Wording): Sect
     listed(
       t('Periods of breach', '违规时段'),
       columns,
-      Latest.of(report.breaches),
+      Latest.of(periods),
       ({ rule, subject, since, until }) => {
         const began = new Date(since);
         const { by, note } =
