@@ -1,6 +1,8 @@
 import type { Declaration } from '#compliance';
+import { catalogue, type DeclarationType, type EventType, systemsFor } from '#events';
 import type { ShipReport } from '../lib/report.js';
-import { t } from '../lib/words.js';
+import { label, say, t } from '../lib/words.js';
+import { shapeOf } from '../record/draft.js';
 import { Act } from '../ui/actions.js';
 import { Data } from '../ui/event-data.js';
 import { Panel } from '../ui/panel.js';
@@ -10,6 +12,24 @@ import './design.css';
 import { type Part, parts } from './parts.js';
 import { Requirements } from './requirements.js';
 
+/** The log keeps fields in alphabetical order, and people expect the name first. */
+const inFormOrder = ({ type, data }: Declaration) =>
+  Object.fromEntries(
+    Object.keys(shapeOf(type as EventType).properties ?? {}).map((field) => [field, data[field]]),
+  );
+
+/** The forms that begin a declaration of a type. */
+const formsFor = (type: DeclarationType) =>
+  type === 'systems.declared'
+    ? Object.entries(systemsFor).map(([requirement, provided]) => ({
+        title: label(requirement, 'requirement'),
+        action: { type, data: { requirement, provided } },
+      }))
+    : {
+        title: say(catalogue[type].title).replace(/ (declared|registered)$|^(申报|登记)/, ''),
+        action: { type, data: {} },
+      };
+
 function Declared({ vessel, all, open }: { vessel: string; all: readonly Declaration[]; open: boolean }) {
   return (
     <details open={open}>
@@ -18,14 +38,14 @@ function Declared({ vessel, all, open }: { vessel: string; all: readonly Declara
         name={t('Declared', '已申报')}
         rows={all}
         columns={[
-          [t('As declared', '申报内容'), ({ type, data }) => <Data type={type} data={data} />],
+          [t('As declared', '申报内容'), (one) => <Data type={one.type} data={inFormOrder(one)} />],
           [
             '',
             ({ type, name, data }) => (
-              <>
+              <div className="row">
                 <Act vessel={vessel} action={{ type, data }} className="link">
                   {t('Change', '修改')}
-                </Act>{' '}
+                </Act>
                 <Act
                   vessel={vessel}
                   action={{ type: 'declaration.withdrawn', data: { declaration: type, name } }}
@@ -33,7 +53,7 @@ function Declared({ vessel, all, open }: { vessel: string; all: readonly Declara
                 >
                   {t('Withdraw', '撤回')}
                 </Act>
-              </>
+              </div>
             ),
             'number nowrap',
           ],
@@ -52,8 +72,8 @@ function PartPanel({ report, part: { title, events, rules, ships } }: { report: 
   return (
     <Panel
       title={title}
-      tools={events.map((type) => (
-        <Act key={type} vessel={vessel} action={{ type, data: {} }} className="link" />
+      tools={events.flatMap(formsFor).map(({ title: name, action }) => (
+        <Act key={name} vessel={vessel} action={action}>{`+ ${name}`}</Act>
       ))}
     >
       {findings.length > 0 ? (
@@ -83,7 +103,7 @@ export function Design({ report }: { report: ShipReport }) {
           'The office declares these once, here or from a spreadsheet. Only what is declared is checked.',
           '以下内容由岸基一次性申报，可在此填写或从电子表格导入。仅核查已申报的内容。',
         )}{' '}
-        <Act vessel={report.vessel} action={{ type: 'import', data: {} }} className="link">
+        <Act vessel={report.vessel} action={{ type: 'import', data: {} }}>
           {t('Import a register', '导入登记表')}
         </Act>
       </p>

@@ -1,10 +1,14 @@
 import { useState } from 'react';
+import { declarationTypes } from '#events';
 import type { ShipReport } from '../lib/report.js';
 import { label, t } from '../lib/words.js';
 import { type Draft, isCodeList, type Shape } from './draft.js';
 import { OneField } from './one-field.js';
 
 const MOST_UNFOLDED = 7;
+
+/** Any of their fields may be the one that decides a finding. */
+const NEVER_FOLDED: readonly string[] = [...declarationTypes, 'dangerous-goods.loaded'];
 
 /** The schema lets these be left out, but they are on the paper in hand, and the rules need them. */
 const expected: Record<string, readonly string[]> = {
@@ -143,7 +147,8 @@ function Members({ context, path, shape, value, onChange }: Props) {
     .filter(([name]) => path !== '' || !context.only || context.only.includes(name))
     .sort(([, a], [, b]) => Number(isGroup(a)) - Number(isGroup(b)));
   const rare = all.filter(([name]) => !shape.required?.includes(name) && !filledAtFirst.includes(name));
-  const folded = all.length > MOST_UNFOLDED && rare.length < all.length ? rare : [];
+  const isLong = all.length > MOST_UNFOLDED && !NEVER_FOLDED.includes(context.draft.type);
+  const folded = isLong && rare.length < all.length ? rare : [];
   const faulty = folded.some(
     ([name]) =>
       context.showFaults &&

@@ -16,6 +16,7 @@ import { surveyEvents, surveyGlossary } from './surveys/index.js';
 
 export * from './air.js';
 export * from './design/index.js';
+export { essentialSystems, systemsFor } from './design/systems.js';
 export * from './doors.js';
 export * from './drill-names.js';
 export * from './drills.js';

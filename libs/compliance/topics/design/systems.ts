@@ -1,4 +1,4 @@
-import type { ShipSystem } from '#events';
+import { essentialSystems, type ShipSystem, systemsFor } from '#events';
 import { rule, type Verdict, type View } from '../../engine/index.js';
 import { isInternational, isPassengerShip, type Particulars, particulars } from '../../ship/index.js';
 import { declareAgain, type Declared, declared } from './declarations.js';
@@ -18,18 +18,10 @@ const isLargeSps = ({ type, personsOnBoard = 0 }: Particulars) =>
 const isLong = ({ lengthM, mainVerticalZones }: Particulars) =>
   lengthM >= 120 || (mainVerticalZones === undefined ? undefined : mainVerticalZones >= 3);
 
-/** II-2/21.4: these work after a fire, and after any one compartment is flooded (II-1/8-1). */
-const ESSENTIAL: readonly ShipSystem[] = [
-  ...(['propulsion', 'steering', 'navigation', 'fuel', 'internal-communication'] as const),
-  ...(['external-communication', 'fire-main', 'fixed-extinguishing', 'fire-detection', 'bilge'] as const),
-  ...(['watertight-doors', 'safe-area-support', 'flooding-detection'] as const),
-];
-
 interface Requirement {
   readonly citation: string;
   /** Nothing, where it turns on her zones and they are not on record. */
   readonly ships: (ship: Particulars) => boolean | undefined;
-  readonly needs: readonly ShipSystem[];
   readonly hours?: readonly [what: { en: string; zh: string }, least: number];
 }
 
@@ -37,36 +29,20 @@ const REQUIREMENTS: Record<Systems['requirement'], Requirement> = {
   'safe-return': {
     citation: 'SOLAS II-2/21; II-1/8-1',
     ships: isLong,
-    needs: [
-      ...ESSENTIAL,
-      ...(['sanitation', 'water', 'food', 'medical-care'] as const),
-      ...(['shelter', 'heat-and-cold', 'light', 'ventilation'] as const),
-    ],
   },
   evacuation: {
     citation: 'SOLAS II-2/22.3',
     ships: isLong,
-    needs: [
-      ...(['fire-main', 'internal-communication', 'external-communication'] as const),
-      ...(['bilge', 'escape-lighting', 'evacuation-guidance'] as const),
-    ],
     hours: [{ en: 'Hours of working with a zone lost', zh: '一个主竖区失效后可运行的小时数' }, 3],
   },
   'safety-centre': {
     citation: 'SOLAS II-2/23.6; II-1/41.6',
     ships: () => true,
-    needs: [
-      ...(['ventilation', 'fire-doors', 'general-alarm', 'public-address', 'evacuation-guidance'] as const),
-      ...(['watertight-doors', 'shell-door-indicators', 'shell-door-leakage', 'television'] as const),
-      ...(['fire-detection', 'local-extinguishing', 'sprinklers', 'machinery-water-spray'] as const),
-      ...(['crew-alarm', 'atrium-smoke', 'flooding-detection', 'fire-pumps'] as const),
-    ],
     hours: [{ en: 'Hours of supplementary light in cabins', zh: '舱室辅助照明的小时数' }, 0.5],
   },
   'flood-detection': {
     citation: 'SOLAS II-1/22-1',
     ships: ({ personsOnBoard, passengers = 0 }) => Math.max(personsOnBoard ?? Infinity, passengers) >= 36,
-    needs: [],
   },
 };
 
@@ -76,11 +52,11 @@ function fatalRoomOf(system: ShipSystem, { sets = [] }: Systems): string | undef
   return own[0]?.rooms.find((room) => own.every(({ rooms }) => rooms.includes(room)));
 }
 
-function checksOf(hers: Systems, { needs, hours }: Requirement): Check[] {
-  const checks = needs.map((system) => {
+function checksOf(hers: Systems, { hours }: Requirement): Check[] {
+  const checks = systemsFor[hers.requirement].map((system) => {
     const check = provided(term(system, 'provided'), hers.provided.includes(system));
     const room =
-      hers.requirement === 'safe-return' && ESSENTIAL.includes(system) && fatalRoomOf(system, hers);
+      hers.requirement === 'safe-return' && essentialSystems.includes(system) && fatalRoomOf(system, hers);
     if (!room) return check;
     const { en, zh } = check.what;
     return provided({ id: system, en: `${en}, with "${room}" flooded`, zh: `“${room}”进水后的${zh}` }, false);
@@ -100,18 +76,19 @@ function verdictOn(view: View, subject: Systems['requirement'], ship: Particular
       ...about,
       checks: [provided(term(subject, 'requirement'), undefined)],
       actions: [
-        { type: 'systems.declared', data: { requirement: subject, provided: [...requirement.needs] } },
+        { type: 'systems.declared', data: { requirement: subject, provided: [...systemsFor[subject]] } },
       ],
     });
   }
   const checks = subject === 'flood-detection' ? sensorChecks(view, hers) : checksOf(hers, requirement);
   if (!applies && unmet(checks).length > 0) return lacking(view, 'mainVerticalZones', about);
   const blank = unmet(checks).filter((id) => id === 'hours');
+  const putRight = { ...hers, provided: [...new Set([...hers.provided, ...systemsFor[subject]])] };
   return judge(view, {
     ...about,
     checks,
     evidence: [hers.entry],
-    actions: [declareAgain('systems.declared', hers, blank)],
+    actions: [declareAgain('systems.declared', putRight, blank)],
   });
 }
 

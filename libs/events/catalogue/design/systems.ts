@@ -49,6 +49,66 @@ const systems = {
 } as const;
 export type ShipSystem = keyof typeof systems;
 
+/** SOLAS II-2/21.4: these work after a fire, and after any one compartment is flooded (II-1/8-1). */
+export const essentialSystems: readonly ShipSystem[] = [
+  'propulsion',
+  'steering',
+  'navigation',
+  'fuel',
+  'internal-communication',
+  'external-communication',
+  'fire-main',
+  'fixed-extinguishing',
+  'fire-detection',
+  'bilge',
+  'watertight-doors',
+  'safe-area-support',
+  'flooding-detection',
+];
+
+/** What each requirement lists. A form opens on its list, for what she lacks to be struck out. */
+export const systemsFor: Record<keyof typeof requirements, readonly ShipSystem[]> = {
+  'safe-return': [
+    ...essentialSystems,
+    'sanitation',
+    'water',
+    'food',
+    'medical-care',
+    'shelter',
+    'heat-and-cold',
+    'light',
+    'ventilation',
+  ],
+  evacuation: [
+    'fire-main',
+    'internal-communication',
+    'external-communication',
+    'bilge',
+    'escape-lighting',
+    'evacuation-guidance',
+  ],
+  'safety-centre': [
+    'ventilation',
+    'fire-doors',
+    'general-alarm',
+    'public-address',
+    'evacuation-guidance',
+    'watertight-doors',
+    'shell-door-indicators',
+    'shell-door-leakage',
+    'television',
+    'fire-detection',
+    'local-extinguishing',
+    'sprinklers',
+    'machinery-water-spray',
+    'crew-alarm',
+    'atrium-smoke',
+    'flooding-detection',
+    'fire-pumps',
+  ],
+  'flood-detection': [],
+};
+
 const standards = {
   'cargo-ship': ['As a cargo ship', '按货船'],
   'passenger-ship': ['As a passenger ship', '按客船'],

@@ -144,6 +144,16 @@ export const designSections: readonly Section[] = [
     ],
   },
   {
+    certificates: ['passenger-safety'],
+    citation: 'SOLAS II-1/20.2',
+    examination: [
+      item(
+        'Means of treating oily ballast, if fuel tanks take ballast',
+        '含油压载水的处理设施（如燃油舱装压载水）',
+      ),
+    ],
+  },
+  {
     certificates: ['special-purpose-safety'],
     citation: 'SPS Code 2008, 3.2, 5.2, 7',
     documents: [item('Safety assessment of dangerous stores', '作为船舶物料的危险品的安全评估')],

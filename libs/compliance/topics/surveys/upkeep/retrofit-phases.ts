@@ -1,6 +1,6 @@
 import type { CarriedItem } from '#events';
 import type { Day } from '../../../engine/index.js';
-import { isRoRo, type Particulars } from '../../../ship/index.js';
+import { isChinaDomestic, isRoRo, type Particulars } from '../../../ship/index.js';
 
 export interface Phase {
   readonly ships: 'passenger' | 'tanker' | 'other-cargo' | 'cargo';
@@ -15,6 +15,8 @@ export interface Phase {
 interface Retrofit {
   readonly item: CarriedItem;
   readonly citation: string;
+  /** Left out, it is asked of ships under SOLAS. */
+  readonly ships?: (ship: Particulars) => boolean;
   /** The first that fits the ship applies. */
   readonly phases: readonly Phase[];
   /** Where it also turns on how she is built and fitted, it is judged only once declared. */
@@ -75,6 +77,13 @@ export const retrofits: readonly Retrofit[] = [
     item: 'drain-guards',
     citation: 'SOLAS II-2/20.6.1.5',
     phases: everyShip({ builtFrom: '2010-01-01', firstSurveyFrom: '2010-01-02' }),
+    onceDeclared: isRoRo,
+  },
+  {
+    item: 'drain-guards',
+    citation: 'China domestic rules 2020, 9/4.3.9.5(1)',
+    ships: isChinaDomestic,
+    phases: [{ ships: 'passenger', fromGt: 0, builtFrom: '2011-09-01', firstSurveyFrom: '2012-03-02' }],
     onceDeclared: isRoRo,
   },
   {

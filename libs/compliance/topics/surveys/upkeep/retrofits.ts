@@ -79,13 +79,13 @@ export const retrofitDeadline = rule({
   test:
     'BNWAS, ECDIS and the emergency towing procedure, by type, tonnage and keel date: from new, by a fixed day, or by the first regular survey of the safety equipment after a day. ' +
     '`ok` once declared on board or exempt. Otherwise `due` for the last six months, and afterwards a breach if it is declared missing and `unknown` if nothing is declared. ' +
-    'Judged only once declared: a large tanker’s towing gear, the CO₂ release controls, a ro-ro ship’s drain guards and a small ship’s hold level alarm.',
+    'Judged only once declared: a large tanker’s towing gear, the CO₂ release controls, a ro-ro ship’s drain guards (on a China domestic ferry too) and a small ship’s hold level alarm.',
   reach:
     'A declaration stands until the next, and counts whenever the deadline fell. What goes missing while she is laid up or in dock is `due` until she sails.',
   assess(view) {
     const ship = view.read(particulars);
-    if (!solasShip(ship, 150)) return undefined;
-    return retrofits.flatMap(({ item, citation, phases, onceDeclared }): Verdict | [] => {
+    return retrofits.flatMap(({ item, citation, ships, phases, onceDeclared }): Verdict | [] => {
+      if (!(ships ? ships(ship) : solasShip(ship, 150))) return [];
       const phase = phases.find((each) => fits(each, ship));
       const due = phase && dueDateOf(phase, ship, view);
       if (!due) return [];

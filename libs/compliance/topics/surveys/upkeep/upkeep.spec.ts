@@ -189,6 +189,12 @@ describe('retrofit.deadline', () => {
     ).toBe('breach 2012-01-01');
   });
 
+  it('asks a Chinese domestic ferry for drain guards, once she has declared them', () => {
+    const ship = given({ ...ferry, trade: 'china-domestic' });
+    const status = (log) => log.at('2026-01-01').status('retrofit.deadline', 'drain-guards');
+    expect([ship, ship.and(declared('drain-guards', 'missing'))].map(status)).toEqual(['absent', 'breach']);
+  });
+
   it('asks a Chinese domestic ferry for her four documents', () => {
     const ship = given(
       { ...ferry, trade: 'china-domestic' },
