@@ -88,6 +88,14 @@ async function signedIn(options) {
     expect(await page.getByText(worst.message).count()).toBe(0);
   });
 
+  it('set a requirement beside her figure and its paragraph', async () => {
+    const page = await signedIn();
+    const { vessel } = (await demo.get('/vessels')).body.items.find(({ flag }) => flag === 'CN');
+    await page.goto(`/vessels/${vessel}/design`);
+    await page.locator('summary', { hasText: '9/4.3.9.5(1)' }).click();
+    expect(await page.getByRole('row', { name: /^OK Drainage/ }).innerText()).toMatch(/≥ 362\.5\s+380$/);
+  });
+
   it('recompute a loading as it is typed, and store nothing', async () => {
     const page = await signedIn();
     const { stability } = (await demo.get(`/vessels/${ferry}/compliance`)).body;

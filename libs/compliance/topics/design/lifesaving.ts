@@ -1,3 +1,4 @@
+import type { Words } from '#events';
 import { type Action, rule, type Verdict, type View } from '../../engine/index.js';
 import { isInternational, isPassengerShip, type Particulars, particulars } from '../../ship/index.js';
 import { declareAgain } from './declarations.js';
@@ -27,6 +28,8 @@ interface Counted {
   /** What does as well. */
   readonly or?: Item;
   readonly citation: string;
+  /** In place of the item's name. */
+  readonly what?: Words;
   readonly ships: (ship: Particulars, all: readonly Outfit[]) => boolean;
   readonly least?: (all: readonly Outfit[], ship: Particulars) => number;
 }
@@ -45,6 +48,7 @@ const COUNTED: readonly Counted[] = [
   {
     item: 'lifeboat',
     or: 'free-fall-lifeboat',
+    what: { en: 'Lifeboats (their places are not checked)', zh: '救生艇数量（未核查乘员定额）' },
     citation: 'SOLAS III/31.1',
     ships: (ship) => isEquippedAsCargoShip(ship) && !mayLackBoats(ship),
   },
@@ -80,12 +84,12 @@ const COUNTED: readonly Counted[] = [
 ];
 
 function countOf(view: View, all: readonly Outfit[], ship: Particulars, counted: Counted): Verdict {
-  const { item, or = item, citation, least } = counted;
+  const { item, or = item, citation, what, least } = counted;
   const hers = itemsOf(all, item, or);
   return judge(view, {
     subject: item,
     citation,
-    checks: [atLeast(term(item, 'item'), declaredNumberOf(hers), least?.(all, ship) ?? 1)],
+    checks: [atLeast({ ...term(item, 'item'), ...what }, declaredNumberOf(hers), least?.(all, ship) ?? 1)],
     evidence: entriesOf(hers),
     actions: [declaring(item)],
   });
@@ -165,7 +169,7 @@ export const lifesavingOutfit = rule({
       raftVerdict(view, all, ship) ?? [],
       needsDeviceEachSide(ship, all) ? devicesEachSide(view, all) : [],
       COUNTED.filter(({ ships }) => ships(ship, all)).map((counted) => countOf(view, all, ship, counted)),
-      all.filter(isProved).map((craft) => proofLoadOf(view, craft, ship)),
+      (isInternational(ship) ? all.filter(isProved) : []).map((craft) => proofLoadOf(view, craft, ship)),
     ]
       .flat()
       .map((verdict) => whileListing(view, verdict));

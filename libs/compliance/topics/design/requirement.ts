@@ -27,7 +27,7 @@ function named(what: What): Pick<Check, 'id' | 'what'> {
 }
 
 /** A field's choice, or an event's field, where the word has other senses. */
-export const term = (id: string, within: string): What => ({
+export const term = (id: string, within: string): Words & { readonly id: string } => ({
   id,
   ...(labelOf(id, within) ?? named(id).what),
 });

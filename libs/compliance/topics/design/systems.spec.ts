@@ -21,6 +21,17 @@ describe('a passenger ship’s systems', () => {
     expect(asked({ ...ferry, keelLaidOn: '2010-06-30' })).toEqual([]);
   });
 
+  it('fail no ship that may be too small for them', () => {
+    const small = at({ ...ferry, lengthM: 110, passengers: 20 }, nothingFor('safe-return'), {
+      ...nothingFor('flood-detection'),
+      watertightSpaces: [{ room: 'Engine room', volumeM3: 900, lengthM: 15 }],
+    });
+    expect(['safe-return', 'flood-detection'].map((each) => small.status('ship.systems', each))).toEqual([
+      'unknown',
+      'unknown',
+    ]);
+  });
+
   it('are asked of a special purpose ship from 240 persons', () => {
     const ship = { ...cargoShip, type: 'special-purpose' };
     expect(asked({ ...ship, personsOnBoard: 239 })).toEqual([]);

@@ -20,8 +20,9 @@ const isLong = ({ lengthM, mainVerticalZones }: Particulars) =>
 
 interface Requirement {
   readonly citation: string;
-  /** Nothing, where it turns on her zones and they are not on record. */
+  /** Nothing, where it turns on a particular that is not on record: her zones, unless another is named. */
   readonly ships: (ship: Particulars) => boolean | undefined;
+  readonly turnsOn?: keyof Particulars;
   readonly hours?: readonly [what: { en: string; zh: string }, least: number];
 }
 
@@ -42,7 +43,9 @@ const REQUIREMENTS: Record<Systems['requirement'], Requirement> = {
   },
   'flood-detection': {
     citation: 'SOLAS II-1/22-1',
-    ships: ({ personsOnBoard, passengers = 0 }) => Math.max(personsOnBoard ?? Infinity, passengers) >= 36,
+    ships: ({ personsOnBoard, passengers = 0 }) =>
+      passengers >= 36 || (personsOnBoard === undefined ? undefined : personsOnBoard >= 36),
+    turnsOn: 'personsOnBoard',
   },
 };
 
@@ -66,12 +69,13 @@ function checksOf(hers: Systems, { hours }: Requirement): Check[] {
 
 function verdictOn(view: View, subject: Systems['requirement'], ship: Particulars): Verdict | [] {
   const requirement = REQUIREMENTS[subject];
-  const about = { subject, citation: requirement.citation };
+  const { citation, turnsOn = 'mainVerticalZones' } = requirement;
+  const about = { subject, citation };
   const applies = requirement.ships(ship);
   if (applies === false) return [];
   const hers = view.read(systems).find((one) => one.requirement === subject);
   if (!hers) {
-    if (!applies) return lacking(view, 'mainVerticalZones', about);
+    if (!applies) return lacking(view, turnsOn, about);
     return judge(view, {
       ...about,
       checks: [provided(term(subject, 'requirement'), undefined)],
@@ -81,7 +85,7 @@ function verdictOn(view: View, subject: Systems['requirement'], ship: Particular
     });
   }
   const checks = subject === 'flood-detection' ? sensorChecks(view, hers) : checksOf(hers, requirement);
-  if (!applies && unmet(checks).length > 0) return lacking(view, 'mainVerticalZones', about);
+  if (!applies && unmet(checks).length > 0) return lacking(view, turnsOn, about);
   const blank = unmet(checks).filter((id) => id === 'hours');
   const putRight = { ...hers, provided: [...new Set([...hers.provided, ...systemsFor[subject]])] };
   return judge(view, {

@@ -110,7 +110,7 @@ export const designSections: readonly Section[] = [
   },
   {
     certificates: ['passenger-safety', 'domestic-safety'],
-    citation: 'China domestic rules 2020, 9/1.3, 1.6, 4.3, 4.4, 4.6.2',
+    citation: 'China domestic rules 2020, 9/1.3, 1.6, 3.2.3, 4.2 to 4.4, 4.6.2',
     ships: domesticFerry,
     documents: [
       item('Evacuation analysis, and the approved plan of fire divisions', '撤离分析和经批准的防火分隔图'),
@@ -136,6 +136,15 @@ export const designSections: readonly Section[] = [
       item(
         'Rafts with locating devices marked; helicopter area clear, if required',
         '装有搜救定位装置的救生筏有标识；直升机区域无障碍（如适用）',
+      ),
+      item(
+        'Supplementary emergency lighting; fire-resistant cables to essential systems',
+        '附加应急照明；重要系统的耐火电缆',
+      ),
+      item(
+        'Weathertight inner door behind a visor or side-hinged bow door',
+        '罩壳式或边铰链式首门后的风雨密内门',
+        (ship) => ship.roRoClass === 1,
       ),
       item(
         'Platforms and stairs for a passenger train, if she carries one',
