@@ -35,6 +35,7 @@ const bookletPlan = z.looseObject({
     .optional(),
   downfloodingPoints: z.array(hullPoint).max(500).optional(),
   superstructure: lateralArea.optional(),
+  deckTimber: hullBoxes.optional(),
 });
 
 export function describeHull(file: string, axes: HullAxes): string {
@@ -65,7 +66,7 @@ export function eventFromHull(kind: 'booklet' | 'subdivision', file: string, opt
 
 /** What the plan states itself, such as approved windage, stands before what is computed. */
 function bookletOf(hull: Mesh, plan: BookletPlan) {
-  const { trimsM, tanks, downfloodingPoints, superstructure, ...stated } = plan;
+  const { trimsM, tanks, downfloodingPoints, superstructure, deckTimber, ...stated } = plan;
   const booklet = bookletFromHull(hull, plan);
   const tables = tanks?.map(({ boxes, ...tank }, index) => ({ ...tank, ...booklet.tanks?.[index] }));
   return { ...booklet, ...stated, tanks: tables };

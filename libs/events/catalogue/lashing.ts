@@ -78,11 +78,18 @@ export const lashingEvents = {
   },
   'forecast.received': {
     title: { en: 'Forecast received', zh: '收到气象预报' },
-    data: z.strictObject({ beaufort: z.int().min(0).max(17), waveHeightM: nonNegative.optional() }),
+    data: z.strictObject({
+      beaufort: z.int().min(0).max(17),
+      waveHeightM: nonNegative.optional(),
+      windMS: z.number().min(0).max(120).optional(),
+      airC: z.number().min(-70).max(60).optional(),
+    }),
   },
 } satisfies EventDefinitions;
 
 export const lashingGlossary: Glossary = {
+  windMS: ['Wind speed (m/s)', '风速（米/秒）'],
+  airC: ['Air temperature (°C)', '气温（摄氏度）'],
   vehicle: ['Vehicle', '车辆'],
   massT: ['Mass (t)', '质量（吨）'],
   xM: ['Forward of the aft perpendicular (m)', '距尾垂线（米）'],

@@ -1,4 +1,5 @@
 import type { Box } from './clip.js';
+import { stackOn, withStack } from './deck-timber.js';
 import {
   type DraughtMarks,
   type Floating,
@@ -8,7 +9,7 @@ import {
   SEA_WATER_T_M3,
   waterplaneAt,
 } from './flotation.js';
-import { attitudeOf, dot, RADIANS, UPRIGHT } from './immersion.js';
+import { attitudeOf, type Buoyant, dot, RADIANS, UPRIGHT } from './immersion.js';
 import { GeometryError, type Mesh, type Point } from './mesh.js';
 import { type LateralArea, sectionAt, stepsBetween, windageAt } from './outline.js';
 import { rounded } from './rounding.js';
@@ -26,6 +27,8 @@ export interface BookletPlan {
   /** Openings that cannot be closed weathertight, each taken on both sides. They give the flooding angles. */
   readonly downfloodingPoints?: readonly Point[];
   readonly superstructure?: LateralArea;
+  /** Stacks of timber on deck. They give a second set of cross curves. */
+  readonly deckTimber?: readonly Box[];
   /** Gives each tank its extent, and the real shift of its liquid by heel. */
   readonly detailedTanks?: boolean;
 }
@@ -50,7 +53,10 @@ export function bookletFromHull(mesh: Mesh, plan: BookletPlan) {
   const deepestM = Math.min(summerDraughtM * 1.15, (summerDraughtM + deckEdge[2]) / 2);
   const draughtsM = rounded(stepsBetween(Math.max(lightM * 0.85, 0.01), deepestM, DRAUGHT_STEPS), 3);
   const trimsM = plan.trimsM ?? [-0.02, -0.01, 0, 0.01].map((share) => share * lbpM);
-  const rows = trimsM.flatMap((trimM) => draughtsM.map((draughtM) => rowAt(hull, marks, draughtM, trimM)));
+  const rowsOf = (body: Buoyant) =>
+    trimsM.flatMap((trimM) => draughtsM.map((draughtM) => rowAt(body, marks, draughtM, trimM)));
+  const rows = rowsOf(hull);
+  const stack = plan.deckTimber && stackOn(hull, plan.deckTimber);
   const anglesOf = (points: readonly Point[]) =>
     rows.map(({ upright: { trimM, draughtM }, heeled }) => ({
       trimM,
@@ -63,10 +69,10 @@ export function bookletFromHull(mesh: Mesh, plan: BookletPlan) {
     summerDraughtM,
     lightship,
     hydrostatics: rows.map((row) => row.upright),
-    crossCurves: {
-      anglesDeg: ANGLES_DEG,
-      rows: rows.map(({ upright: { trimM, displacementT }, knM }) => ({ trimM, displacementT, knM })),
-    },
+    crossCurves: crossCurvesOf(rows),
+    ...(stack && {
+      timberCrossCurves: { ...crossCurvesOf(rowsOf(withStack(hull, stack))), stackM3: stack.volumeM3 },
+    }),
     deckEdgeAngles: anglesOf([deckEdge]),
     ...(downfloodingPoints.length > 0 && { floodingAngles: anglesOf(downfloodingPoints) }),
     windage: draughtsM.map((draughtM) => ({ draughtM, ...windageAt(hull, draughtM, plan.superstructure) })),
@@ -76,7 +82,12 @@ export function bookletFromHull(mesh: Mesh, plan: BookletPlan) {
   });
 }
 
-function rowAt(hull: Solid, marks: DraughtMarks, draughtM: number, trimM: number) {
+const crossCurvesOf = (rows: readonly ReturnType<typeof rowAt>[]) => ({
+  anglesDeg: ANGLES_DEG,
+  rows: rows.map(({ upright: { trimM, displacementT }, knM }) => ({ trimM, displacementT, knM })),
+});
+
+function rowAt(hull: Buoyant, marks: DraughtMarks, draughtM: number, trimM: number) {
   const plane = waterplaneAt(marks, draughtM, trimM);
   const { along, up } = plane.attitude;
   const wet = hull.immersedTo(plane.attitude, plane.level);

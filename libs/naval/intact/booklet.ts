@@ -1,4 +1,5 @@
 import type { Bonjean, SpreadMass } from '../strength/index.js';
+import type { UnitTables } from './unit-wind.js';
 
 /** What a condition is judged against, whoever works it out. */
 export interface ApprovedLimits {
@@ -21,12 +22,14 @@ export interface ApprovedLimits {
 }
 
 /** A ship's approved stability information. Its tables are for sea water, and may come in any order. */
-export interface Booklet extends ApprovedLimits {
+export interface Booklet extends ApprovedLimits, UnitTables {
   readonly lightship: PointMass;
   readonly bilge?: 'round' | 'sharp';
   readonly bilgeKeelAreaM2?: number;
   readonly hydrostatics: readonly HydrostaticRow[];
-  readonly crossCurves: { readonly anglesDeg: readonly number[]; readonly rows: readonly CrossCurveRow[] };
+  readonly crossCurves: CrossCurves;
+  /** With the buoyancy of timber stacked on deck. */
+  readonly timberCrossCurves?: CrossCurves & { readonly stackM3?: number };
   readonly floodingAngles?: readonly AngleRow[];
   readonly deckEdgeAngles?: readonly AngleRow[];
   readonly windage?: readonly (Windage & { readonly draughtM: number })[];
@@ -73,6 +76,11 @@ export interface HydrostaticRow {
   readonly mctTmCm: number;
   readonly vcbM?: number;
   readonly waterlineLengthM?: number;
+}
+
+export interface CrossCurves {
+  readonly anglesDeg: readonly number[];
+  readonly rows: readonly CrossCurveRow[];
 }
 
 export interface CrossCurveRow {

@@ -1,6 +1,7 @@
 import { SEA_WATER_T_M3 } from '../hull/flotation.js';
 import { type Afloat, afloatOn } from './afloat.js';
 import type { Booklet, MainDimensions, PointMass } from './booklet.js';
+import { waterInPipes, withDeckTimber } from './deck-cargo.js';
 import { type BeyondTables, floatUpright, inSeaWater } from './floating.js';
 import { stowed } from './holds.js';
 import { iceOn } from './icing.js';
@@ -19,7 +20,7 @@ export interface Indicative extends Afloat {
 
 /** A loading weighed, and floated if every weight is known and the tables reach it. */
 export interface WorkedLoading {
-  /** With the cargo of each hold. */
+  /** With the cargo of each hold, and the water in pipes on deck. */
   readonly weights: readonly WeightItem[];
   readonly tanks: readonly TankLoad[];
   readonly tankFaults: readonly TankFault[];
@@ -34,7 +35,8 @@ export interface WorkedLoading {
 /** Soundings move her trim so little that this many passes settle both. */
 const TRIM_PASSES = 3;
 
-export function workLoading(booklet: Booklet, ship: MainDimensions, loading: ShipLoading): WorkedLoading {
+export function workLoading(approved: Booklet, ship: MainDimensions, loading: ShipLoading): WorkedLoading {
+  const booklet = withDeckTimber(approved, loading);
   let worked = workAsRead(booklet, ship, loading);
   if (!loading.tanks?.some((filling) => filling.trimM === undefined && isReadByTrim(booklet, filling)))
     return worked;
@@ -59,10 +61,12 @@ function workAsRead(booklet: Booklet, ship: MainDimensions, loading: ShipLoading
 
   const clear = floatMass(booklet, loading, sums);
   const figures = (clear.afloat ?? clear.indicative)?.figures;
-  if (!figures || !loading.icingFactor) return { ...sums, ...clear };
-  const ice = iceOn(booklet, ship, figures, loading.icingFactor);
-  const iced = { ...sums, ice, total: totalMass([sums.total, ice]) };
-  return { ...iced, ...floatMass(booklet, loading, iced) };
+  const water = figures ? waterInPipes(weights, ship, figures.draughtM) : [];
+  const ice = figures && loading.icingFactor ? iceOn(booklet, ship, figures, loading.icingFactor) : undefined;
+  if (!ice && water.length === 0) return { ...sums, ...clear };
+  const total = totalMass([sums.total, ...water, ...(ice ? [ice] : [])]);
+  const laden = { ...sums, weights: [...weights, ...water], ice, total };
+  return { ...laden, ...floatMass(booklet, loading, laden) };
 }
 
 type Sums = Pick<WorkedLoading, 'total' | 'tanks'>;

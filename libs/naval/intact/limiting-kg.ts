@@ -15,7 +15,7 @@ const WITHIN_M = 0.0005;
 
 /** The highest KG at which every criterion that can be judged is met. */
 export function limitingKg(given: IntactCase, afloat: Afloat): LimitingKg {
-  const all = testsOf(given);
+  const all = testsOf(given).filter(([, test]) => !test(afloat, given).advisory);
   const tests = all.filter(([id, test]) => judged(id, test(afloat, given)).met !== null);
   // The criterion that failed last is the likeliest to fail next, so it is tried first.
   const passes = (kgFluidM: number) => {

@@ -1,6 +1,7 @@
 import type { Extent, LoadLineZone, PointMass, SubdivisionLoadLine, Windage } from './booklet.js';
 import { sumOf } from './interpolation.js';
 import type { TankFilling } from './tank-tables.js';
+import type { UnitMode } from './unit-wind.js';
 
 export interface WeightItem extends PointMass, Extent {
   readonly name: string;
@@ -8,6 +9,8 @@ export interface WeightItem extends PointMass, Extent {
   readonly cargoKind?: 'vehicles' | 'timber-on-deck' | 'bulk-grain' | 'other-weight';
   readonly grainMomentM4?: number;
   readonly stowageFactorM3T?: number;
+  /** Of pipes on deck: the room inside and between them. */
+  readonly pipeVoidM3?: number;
 }
 
 /** The whole deadweight, and the waters that she is in. */
@@ -28,6 +31,7 @@ export interface ShipLoading {
   readonly timberOnDeck?: boolean;
   readonly icingFactor?: number;
   readonly crowdingMomentTm?: number;
+  readonly unitMode?: UnitMode;
 }
 
 export type MassTotal = PointMass & { readonly freeSurfaceTm: number };

@@ -20,6 +20,7 @@ export function judgeReported(
   const isTimber = given && limitCurvesFor(given).some((curve) => curve.timber);
   const { gmM, citation } =
     ship.leastGm ??
+    (ship.kind === 'unit' ? { gmM: 0, citation: 'IS Code B/2.6.3.1.3' } : undefined) ??
     (isTimber ? { gmM: 0.1, citation: 'IS Code A/3.3.2.3' } : { gmM: 0.15, citation: 'IS Code A/2.2.4' });
   const criteria = [judged('gm', atLeast(citation, at.gmM, gmM))];
   if (given) criteria.push(judged('damage-gm', limitGm(given, { ...at, kmtM: at.kmtM ?? NaN })));

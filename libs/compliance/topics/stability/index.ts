@@ -9,18 +9,23 @@ import { bookletTables } from './rules/booklet.js';
 import { conditionKnown } from './rules/condition.js';
 import { criteriaRules } from './rules/criteria.js';
 import { departureStability, sailedLoaded } from './rules/departure.js';
+import { icing } from './rules/icing.js';
 import { leastDraughtRules } from './rules/least-draughts.js';
 import { lightshipCheck, lightshipFound } from './rules/lightship.js';
 import { loadLine } from './rules/load-line.js';
 import { loadingComputer } from './rules/loading-computer.js';
 import { draughtCheck } from './rules/observed-draughts.js';
+import { ballastedFuelTanks, ballastInFuelTank } from './rules/oily-ballast.js';
 import { quantities, sternFreeboard, tankerInPort } from './rules/on-board.js';
+import { rollPeriod, timedRoll } from './rules/roll-period.js';
 import { strengthRules } from './rules/strength.js';
 import { instrumentTest, testConditions } from './rules/test-conditions.js';
+import { timberSailing } from './rules/timber.js';
 import { resultsSection } from './results-section.js';
 import { stabilitySection } from './section.js';
 import { sinceLoading } from './since-loading.js';
 import { securedVehicles } from './vehicles.js';
+import { lastWeather } from './weather.js';
 import { recordedZone } from './zones/zone.js';
 
 export { approvedBooklet, approvedSubdivision, recordedSubdivision } from './booklet.js';
@@ -47,6 +52,9 @@ export const stabilityTopic: Topic = {
     consumptionPlan,
     lightshipFound,
     instrumentTest,
+    lastWeather,
+    timedRoll,
+    ballastedFuelTanks,
   ],
   rules: [
     conditionKnown,
@@ -59,6 +67,10 @@ export const stabilityTopic: Topic = {
     arrivalStability,
     tankerInPort,
     sternFreeboard,
+    timberSailing,
+    icing,
+    rollPeriod,
+    ballastInFuelTank,
     quantities,
     draughtCheck,
     bookletTables,

@@ -12,6 +12,7 @@ import {
   isChinaDomestic,
   isInternational,
   isPassengerShip,
+  isUnderHighSpeedCode,
   type Particulars,
   particulars,
 } from '../../ship/index.js';
@@ -34,9 +35,15 @@ const DRY_CARGO: readonly Particulars['type'][] = [
 /** SOLAS II-1 part B-1 has covered dry cargo ships over 100 m since February 1992, and from 80 m since July 1998. */
 function needsLimitCurve(ship: Particulars): boolean {
   if (isPassengerShip(ship)) return true;
-  if (!isInternational(ship) || !DRY_CARGO.includes(ship.type)) return false;
+  if (!isInternational(ship) || !DRY_CARGO.includes(ship.type) || isUnderHighSpeedCode(ship)) return false;
   return ship.lengthM >= 80 && ship.keelLaidOn >= (ship.lengthM > 100 ? '1992-02-01' : '1998-07-01');
 }
+
+const KINDS: Partial<Record<Particulars['type'], IntactShip['kind']>> = {
+  fishing: 'fishing',
+  pontoon: 'pontoon',
+  'drilling-unit': 'unit',
+};
 
 const VEHICLE_FERRY_GM = { gmM: 0.3, citation: 'China domestic rules 2020, part 9, 4.5.3' };
 
@@ -45,7 +52,10 @@ export const intactShip = derived(({ read }): IntactShip => {
   const { type, lengthM, breadthM, depthM, passengers, serviceSpeedKn, keelLaidOn } = ship;
   const isVehicleFerry = type === 'ro-ro-passenger' && isChinaDomestic(ship) && read(carriesVehicles);
   return {
-    kind: isPassengerShip(ship) ? 'passenger' : type === 'fishing' || type === 'pontoon' ? type : 'other',
+    kind: isPassengerShip(ship) ? 'passenger' : (KINDS[type] ?? 'other'),
+    unitKind: ship.unitKind,
+    highSpeedForm: ship.highSpeed?.form,
+    weatherIsAdvice: type === 'offshore-supply' || type === 'special-purpose',
     lengthM,
     breadthM,
     depthM,

@@ -35,6 +35,8 @@ export const criterionNames: Record<CriterionId, Words & { readonly unit: Criter
     unit: 'm·rad',
   },
   'grain-gm': { en: 'GM with grain in bulk', zh: '载运散装谷物时的初稳性高度', unit: 'm' },
+  'residual-area': { en: 'Residual area in wind and waves', zh: '风浪中的剩余动稳性面积', unit: 'm·rad' },
+  'unit-wind': { en: 'Righting area over wind heeling area', zh: '复原力矩与风压倾侧力矩曲线面积之比', unit: '' },
 };
 
 export type NamedCriterion = Criterion & { rule: string; name: Words; unit: CriterionUnit };
@@ -91,6 +93,22 @@ export const lackWords: Record<CriterionLack, Words> = {
   'container-form': {
     en: 'The form factor needs the hatch coamings. Give their dimensions in the booklet.',
     zh: '计算形状因数需要舱口围板尺寸。请在稳性手册中给出。',
+  },
+  'unit-kind': {
+    en: 'Her registration does not say what kind of unit she is. Add that.',
+    zh: '船舶登记中没有平台类型。请予补充。',
+  },
+  'wind-elements': {
+    en: 'Her surfaces exposed to wind are not on record. List them in the booklet.',
+    zh: '没有受风构件的记录。请在稳性手册中列出。',
+  },
+  'wind-by-heel': {
+    en: 'Only a ship-shaped hull may be worked from her upright windage. List her surfaces by heel, up to the limiting angle.',
+    zh: '仅船形壳体可按正浮受风面积计算。请按横倾角列出受风构件，直至限制角。',
+  },
+  'flooding-angle': {
+    en: 'No flooding angles are on record. Give them in the booklet.',
+    zh: '没有进水角的记录。请在稳性手册中给出。',
   },
   tables: {
     en: "She is beyond the booklet's tables, so that is only indicative.",

@@ -6,6 +6,7 @@ import { loadLineZone, subdivisionLoadLine, wholeLoading } from './loading.js';
 import { centre, eachOnce, table } from './parts.js';
 import { holds, tanks } from './spaces.js';
 import { strength } from './strength.js';
+import { unitTables } from './units.js';
 
 const angle = { trimM: signed, draughtM: nonNegative, angleDeg: signed };
 
@@ -84,6 +85,8 @@ const booklet = z.strictObject({
     waterlineLengthM: positive.optional(),
   }).min(2),
   crossCurves,
+  timberCrossCurves: crossCurves.safeExtend({ stackM3: positive.optional() }).optional(),
+  ...unitTables,
   floodingAngles: table({ ...angle, opening: name.optional() }).optional(),
   deckEdgeAngles: table(angle).optional(),
   windage: table({ draughtM: nonNegative, areaM2: nonNegative, centreM: signed }).optional(),
@@ -161,6 +164,8 @@ export const bookletGlossary: Glossary = {
   vcbM: ['VCB above the baseline (m)', '浮心距基线高（米）'],
   waterlineLengthM: ['Waterline length (m)', '水线长（米）'],
   crossCurves: ['Cross curves', '稳性横交曲线'],
+  timberCrossCurves: ['Cross curves with timber on deck', '计入木材甲板货浮力的稳性横交曲线'],
+  stackM3: ['Volume of the stack (m³)', '木材堆体积（立方米）'],
   anglesDeg: ['Angles of heel (°)', '横倾角（度）'],
   rows: ['Rows', '数据行'],
   knM: ['KN (m)', '形状稳性力臂 KN（米）'],

@@ -5,6 +5,7 @@ import { loadingEvents, loadingGlossary } from './loading.js';
 import { reportedEvents, reportedGlossary } from './reported.js';
 import { spacesGlossary } from './spaces.js';
 import { strengthGlossary } from './strength.js';
+import { unitGlossary } from './units.js';
 
 export const stabilityEvents = { ...bookletEvents, ...loadingEvents, ...reportedEvents, ...lightshipEvents };
 
@@ -12,6 +13,7 @@ export const stabilityGlossary: Glossary = {
   ...bookletGlossary,
   ...spacesGlossary,
   ...strengthGlossary,
+  ...unitGlossary,
   ...loadingGlossary,
   ...reportedGlossary,
   ...lightshipGlossary,

@@ -3,12 +3,13 @@ import type { EventDefinitions, Glossary } from '../../definition.js';
 import { name, nonNegative, positive, signed } from '../../fields.js';
 import { refuse } from '../../said.js';
 import { alongExtent, centre, eachOnce, extent, liquidDensity, mass, table, waterDensity } from './parts.js';
+import { unitMode } from './units.js';
 
 export const loadLineZone = z.enum(['tropical', 'summer', 'winter', 'winter-north-atlantic']);
 export const subdivisionLoadLine = z.enum(['P1', 'P2', 'P3']);
 
 /** A multiple of the standard allowance of IS Code B/6.3.1. */
-const icingFactor = z.number().min(0).max(10);
+export const icingFactor = z.number().min(0).max(10);
 
 const weight = {
   ...mass,
@@ -16,6 +17,7 @@ const weight = {
   cargoKind: z.enum(['vehicles', 'timber-on-deck', 'bulk-grain', 'other-weight']).optional(),
   grainMomentM4: nonNegative.optional(),
   stowageFactorM3T: positive.optional(),
+  pipeVoidM3: nonNegative.optional(),
 };
 
 const gauges = {
@@ -71,6 +73,10 @@ export const wholeLoading = z.strictObject({
   icingFactor: icingFactor.optional(),
   crowdingMomentTm: nonNegative.optional(),
   harbourOnly: z.boolean().optional(),
+  unitMode: unitMode.optional(),
+  // As found on a small fishing vessel that has no tables.
+  freeboardM: nonNegative.optional(),
+  gmM: signed.optional(),
 });
 
 export const draughtReadings = {
@@ -138,6 +144,14 @@ export const loadingEvents = {
     title: { en: 'Draughts observed', zh: '观测吃水' },
     data: z.strictObject(draughtReadings),
   },
+  'roll.timed': {
+    title: { en: 'Rolling period timed', zh: '测定横摇周期' },
+    data: z.strictObject({ periodS: z.number().min(1).max(120) }),
+  },
+  'oily-ballast.discharged': {
+    title: { en: 'Ballast discharged from a fuel tank', zh: '排出燃油舱内的压载水' },
+    data: z.strictObject({ tank: name, disposal: z.enum(['separator', 'reception-facility']) }),
+  },
   'consumption.planned': {
     title: { en: 'Consumption planned for the passage', zh: '预计航次油水消耗' },
     data: z.strictObject({
@@ -168,6 +182,12 @@ export const loadingGlossary: Glossary = {
   stowageFactorM3T: ['Stowage factor (m³/t)', '积载因数（立方米/吨）'],
   fromM: ['After end, from the aft perpendicular (m)', '后端距尾垂线（米）'],
   toM: ['Forward end, from the aft perpendicular (m)', '前端距尾垂线（米）'],
+  pipeVoidM3: ['Room inside and between pipes on deck (m³)', '甲板管材内部及管间的净体积（立方米）'],
+  'loading.recorded.gmM': ['GM as found, with no booklet (m)', '实测初稳性高度，无稳性手册时（米）'],
+  periodS: ['One whole roll, there and back (s)', '一次完整横摇的周期（秒）'],
+  disposal: ['Discharged', '排放方式'],
+  'disposal.separator': ['Through the oily water separator', '经油水分离设备'],
+  'disposal.reception-facility': ['To a reception facility', '排至接收设施'],
   holds: ['Holds', '货舱'],
   hold: ['Hold', '货舱名称'],
   'tank.sounded.trimM': ['Trim when sounded, if not as calculated (m)', '测深时的纵倾，如与计算值不同（米）'],

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../../definition.js';
 import { name, nonNegative, positive, signed } from '../../fields.js';
 import { approvedLimits } from './booklet.js';
-import { draughtReadings, loadLineZone, subdivisionLoadLine } from './loading.js';
+import { draughtReadings, icingFactor, loadLineZone, subdivisionLoadLine } from './loading.js';
 
 /** Programs print a sagging moment, or shear of one sense, as a negative share. */
 const ofPermissible = z.number().min(-1000).max(1000);
@@ -32,6 +32,8 @@ export const reportedEvents = {
       loadLineZone: loadLineZone.optional(),
       subdivisionLoadLine: subdivisionLoadLine.optional(),
       timberOnDeck: z.boolean().optional(),
+      icingFactor: icingFactor.optional(),
+      listDeg: z.number().min(-90).max(90).optional(),
       harbourOnly: z.boolean().optional(),
       instrument: name.optional(),
     }),
@@ -46,5 +48,6 @@ export const reportedGlossary: Glossary = {
   bendingPercent: ['Greatest bending moment (% of permissible)', '最大弯矩（占许用值 %）'],
   criteriaMet: ['It finds every criterion met', '装载仪显示各项衡准均满足'],
   timberOnDeck: ['Timber on deck', '载有木材甲板货'],
+  listDeg: ['List, to starboard positive (°)', '横倾角，右倾为正（度）'],
   instrument: ['Loading computer', '装载仪名称'],
 };

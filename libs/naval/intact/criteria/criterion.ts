@@ -2,6 +2,7 @@ import type { Mesh } from '../../hull/mesh.js';
 import type { ApprovedLimits, Booklet, MainDimensions } from '../booklet.js';
 import type { ConditionFigures } from '../afloat.js';
 import type { ShipLoading } from '../loading.js';
+import type { UnitKind } from '../unit-wind.js';
 
 export type CriterionId =
   | 'gm'
@@ -22,7 +23,9 @@ export type CriterionId =
   | 'fishing-gm'
   | 'grain-heel'
   | 'grain-area'
-  | 'grain-gm';
+  | 'grain-gm'
+  | 'residual-area'
+  | 'unit-wind';
 
 /** What the booklet, the loading or the ship's particulars would have to give for a criterion to be judged. */
 export type CriterionLack =
@@ -34,6 +37,10 @@ export type CriterionLack =
   | 'service-speed'
   | 'container-form'
   | 'grain-moments'
+  | 'unit-kind'
+  | 'wind-elements'
+  | 'wind-by-heel'
+  | 'flooding-angle'
   | 'tables'
   | 'kg';
 
@@ -45,6 +52,8 @@ export interface Measure {
   readonly limit: number | null;
   readonly bound: 'least' | 'most';
   readonly lacks?: CriterionLack;
+  /** The Code does not require it of her. */
+  readonly advisory?: true;
   readonly details?: Readonly<Record<string, number | null>>;
 }
 
@@ -64,7 +73,12 @@ export interface LimitCurve {
 
 /** What decides which criteria a ship must meet. */
 export interface IntactShip extends MainDimensions {
-  readonly kind: 'passenger' | 'fishing' | 'pontoon' | 'other';
+  readonly kind: 'passenger' | 'fishing' | 'pontoon' | 'unit' | 'other';
+  readonly unitKind?: UnitKind;
+  /** She is built to the High-Speed Craft Code. */
+  readonly highSpeedForm?: 'monohull' | 'catamaran' | 'hovercraft';
+  /** Supply vessels and special purpose ships need not meet the weather criterion (IS Code A/2, footnote). */
+  readonly weatherIsAdvice?: boolean;
   readonly passengers?: number;
   readonly serviceSpeedKn?: number;
   readonly keelLaidOn?: string;

@@ -12,8 +12,10 @@ import {
   withoutLimit,
 } from './criterion.js';
 import { limitCurvesFor, limitGm } from './limit-curves.js';
+import { multihullArea, multihullResidualArea, multihullWindHeel } from './multihull.js';
 import { angleOfGreatestLever, areaUnder, beforeFlooding, greatestLever } from './righting-levers.js';
 import * as types from './ship-types.js';
+import { unitRange, unitWind } from './units.js';
 import { dipDeg, heelInWind, steadyHeel, windAndRolling, windLeverM } from './weather.js';
 
 type Test = (afloat: Afloat, given: IntactCase) => Measure;
@@ -99,6 +101,26 @@ const pontoon: CriteriaSet = {
   range: (afloat, given) => types.pontoonRange(given, afloat),
 };
 
+const unit: CriteriaSet = { 'unit-wind': unitWind, range: unitRange };
+
+/** The same tests, each with something added to its result. */
+const marked = (set: CriteriaSet, mark: Partial<Measure>): CriteriaSet =>
+  Object.fromEntries(
+    Object.entries(set).map(([id, test]): [string, Test] => [id, (...args) => ({ ...test(...args), ...mark })]),
+  );
+
+/** Annex 8 has the figures of the supply vessels' criteria. */
+const fastMonohull = marked(supplyVessel, { citation: 'HSC Code annex 8, 1' });
+
+const fastMultihull: CriteriaSet = {
+  'area-to-max-gz': multihullArea,
+  'max-gz-angle': (afloat) => angleOfGreatestLever(afloat, 'HSC Code annex 7, 1.2', 10),
+  'wind-heel': multihullWindHeel,
+  'residual-area': multihullResidualArea,
+};
+
+const weatherAsAdvice = marked({ 'wind-heel': general['wind-heel'], weather: general.weather }, { advisory: true });
+
 const passenger: CriteriaSet = {
   'crowding-heel': (afloat, given) => types.crowdingHeel(given, afloat),
   'turning-heel': (afloat, given) => types.turningHeel(given, afloat),
@@ -112,6 +134,8 @@ const grain: CriteriaSet = {
 
 /** An alternative needs the Administration's consent, which the booklet shows, and has limits of size. */
 function basicCriteria(ship: IntactShip, given?: IntactCase): CriteriaSet {
+  if (ship.kind === 'unit') return unit;
+  if (ship.highSpeedForm) return ship.highSpeedForm === 'catamaran' ? fastMultihull : fastMonohull;
   const approved = ship.kind === 'other' ? given?.booklet.alternativeCriteria : undefined;
   if (approved === 'timber-criteria' && carriesDeckTimber(given!.loading)) return timber;
   if (approved === 'container-criteria' && ship.lengthM > 100) return container;
@@ -125,6 +149,7 @@ export function criteriaFor(ship: IntactShip, given?: IntactCase): CriteriaSet {
   const hasLimitCurve = ship.needsLimitCurve || (given && limitCurvesFor(given).length > 0);
   return {
     ...basicCriteria(ship, given),
+    ...(ship.weatherIsAdvice && !ship.highSpeedForm && weatherAsAdvice),
     ...(ship.leastGm && { gm: gm(ship.leastGm.citation, ship.leastGm.gmM) }),
     ...(hasLimitCurve && { 'damage-gm': ({ figures }, all) => limitGm(all, figures) }),
     ...(ship.kind === 'passenger' && passenger),

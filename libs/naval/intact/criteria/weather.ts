@@ -32,12 +32,17 @@ const S_BY_PERIOD: Points = [[6, 0.1], [7, 0.098], [8, 0.093], [12, 0.065], [14,
 // prettier-ignore
 const FISHING_PA_BY_HEIGHT: Points = [[1, 316], [2, 386], [3, 429], [4, 460], [5, 485], [6, 504]];
 
+/** GM times the square of the rolling period (IS Code A/2.3.4), so that either gives the other. */
+export function gmTimesPeriodSquared(breadthM: number, draughtM: number, waterlineLengthM: number): number {
+  const c = 0.373 + (0.023 * breadthM) / draughtM - (0.043 * waterlineLengthM) / 100;
+  return (2 * c * breadthM) ** 2;
+}
+
 /** The angle that waves roll her to windward (IS Code A/2.3.4). With no positive GM she has no period. */
 export function rollOf({ ship, booklet }: IntactCase, figures: ConditionFigures) {
   const { breadthM } = ship;
   const { draughtM, waterlineLengthM, kgFluidM, gmM } = figures;
-  const c = 0.373 + (0.023 * breadthM) / draughtM - (0.043 * waterlineLengthM) / 100;
-  const periodS = gmM > 0 ? (2 * c * breadthM) / Math.sqrt(gmM) : null;
+  const periodS = gmM > 0 ? Math.sqrt(gmTimesPeriodSquared(breadthM, draughtM, waterlineLengthM) / gmM) : null;
   const keelPercent = (100 * (booklet.bilgeKeelAreaM2 ?? 0)) / (waterlineLengthM * breadthM);
   const k = booklet.bilge === 'sharp' ? 0.7 : tabulated(K_BY_KEEL_PERCENT, keelPercent);
   const x1 = tabulated(X1_BY_BREADTH_OVER_DRAUGHT, breadthM / draughtM);

@@ -25,7 +25,7 @@ export const descriptions: Record<CriterionId, { citation: string; test: string;
   },
   'max-gz-angle': {
     citation: 'IS Code A/2.2.3',
-    test: 'On the curve cut at the flooding angle, the greatest GZ comes at 25° or more; 15° under approved supply vessel criteria.',
+    test: 'On the curve cut at the flooding angle, the greatest GZ comes at 25° or more; 15° under approved supply vessel criteria and on a high-speed monohull†; 10° on a high-speed catamaran†.',
     gaps: 'The equivalent criteria of MSC.1/Circ.1281 for wide, shallow ships are not applied.',
   },
   'wind-heel': {
@@ -35,7 +35,7 @@ export const descriptions: Record<CriterionId, { citation: string; test: string;
   },
   weather: {
     citation: 'IS Code A/2.3.1.4',
-    test: 'Rolled to windward and struck by a gust, she has an area b at least equal to area a. The roll is worked with KG and GM after free surfaces.',
+    test: 'Rolled to windward and struck by a gust, she has an area b at least equal to area a. The roll is worked with KG and GM after free surfaces. The finding says when she lies outside the range for which the roll was derived (A/2.3.5). Like the heel in a steady wind, it is not required of supply vessels and special purpose ships, and is `due` at worst for them.',
     gaps: 'A roll angle from model tests (MSC.1/Circ.1200) cannot be recorded.',
   },
   'damage-gm': {
@@ -53,7 +53,6 @@ export const descriptions: Record<CriterionId, { citation: string; test: string;
   'max-gz': {
     citation: 'IS Code A/3.3.2.2',
     test: 'Under approved timber criteria the greatest GZ is at least 0.25 m; under approved container ship criteria, 0.042/C.',
-    gaps: 'The buoyancy of deck timber (B/3.5.3) is not counted.',
   },
   'area-to-flooding': {
     citation: 'IS Code B/2.3.2.5',
@@ -62,16 +61,26 @@ export const descriptions: Record<CriterionId, { citation: string; test: string;
   'area-to-max-gz': {
     citation: 'IS Code B/2.2.4.1, B/2.4.5.2.1',
     test: "A pontoon's area to the greatest GZ is at least 0.08 m·rad. Under approved supply vessel criteria, for a supply or special purpose ship of up to 100 m, it is from 0.07 m·rad at 15° to 0.055 m·rad at 30°.",
-    gaps: 'Water trapped in pipes on deck (B/3.4.2.7.4) must be recorded as a weight.',
+    gaps: 'A high-speed monohull has the supply vessels’ figures, and a catamaran 0.055 m·rad × 30° over that angle†.',
   },
   range: {
     citation: 'IS Code B/2.2.4.3',
-    test: "A pontoon's range of stability is at least 20° up to 100 m in length and 15° from 150 m, linearly between.",
+    test: "A pontoon's range of stability is at least 20° up to 100 m in length and 15° from 150 m, linearly between. A drilling unit's GZ is positive from upright to its second intercept with the wind's lever (B/2.6.3.1.3).",
   },
   'fishing-gm': {
     citation: 'IS Code B/2.1.3.1',
-    test: 'A fishing vessel under 70 m with no complete superstructure has a GM of at least 0.35 m.',
-    gaps: 'The formula of B/2.1.5, for small vessels with no cross curves, is not applied.',
+    test: 'A fishing vessel under 70 m with no complete superstructure has a GM of at least 0.35 m. Under 30 m, with no booklet and her superstructure declared, it is at least that of the formula of B/2.1.5 for her freeboard, and `unknown` outside the formula’s range.',
+    gaps: 'The formula takes her registered dimensions, and assumes standard sheer and a superstructure 1.8 m high. It adds no margin for a GM that was only estimated.',
+  },
+  'residual-area': {
+    citation: 'HSC Code annex 7, 1.5',
+    test: 'Heeled by a gust together with the greater of crowding and turning, a high-speed catamaran keeps 0.028 m·rad over a further roll of 15°, or up to flooding.',
+    gaps: '† The High-Speed Craft Code is not confirmed against its text. The wind is 500 Pa unless the booklet gives another, and turning is worked as in IS Code A/3.1.2. A hovercraft is judged off the cushion, as a monohull.',
+  },
+  'unit-wind': {
+    citation: 'IS Code B/2.6.3.1',
+    test: "In place of the general criteria, a drilling unit's righting area is at least 1.4 times the wind's, up to the second intercept or flooding; if column-stabilised, 1.3 times, up to flooding. The wind is that of her mode: 36 m/s, 51.5 in a storm, 25.8 if limited to sheltered waters. Twin pontoons at their survival draught may meet B/2.6.4 instead. It is `due` while more wind is forecast than her mode allows for.",
+    gaps: 'The booklet must be for her worst axis. Moments from a wind tunnel cannot be recorded. Set the rule aside while she stands on the sea bed.',
   },
   'grain-heel': {
     citation: 'Grain Code A 7.1.1',

@@ -1,6 +1,7 @@
 import type { Words } from '#events';
 import { criteriaFor, type Criterion, type CriterionId, type CriterionLack } from '#naval';
 import { type Action, derived, type Rule, rule, type Verdict, type View } from '../../../engine/index.js';
+import { registerAgain, statedParticulars } from '../../../ship/index.js';
 import {
   IMPORT_BOOKLET,
   MOVE_BALLAST,
@@ -30,6 +31,7 @@ import {
   unlessContradicted,
 } from '../verdicts.js';
 import { criterionNames, inUnit, joined, lackWords } from '../words.js';
+import { withCircumstances } from './circumstances.js';
 import { descriptions } from './criteria-texts.js';
 
 /** What a criterion comes to, as one sentence. */
@@ -52,6 +54,11 @@ const REMEDY: Words = {
   zh: '请降低重心、减少自由液面并消除横倾。',
 };
 
+const ONLY_ADVICE: Words = {
+  en: 'The Code does not require this of her type, but she is exposed in a gale.',
+  zh: '规则不要求此类船舶满足本衡准，但大风浪中存在风险。',
+};
+
 const supplying: Record<CriterionLack, readonly Action[]> = {
   angles: [IMPORT_BOOKLET],
   windage: [IMPORT_BOOKLET, RECORD_LOADING],
@@ -61,6 +68,10 @@ const supplying: Record<CriterionLack, readonly Action[]> = {
   'service-speed': [{ type: 'vessel.registered', data: {} }],
   'container-form': [IMPORT_BOOKLET],
   'grain-moments': [RECORD_LOADING],
+  'unit-kind': [{ type: 'vessel.registered', data: {} }],
+  'wind-elements': [IMPORT_BOOKLET],
+  'wind-by-heel': [IMPORT_BOOKLET],
+  'flooding-angle': [IMPORT_BOOKLET],
   tables: [RECORD_LOADING, IMPORT_BOOKLET],
   kg: [REPORT_RESULTS],
 };
@@ -71,6 +82,7 @@ const applicable = derived(({ read }): readonly string[] => {
 });
 
 function actionsFor({ read }: View, lacks: CriterionLack): readonly Action[] {
+  if (lacks === 'unit-kind') return [registerAgain(read(statedParticulars))];
   if (!read(reportsResults)) return supplying[lacks];
   return lacks === 'limit-curve' ? [STATE_LIMITS, IMPORT_BOOKLET] : [REPORT_RESULTS, STATE_LIMITS];
 }
@@ -82,7 +94,8 @@ function criterionRule(id: CriterionId): Rule {
     title: { en, zh },
     ...descriptions[id],
     reach: CONDITION_REACH,
-    assess(view): Verdict | undefined {
+    ...(id === 'unit-wind' && { subjectField: 'unitMode' }),
+    assess: withCircumstances(id, (view): Verdict | undefined => {
       const { read } = view;
       if (!read(applicable).includes(id) || read(isIdle)) return undefined;
       const evidence = [
@@ -91,7 +104,8 @@ function criterionRule(id: CriterionId): Rule {
       ];
       const criterion = (read(judgedCriteria) ?? read(stillFailing)).find((judged) => judged.id === id);
       if (!criterion) return obstructed(view);
-      const { actual, limit, margin, details, met, lacks, citation } = criterion;
+      const { actual, limit, margin, details, met, lacks, citation, advisory } = criterion;
+      if (advisory && lacks) return undefined;
       const verdict = {
         citation,
         values: {
@@ -108,10 +122,10 @@ function criterionRule(id: CriterionId): Rule {
       const cause = lacks === 'tables' ? CONDITION : undefined;
       if (lacks)
         return { ...verdict, status: 'unknown', message: words, actions: actionsFor(view, lacks), cause };
-      const status = read(failingStatus);
-      const message = joined([words, status === 'due' ? NOT_FOR_SEA : REMEDY]);
+      const status = advisory ? 'due' : read(failingStatus);
+      const message = joined([words, advisory ? ONLY_ADVICE : status === 'due' ? NOT_FOR_SEA : REMEDY]);
       return { ...verdict, status, message, actions: [read(recordAgain), MOVE_BALLAST] };
-    },
+    }),
   });
 }
 

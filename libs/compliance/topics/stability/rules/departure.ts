@@ -81,6 +81,7 @@ const isBound = (ship: Particulars) =>
     isInternational(ship) &&
     ship.grossTonnage >= 500 &&
     ship.type !== 'fishing' &&
+    ship.type !== 'drilling-unit' &&
     ship.type !== 'pontoon');
 
 /** Where the company works out a cargo ship's stability elsewhere, our want of an entry proves nothing. */

@@ -6,9 +6,10 @@ import {
   type PointMass,
   reduceInclining,
   reduceSurvey,
+  uprightAt,
 } from '#naval';
 import { type Action, fold, rule } from '../../../engine/index.js';
-import { particulars } from '../../../ship/index.js';
+import { type Particulars, particulars } from '../../../ship/index.js';
 import { amend, IMPORT_BOOKLET } from '../actions.js';
 import { approvedBooklet, approvedSubdivision } from '../booklet.js';
 import { NO_BOOKLET } from '../obstacle.js';
@@ -94,17 +95,21 @@ export const lightshipFound = fold<Determination | null>({
   },
 });
 
-/** IS Code B/8.1.2 and 8.1.5, in per cent. */
-const allowedFor = (by: Determination['by'], lengthM: number) =>
-  by === 'sister-survey'
-    ? { mass: 2 - Math.min(Math.max((lengthM - 50) / 110, 0), 1), lcg: 0.5 }
-    : { mass: 2, lcg: 1 };
+/** IS Code B/8.1.2, 8.1.5, 8.5.2 and 8.5.5, in per cent of the lightship and of her length. */
+function allowedFor(by: Determination['by'], lengthM: number, ship: Particulars, booklet: Booklet) {
+  if (by === 'sister-survey') {
+    if (ship.type === 'drilling-unit') return { mass: 1, lcg: 1 };
+    return { mass: 2 - Math.min(Math.max((lengthM - 50) / 110, 0), 1), lcg: 0.5 };
+  }
+  const operating = ship.unitKind === 'column-stabilised' && uprightAt(booklet, booklet.summerDraughtM, 0);
+  return { mass: operating && 'displacementT' in operating ? operating.displacementT / booklet.lightship.massT : 2, lcg: 1 };
+}
 
 export const lightshipCheck = rule({
   id: 'stability.lightship',
   title: { en: 'Lightship and the need to incline', zh: '空船参数与倾斜试验' },
   citation: 'SOLAS II-1/5; IS Code B/8.1',
-  test: 'A new inclining test is required once a survey or alterations put the lightship more than 2% from the approved mass, or its LCG more than 1% of the length away; for a sister ship, 2% at 50 m to 1% at 160 m, and 0.5%. An inclining that differs by as much, or finds the VCG over 1% higher, is `due` until the booklet is amended.',
+  test: 'A new inclining test is required once a survey or alterations put the lightship more than 2% from the approved mass, or its LCG more than 1% of the length away; for a sister ship, 2% at 50 m to 1% at 160 m, and 0.5%. A sister drilling unit is allowed 1% of each, and a column-stabilised unit 1% of her displacement at the summer draught (B/8.5). An inclining that differs by as much, or finds the VCG over 1% higher, is `due` until the booklet is amended.',
   gaps: "Conditions always use the approved lightship. The 1% on VCG, and the 5% that a reading may lie off the line, are Plimsoll's own. LCG is taken at the LCB, with no correction for trim.",
   reach:
     'The latest inclining or survey stands, with the alterations since, until a booklet with another lightship is approved.',
@@ -130,7 +135,7 @@ export const lightshipCheck = rule({
 
     const approved = booklet.data.lightship;
     const lengthM = read(approvedSubdivision)?.data.subdivisionLengthM ?? read(particulars).lengthM;
-    const allowed = allowedFor(by, lengthM);
+    const allowed = allowedFor(by, lengthM, read(particulars), booklet.data);
     const massPercent = 100 * Math.abs(lightship.massT / approved.massT - 1);
     const lcgPercent = (100 * Math.abs(lightship.lcgM - approved.lcgM)) / lengthM;
     const values = {
