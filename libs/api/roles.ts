@@ -57,6 +57,7 @@ const reserved: Partial<Record<EventType, Permission>> = {
   'detention.lifted': 'command',
   'lay-up.started': 'command',
   'lightship.altered': 'command',
+  'oily-ballast.discharged': 'command',
   'drill.arrangements-set': 'command',
   'fuel.matter-closed': 'command',
   'fuel.non-availability-reported': 'command',
@@ -65,11 +66,14 @@ const reserved: Partial<Record<EventType, Permission>> = {
 
 /** What makes an ordinary entry the office's, in words that follow its type; or nothing. */
 const forTheOffice: { [Type in EventType]?: (data: DataOf<Type>) => string | false | undefined } = {
+  'booklet.approved': ({ timberCrossCurves, twinPontoons }) =>
+    (timberCrossCurves ?? twinPontoons) && 'with an allowance for timber or twin pontoons',
   'carriage.declared': ({ carriage }) => carriage === 'exempt' && 'as exempt',
   'certificate.issued': ({ company, wholeFleet }) => (!!company || wholeFleet) && 'for the company',
   'door.registered': ({ kind }) => kind === 'permitted-open' && 'as permitted open',
   'door-sensor.registered': ({ door }) => !door && 'with no door',
   'drill.arrangements-set': ({ steeringTestWaived }) => steeringTestWaived && 'with a waiver',
+  'loading.recorded': ({ unitMode }) => unitMode === 'sheltered' && 'for sheltered waters',
   'engine.registered': ({ tier3Exempt }) => tier3Exempt && 'as exempt from Tier III',
 };
 

@@ -90,6 +90,14 @@ export const isRoRo = (ship: StatedParticulars): boolean =>
 export const isTanker = (ship: StatedParticulars): boolean =>
   ship.type === 'oil-tanker' || ship.type === 'chemical-tanker' || ship.type === 'gas-carrier';
 
+/** SOLAS X/2: the High-Speed Craft Codes cover craft built from 1996. */
+export const isUnderHighSpeedCode = (ship: Particulars): boolean =>
+  ship.highSpeed !== undefined && ship.keelLaidOn >= '1996-01-01';
+
+/** Unless her registration says, a jack-up is towed and other drilling units are not. */
+export const isUnpropelled = ({ type, unitKind, selfPropelled }: StatedParticulars): boolean =>
+  type === 'pontoon' || (type === 'drilling-unit' && !(selfPropelled ?? unitKind !== 'self-elevating'));
+
 /** The conventions bind ships on international voyages. Others sail under their flag's own rules. */
 export const isInternational = (ship: StatedParticulars): boolean =>
   (ship.trade ?? 'international') === 'international';

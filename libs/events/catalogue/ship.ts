@@ -32,6 +32,7 @@ export const vesselType = z.enum([
   'pontoon',
   'tug',
   'vehicle-carrier',
+  'drilling-unit',
   'other',
 ]);
 export type VesselType = z.infer<typeof vesselType>;
@@ -70,6 +71,8 @@ export const shipEvents = {
         seatsAndBerths: count.optional(),
         goodsDeckM2: positive.optional(),
         mainVerticalZones: count.optional(),
+        unitKind: z.enum(['surface', 'self-elevating', 'column-stabilised']).optional(),
+        selfPropelled: z.boolean().optional(),
         highSpeed: z
           .strictObject({
             form: z.enum(['monohull', 'catamaran', 'hovercraft']),
@@ -164,6 +167,11 @@ export const shipGlossary: Glossary = {
     '舱壁设门的货车甲板面积（平方米）',
   ],
   mainVerticalZones: ['Main vertical zones', '主竖区数目'],
+  unitKind: ['Kind of drilling unit', '钻井平台类型'],
+  'unitKind.surface': ['Surface: drillship or barge', '浮式（钻井船或钻井驳）'],
+  'unitKind.self-elevating': ['Self-elevating', '自升式'],
+  'unitKind.column-stabilised': ['Column-stabilised', '柱稳式'],
+  selfPropelled: ['The drilling unit is self-propelled', '钻井平台可自航'],
   highSpeed: ['High-speed craft', '高速船资料'],
   form: ['Hull form', '船型'],
   'form.monohull': ['Monohull', '单体船'],
@@ -216,5 +224,6 @@ export const shipGlossary: Glossary = {
   pontoon: ['Pontoon', '方驳'],
   tug: ['Tug', '拖船'],
   'vehicle-carrier': ['Vehicle carrier', '汽车运输船'],
+  'drilling-unit': ['Mobile offshore drilling unit', '海上移动式钻井平台'],
   'type.other': ['Other ship', '其他船舶'],
 };

@@ -65,13 +65,45 @@ const room = z
 
 const opening = z.strictObject({
   opening: name,
-  kind: z.enum(['unprotected', 'weathertight', 'evacuation-route', 'escape-hatch', 'control-station']),
+  kind: z.enum([
+    'unprotected',
+    'weathertight',
+    'evacuation-route',
+    'escape-hatch',
+    'control-station',
+    'ro-ro-access',
+    'sidescuttle',
+    'shell-port',
+    'well',
+  ]),
   xM: coordinate,
   yM: coordinate,
   zM: coordinate,
   /** The room that it leads into from outside, or the two that it joins. */
   rooms: z.array(name).min(1).max(2).optional(),
 });
+
+const connection = z
+  .strictObject({
+    rooms: z.tuple([name, name]),
+    equalisationS: nonNegative.optional(),
+    crossFlooding: z.boolean().optional(),
+    areaM2: positive.optional(),
+    frictionSum: z.number().min(1).max(1000).optional(),
+    volumeM3: positive.optional(),
+    firstHeadM: positive.optional(),
+    lastHeadM: nonNegative.optional(),
+  })
+  .refine(
+    ({ equalisationS, areaM2, frictionSum }) => equalisationS !== undefined || (areaM2 && frictionSum),
+    {
+      path: ['equalisationS'],
+      error: said(
+        'is required, or both areaM2 and frictionSum',
+        '必须填写，或同时填写 areaM2 和 frictionSum',
+      ),
+    },
+  );
 
 const condition = z.strictObject({ draughtM: positive, kgM: signed, trimM: signed.optional() });
 
@@ -81,15 +113,17 @@ const subdivision = z.strictObject({
   subdivisionLengthM: positive,
   aftTerminalM: signed,
   zonesM: z.array(signed).min(2).max(101),
+  gapZones: z.array(z.int().min(1)).max(100).optional(),
   hull,
   rooms: z.array(room).min(1).max(1000),
   conditions: z.strictObject({ deepest: condition, partial: condition, light: condition }),
   openings: z.array(opening).max(2000).optional(),
   /** Cross-flooding ducts, and boundaries that slow the water but do not stop it. */
-  connections: z
-    .array(z.strictObject({ rooms: z.tuple([name, name]), equalisationS: nonNegative }))
-    .max(1000)
+  connections: z.array(connection).max(1000).optional(),
+  deckTimber: z
+    .strictObject({ boxes: hullBoxes, draughtM: positive, deepestKgM: signed, partialKgM: signed })
     .optional(),
+  bulkheadDeckM: positive.optional(),
   furtherTrims: z
     .array(z.strictObject({ trimM: signed, deepestKgM: signed.optional(), partialKgM: signed.optional() }))
     .max(6)
@@ -105,6 +139,10 @@ function checkConsistency(data: z.infer<typeof subdivision>, context: z.Refineme
   data.zonesM.forEach((limit, i) => {
     if (limit <= (data.zonesM[i - 1] ?? -Infinity))
       fault('must be forward of the limit before it', '须位于前一界限之前方', 'zonesM', i);
+  });
+  data.gapZones?.forEach((zone, i) => {
+    if (zone === 1 || zone >= data.zonesM.length - 1)
+      fault('must lie between two zones', '须位于两个破损区域之间', 'gapZones', i);
   });
   const names = data.rooms.map((each) => each.room);
   names.forEach((each, i) => {
@@ -158,6 +196,16 @@ export const subdivisionGlossary: Glossary = {
   zM: ['z (m)', '垂向位置 z（米）'],
   connections: ['Cross-flooding and non-watertight boundaries', '横贯进水装置及非水密分隔'],
   equalisationS: ['Time to equalise (s)', '平衡时间（秒）'],
+  crossFlooding: ['It is fitted to level her', '为平衡船舶而设'],
+  frictionSum: ["Sum of friction coefficients, with the outlet's 1", '摩擦系数之和（含出口的 1）'],
+  firstHeadM: ['Head at the start (m)', '初始水头（米）'],
+  lastHeadM: ['Head at the end (m)', '最终水头（米）'],
+  gapZones: ['Stretches that are gaps, counted from 1 aft', '作为空隙的区段（自尾从 1 起算）'],
+  deckTimber: ['Timber on deck, at the timber summer draught', '木材甲板货（木材夏季吃水）'],
+  bulkheadDeckM: ['Bulkhead deck above the baseline (m)', '舱壁甲板距基线高（米）'],
+  'ro-ro-access': ['Access from the ro-ro deck to spaces below', '由滚装甲板通向下层处所的通道口'],
+  'shell-port': ['Gangway, cargo or fuelling port', '舷门、装货口或加燃油口'],
+  well: ['Bottom of a well in the double bottom', '双层底内小阱的阱底'],
   furtherTrims: ['Further trims', '附加纵倾'],
   deepestKgM: ['KG at the deepest draught (m)', '最深分舱吃水时的 KG（米）'],
   partialKgM: ['KG at the partial draught (m)', '部分分舱吃水时的 KG（米）'],

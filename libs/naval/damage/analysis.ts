@@ -14,23 +14,28 @@ import {
 } from './attained-index.js';
 import { type CollisionBulkhead, collisionBulkhead } from './collision-bulkhead.js';
 import { collisionDamages } from './collision-damages.js';
+import { crossFloodingTimes } from './cross-flooding.js';
 import { type IntactFigures, type LimitGmCurve, limitGmCurves } from './initial-condition.js';
 import { permeabilityAt } from './permeability.js';
 import type { RoomUse } from './room-uses.js';
-import { bottomDamage, bowDamage, sideDamage } from './prescribed-damages.js';
+import { bottomDamage, bowDamage, lowerHolds, sideDamage } from './prescribed-damages.js';
 import { requiredIndex } from './required-index.js';
 import {
   conditionSetsOf,
   type DesignCondition,
   forwardPerpendicularOf,
+  judgedAsPassengerShip,
   mustSurviveBowDamage,
   mustSurviveSideDamage,
   needsDoubleBottom,
   type SubdividedShip,
   type SubdivisionDraught,
   subdivisionDraughts,
+  sumOf,
+  timberConditionsOf,
 } from './subdivision.js';
 import { Survival, worstBy } from './survival.js';
+import { withDeckTimber } from './timber.js';
 
 export interface PartialIndex extends IntactFigures {
   readonly condition: SubdivisionDraught;
@@ -85,6 +90,20 @@ export interface SubdivisionAnalysis {
     readonly worst?: WorstDamage;
   } | null;
   readonly collisionBulkhead: CollisionBulkhead;
+  /** A passenger ship's large ones. `worst` is given where the floor is under `heightM`. */
+  readonly lowerHolds: readonly {
+    readonly room: string;
+    readonly floorM: number;
+    readonly heightM: number;
+    readonly share: number;
+    readonly worst?: WorstDamage;
+  }[];
+  readonly crossFlooding: readonly { readonly rooms: readonly string[]; readonly timeS: number }[];
+  /** With timber on deck, at her timber draughts. */
+  readonly timberIndex: {
+    readonly attained: number;
+    readonly conditions: readonly Pick<PartialIndex, 'condition' | 'index'>[];
+  } | null;
   /** In the ship's x. */
   readonly zonesM: readonly number[];
   /** A polygon of [x, z]. */
@@ -143,10 +162,29 @@ export function analyseSubdivision(
       indices,
       limitGm: limitGmCurves(subdivision, arrangement.hull),
       ...prescribedDamages(arrangement, trials.flat()),
+      crossFlooding: crossFloodingTimes(arrangement),
+      timberIndex: timberIndexOf(arrangement, indices[0]!),
       ...drawingOf(arrangement),
     },
     6,
   );
+}
+
+function timberIndexOf(bare: Arrangement, without: AttainedIndex): SubdivisionAnalysis['timberIndex'] {
+  const { deckTimber } = bare.subdivision;
+  if (!deckTimber) return null;
+  const set = timberConditionsOf(bare.subdivision, deckTimber);
+  const laden = withDeckTimber(bare, deckTimber);
+  const damages = collisionDamages(laden);
+  const conditions = without.conditions.map(({ condition, index }) => ({
+    condition,
+    index:
+      condition === 'light' ? index : partialIndex(damageCases(new Survival(laden, set[condition]), damages)),
+  }));
+  return {
+    attained: sumOf(conditions, ({ condition, index }) => DRAUGHT_WEIGHTS[condition] * index),
+    conditions,
+  };
 }
 
 function prescribedDamages(
@@ -174,6 +212,7 @@ function prescribedDamages(
       ? { ...judged(bottom), exposed: namesOf(arrangement, bottom.exposed) }
       : null,
     collisionBulkhead: bulkhead,
+    lowerHolds: judgedAsPassengerShip(ship) ? lowerHolds(arrangement).map(judged) : [],
   };
 }
 

@@ -36,6 +36,8 @@ export interface Arrangement {
   readonly ship: DamageShip;
   readonly subdivision: Subdivision;
   readonly hull: Solid;
+  /** Timber on deck, where its buoyancy counts. */
+  readonly stack?: Solid;
   readonly rooms: readonly Room[];
   readonly parts: readonly Part[];
   /** From the aft terminal. */

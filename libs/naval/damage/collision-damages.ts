@@ -29,9 +29,13 @@ export function collisionDamages(arrangement: Arrangement): CollisionDamage[] {
   const damages: CollisionDamage[] = [];
   for (const side of [1, -1] as const) {
     const zones = zoneLimitsM.slice(1).map((_, zone) => barriersIn(arrangement, zone, side));
-    for (let first = 0; first < zones.length; first++) {
-      for (let last = first; last < zones.length; last++) {
-        const limitsM = zoneLimitsM.slice(first, last + 2);
+    // A damage begins and ends in a zone, and takes in any gap between (guidance on reg. 7-1).
+    const counted = [...zones.keys()].filter((zone) => !subdivision.gapZones?.includes(zone + 1));
+    for (const [from, first] of counted.entries()) {
+      for (let to = from; to < counted.length; to++) {
+        const last = counted[to]!;
+        const inner = to > from ? [counted[from + 1]!, counted[to - 1]! + 1] : [];
+        const limitsM = [first, ...inner, last + 1].map((limit) => zoneLimitsM[limit]!);
         const upTo = (bM: number) =>
           chanceOfZones(subdivision.subdivisionLengthM, ship.breadthM, limitsM, bM);
         // Longer groups still are beyond the longest damage.

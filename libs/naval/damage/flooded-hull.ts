@@ -16,7 +16,7 @@ export interface FillingRoom extends OpenRoom {
 
 /** The lost buoyancy method: her weight stays as it was, and rooms open to the sea no longer carry her. */
 export function floodedHull(
-  hull: Solid,
+  hull: Buoyant,
   open: readonly OpenRoom[],
   filling: readonly FillingRoom[] = [],
 ): Buoyant {

@@ -1,11 +1,13 @@
 export * from './analysis.js';
 export { type DamageCase, DRAUGHT_WEIGHTS, type ZoneGroup } from './attained-index.js';
+export { EQUALISATION_LIMIT_S } from './cross-flooding.js';
 export * from './flooding.js';
 export {
   type ActualLoading,
   type IntactFigures,
   type LimitGmCurve,
   limitGmCurves,
+  timberLimitGm,
 } from './initial-condition.js';
 export * from './open-doors.js';
 export { requiredIndex } from './required-index.js';

@@ -13,9 +13,11 @@ import { Solid } from '../hull/solid.js';
 import {
   conditionSetsOf,
   type DesignCondition,
+  type DesignConditions,
   marksOf,
   type SubdividedShip,
   type Subdivision,
+  timberConditionsOf,
 } from './subdivision.js';
 
 /** A ship as she is loaded today. `kgM` allows for free surfaces. */
@@ -87,18 +89,33 @@ export function heelingMomentTm(
 export interface LimitGmCurve {
   readonly trimM: number;
   readonly trimToleranceM: number;
+  readonly timber?: boolean;
   /** Ascending, to be read linearly. */
   readonly points: readonly { readonly draughtM: number; readonly gmM: number }[];
 }
 
 /** The index holds only for a ship at least as stiff as in the conditions it was worked for (reg. 5-1.4). */
 export function limitGmCurves(subdivision: Subdivision, hull = Solid.of(subdivision.hull)): LimitGmCurve[] {
-  return conditionSetsOf(subdivision).map(({ light, partial, deepest }) => ({
+  return conditionSetsOf(subdivision).map((set) => limitGmCurve(subdivision, hull, set));
+}
+
+export function timberLimitGm(subdivision: Subdivision): LimitGmCurve[] {
+  if (!subdivision.deckTimber) return [];
+  const set = timberConditionsOf(subdivision, subdivision.deckTimber);
+  return [{ ...limitGmCurve(subdivision, Solid.of(subdivision.hull), set), timber: true }];
+}
+
+function limitGmCurve(
+  subdivision: Subdivision,
+  hull: Solid,
+  { light, partial, deepest }: DesignConditions,
+): LimitGmCurve {
+  return {
     trimM: deepest.trimM ?? 0,
     trimToleranceM: 0.005 * subdivision.subdivisionLengthM,
     points: [light, partial, deepest].map((condition) => ({
       draughtM: condition.draughtM,
       gmM: initialCondition(hull, subdivision, condition).figures.gmM,
     })),
-  }));
+  };
 }

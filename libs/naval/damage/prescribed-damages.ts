@@ -1,3 +1,4 @@
+import { UPRIGHT } from '../hull/immersion.js';
 import { stepsBetween } from '../hull/outline.js';
 import {
   type Arrangement,
@@ -11,6 +12,7 @@ import {
   TOLERANCE_M,
 } from './arrangement.js';
 import { HIGHEST_DAMAGE_ABOVE_WATER_M } from './probability.js';
+import type { RoomUse } from './room-uses.js';
 import { ascending, clamp, forwardPerpendicularOf } from './subdivision.js';
 
 type Span = readonly [fromM: number, toM: number];
@@ -95,8 +97,34 @@ export function bottomDamage(arrangement: Arrangement, collisionBulkheadM: numbe
       !isDoubleBottom(part),
   );
 
-  const lengthM = Math.min(ship.lengthM ** (2 / 3) / 3, 14.5);
   const reachM = ship.edition === 2020 ? heightM : Math.min(ship.breadthM / 20, 2);
+  return { heightM, exposed: roomsOf(exposed), floodings: bottomFloodings(arrangement, exposed, reachM) };
+}
+
+const HOLDS: readonly (RoomUse | undefined)[] = ['dry-cargo', 'container', 'ro-ro', 'timber', 'wood-chip'];
+
+/** Regulation 9.9: each hold below the waterline with a floor of over 30% of the waterplane, and the deeper damages that open it. */
+export function lowerHolds(arrangement: Arrangement) {
+  const { ship, subdivision, hull, rooms, parts } = arrangement;
+  const { draughtM } = subdivision.conditions.deepest;
+  const heightM = Math.min(ship.breadthM / 10, 3);
+  const waterplaneM2 = hull.immersedTo(UPRIGHT, draughtM).area;
+  return rooms.flatMap(({ room, use, solid }, index) => {
+    const floorM = solid.bounds[4];
+    if (!HOLDS.includes(use) || floorM >= draughtM) return [];
+    // A well or a step may lie below the floor proper.
+    const own = parts.filter((part) => part.room === index);
+    const floorsM = own.map((part) => part.solid.bounds[4]).filter((zM) => zM < draughtM);
+    const share = Math.max(...floorsM.map((zM) => solid.immersedTo(UPRIGHT, zM + 0.01).area)) / waterplaneM2;
+    if (share <= 0.3) return [];
+    return { room, floorM, heightM, share, floodings: bottomFloodings(arrangement, own, heightM) };
+  });
+}
+
+/** The damages of regulation 9.8, reaching this high, that open any of these parts. */
+function bottomFloodings(arrangement: Arrangement, exposed: readonly Part[], reachM: number): RoomSet[] {
+  const { ship, parts } = arrangement;
+  const lengthM = Math.min(ship.lengthM ** (2 / 3) / 3, 14.5);
   const forebodyM = forwardPerpendicularOf(arrangement) - 0.3 * ship.lengthM;
   const low = parts.filter((part) => part.solid.bounds[4] < reachM - TOLERANCE_M);
   const damages = runsWithin(limitsOf(low, 0), lengthM).flatMap(([fromM, toM]) => {
@@ -107,5 +135,5 @@ export function bottomDamage(arrangement: Arrangement, collisionBulkheadM: numbe
     );
   });
   const floodings = damages.filter((open) => open.some((part) => exposed.includes(part))).map(roomsOf);
-  return { heightM, exposed: roomsOf(exposed), floodings: distinctSets(floodings) };
+  return distinctSets(floodings);
 }

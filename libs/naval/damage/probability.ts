@@ -50,7 +50,7 @@ function chanceWithin(lsM: number, breadthM: number, x1M: number, x2M: number, b
 
 /**
  * The chance that a damage opens exactly these zones, and reaches no deeper than b (reg. 7-1.1).
- * `limitsM` are the limits of those zones alone, measured from the aft terminal.
+ * `limitsM` are the limits of those zones alone, measured from the aft terminal. Only the first and last two count.
  */
 export function chanceOfZones(lsM: number, breadthM: number, limitsM: readonly number[], bM: number): number {
   const within = (aft: number, fore: number) =>

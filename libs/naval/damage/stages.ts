@@ -1,4 +1,5 @@
 import { type Arrangement, type RoomSet, roomsNamed } from './arrangement.js';
+import { equalisationTimeS } from './cross-flooding.js';
 import { ascending, type RoomPair } from './subdivision.js';
 
 /** Flooding that is over within a minute counts as instantaneous (guidance on reg. 7-2.2). */
@@ -11,9 +12,9 @@ export interface Passage {
 }
 
 export const passagesOf = (arrangement: Arrangement): Passage[] =>
-  (arrangement.subdivision.connections ?? []).map(({ rooms, equalisationS }) => ({
-    rooms: roomsNamed(arrangement, rooms),
-    equalisationS,
+  (arrangement.subdivision.connections ?? []).map((connection) => ({
+    rooms: roomsNamed(arrangement, connection.rooms),
+    equalisationS: equalisationTimeS(arrangement, connection),
   }));
 
 export const doorways = (arrangement: Arrangement, joins: readonly RoomPair[]): Passage[] =>

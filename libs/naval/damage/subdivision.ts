@@ -25,7 +25,16 @@ export interface RoomPlan {
 
 export interface HullOpening {
   readonly opening: string;
-  readonly kind: 'unprotected' | 'weathertight' | 'evacuation-route' | 'escape-hatch' | 'control-station';
+  readonly kind:
+    | 'unprotected'
+    | 'weathertight'
+    | 'evacuation-route'
+    | 'escape-hatch'
+    | 'control-station'
+    | 'ro-ro-access'
+    | 'sidescuttle'
+    | 'shell-port'
+    | 'well';
   readonly xM: number;
   readonly yM: number;
   readonly zM: number;
@@ -34,16 +43,41 @@ export interface HullOpening {
 
 export type RoomPair = readonly [string, string];
 
+/** A way for water between two rooms, with its time or the duct that gives it. */
+export interface Connection {
+  readonly rooms: RoomPair;
+  readonly equalisationS?: number;
+  readonly crossFlooding?: boolean;
+  readonly areaM2?: number;
+  /** With the outlet's 1. */
+  readonly frictionSum?: number;
+  readonly volumeM3?: number;
+  readonly firstHeadM?: number;
+  readonly lastHeadM?: number;
+}
+
+/** Her stack, and her condition at the timber summer load line. */
+export interface DeckTimber {
+  readonly boxes: readonly Box[];
+  readonly draughtM: number;
+  readonly deepestKgM: number;
+  readonly partialKgM: number;
+}
+
 /** A ship's watertight subdivision, as `subdivision.approved` records it. */
 export interface Subdivision {
   readonly subdivisionLengthM: number;
   readonly aftTerminalM: number;
   readonly zonesM: readonly number[];
+  /** Of the stretches between those limits, counted from 1 aft, the ones that are no zone. */
+  readonly gapZones?: readonly number[];
   readonly hull: Mesh;
   readonly rooms: readonly RoomPlan[];
   readonly conditions: DesignConditions;
   readonly openings?: readonly HullOpening[];
-  readonly connections?: readonly { readonly rooms: RoomPair; readonly equalisationS: number }[];
+  readonly connections?: readonly Connection[];
+  readonly deckTimber?: DeckTimber;
+  readonly bulkheadDeckM?: number;
   readonly furtherTrims?: readonly { trimM: number; deepestKgM?: number; partialKgM?: number }[];
   readonly forwardPerpendicularM?: number;
   readonly lifeboatPersons?: number;
@@ -97,6 +131,19 @@ export function conditionSetsOf({ conditions, furtherTrims = [] }: Subdivision):
     light,
   }));
   return [conditions, ...trimmed];
+}
+
+/** The guidance on reg. 5-1.4: the light condition carries no timber. */
+export function timberConditionsOf(
+  { conditions: { light } }: Subdivision,
+  timber: DeckTimber,
+): DesignConditions {
+  const partialM = light.draughtM + 0.6 * (timber.draughtM - light.draughtM);
+  return {
+    deepest: { draughtM: timber.draughtM, kgM: timber.deepestKgM },
+    partial: { draughtM: partialM, kgM: timber.partialKgM },
+    light,
+  };
 }
 
 export const clamp = (value: number, least: number, most: number): number =>

@@ -1,5 +1,7 @@
+import { withStack } from '../hull/deck-timber.js';
 import type { Buoyant } from '../hull/immersion.js';
 import { type Arrangement, namesOf, type RoomSet } from './arrangement.js';
+import { EQUALISATION_LIMIT_S } from './cross-flooding.js';
 import { floodedHull, type OpenRoom } from './flooded-hull.js';
 import {
   type ActualLoading,
@@ -13,8 +15,8 @@ import { finalTargets, intermediateTargets, MOMENT_MARGIN_M, sFactor, sMoment } 
 import { type Passage, passagesOf, stagesOf } from './stages.js';
 import { type DesignCondition, type HullOpening, judgedAsPassengerShip } from './subdivision.js';
 
-/** Equalisation that takes longer is judged as final at this time too (guidance on reg. 7-2.2). */
-const EQUALISATION_LIMIT_S = 600;
+/** These are shut watertight at sea, or lie within the hull. Only their height is judged. */
+const WATERTIGHT: readonly HullOpening['kind'][] = ['sidescuttle', 'shell-port', 'well'];
 
 /** The ship at one step of flooding. */
 export interface Step {
@@ -100,7 +102,8 @@ export class Survival {
   }
 
   private flood(stages: ReturnType<typeof stagesOf>, tanksFull: boolean): Outcome {
-    const { hull, rooms } = this.arrangement;
+    const { hull: bare, stack, rooms } = this.arrangement;
+    const hull = stack ? withStack(bare, stack) : bare;
     const opened = (set: RoomSet) =>
       set.map((room) => ({
         solid: rooms[room]!.solid,
@@ -129,6 +132,7 @@ export class Survival {
         };
         stepAt(1 / 3, false);
         stepAt(2 / 3, false);
+        // Slower equalisation is judged as final at the limit too (guidance on reg. 7-2.2).
         const inTime = (EQUALISATION_LIMIT_S - stage.fromS) / (stage.untilS - stage.fromS);
         if (inTime >= 0 && inTime < 1) stepAt(Math.max(inTime, 1e-6), true);
       }
@@ -141,7 +145,8 @@ export class Survival {
   /** An opening matters only where it could let water into a dry room (guidance on reg. 7-2.5.2.1). */
   private openingsAround(flooded: RoomSet): HullOpening[] {
     const names = namesOf(this.arrangement, flooded);
-    return (this.arrangement.subdivision.openings ?? []).filter(({ rooms = [] }) => {
+    return (this.arrangement.subdivision.openings ?? []).filter(({ kind, rooms = [] }) => {
+      if (WATERTIGHT.includes(kind)) return false;
       const wet = rooms.filter((room) => names.includes(room)).length;
       return wet === (rooms.length === 2 ? 1 : 0);
     });

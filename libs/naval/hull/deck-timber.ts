@@ -24,5 +24,6 @@ export const withStack = (hull: Solid, stack: Solid): Buoyant => ({
     const levels = [...hull.levelsAt(attitude), ...stack.levelsAt(attitude)];
     return [Math.min(...levels), Math.max(...levels)];
   },
-  immersedTo: (attitude, level) => stack.addTo(hull.immersedTo(attitude, level), attitude, level, TIMBER_BUOYANCY),
+  immersedTo: (attitude, level) =>
+    stack.addTo(hull.immersedTo(attitude, level), attitude, level, TIMBER_BUOYANCY),
 });

@@ -8,7 +8,10 @@ const LIGHTEST_TIMBER_M3_T = 3.3;
 /** A stack counts as whole from this share of its volume. */
 const WHOLE_STACK = 0.9;
 
-const onTimberCurves = oncePer((booklet: Booklet): Booklet => ({ ...booklet, crossCurves: booklet.timberCrossCurves! }));
+const onTimberCurves = oncePer((booklet: Booklet): Booklet => ({
+  ...booklet,
+  crossCurves: booklet.timberCrossCurves!,
+}));
 
 /** The booklet with the cross curves that count the stack's buoyancy (IS Code B/3.5.3), if that stack is aboard. */
 export function withDeckTimber(booklet: Booklet, { weights }: ShipLoading): Booklet {
@@ -22,7 +25,11 @@ export function withDeckTimber(booklet: Booklet, { weights }: ShipLoading): Book
 }
 
 /** The sea that pipes on deck hold (B/3.4.2.7.4), as weights where the pipes lie. */
-export function waterInPipes(weights: readonly WeightItem[], ship: MainDimensions, draughtM: number): WeightItem[] {
+export function waterInPipes(
+  weights: readonly WeightItem[],
+  ship: MainDimensions,
+  draughtM: number,
+): WeightItem[] {
   // prettier-ignore
   const share = tabulated([[0.015, 0.3], [0.03, 0.1]], (ship.depthM - draughtM) / ship.lengthM);
   return weights

@@ -2,7 +2,11 @@ import type { MainDimensions } from './booklet.js';
 import { tabulated } from './interpolation.js';
 
 /** IS Code B/2.1.5.1, with the ratios that lie outside the range for which it was made. */
-export function leastFishingGm({ lengthM, breadthM, depthM }: MainDimensions, superstructureM: number, freeboardM: number) {
+export function leastFishingGm(
+  { lengthM, breadthM, depthM }: MainDimensions,
+  superstructureM: number,
+  freeboardM: number,
+) {
   const [f, s, b] = [freeboardM / breadthM, superstructureM / lengthM, breadthM / depthM];
   const isOutside = { 'f/B': f < 0.02 || f > 0.2, 'ls/L': s >= 0.6, 'B/D': b < 1.75 || b > 2.15 };
   return {

@@ -38,8 +38,10 @@ export function iceOn(
 const mercatorY = (lat: number) => Math.log(Math.tan(Math.PI / 4 + (lat * Math.PI) / 360));
 
 /** Whether a position is north of the rhumb line between two others, at its own longitude. */
-const isNorthOf = ({ lat, lon }: GeoPoint, [lat1, lon1, lat2, lon2]: readonly [number, number, number, number]) =>
-  mercatorY(lat) >= lerp(mercatorY(lat1), mercatorY(lat2), (lon - lon1) / (lon2 - lon1));
+const isNorthOf = (
+  { lat, lon }: GeoPoint,
+  [lat1, lon1, lat2, lon2]: readonly [number, number, number, number],
+) => mercatorY(lat) >= lerp(mercatorY(lat1), mercatorY(lat2), (lon - lon1) / (lon2 - lon1));
 
 const inBox = ({ lat, lon }: GeoPoint, south: number, north: number, west: number, east: number) =>
   lat >= south && lat <= north && lon >= west && lon <= east;

@@ -32,7 +32,9 @@ export function judgeStage(given: IntactCase): Stage & { worked: WorkedLoading; 
   const figures = (worked.afloat ?? worked.indicative)?.figures;
   // Leaving the limit curve's range is no pass.
   const uncovered = criteria.find(({ lacks }) => lacks === 'limit-curve-reach');
-  const ranked = criteria.filter(({ advisory }) => !advisory).toSorted((a, b) => shareToSpare(a) - shareToSpare(b) || 0);
+  const ranked = criteria
+    .filter(({ advisory }) => !advisory)
+    .toSorted((a, b) => shareToSpare(a) - shareToSpare(b) || 0);
   const [tightest, failing] = [ranked[0], ranked.find(({ met }) => met === false)];
   return {
     gmM: worked.afloat?.figures.gmM ?? null,

@@ -59,7 +59,10 @@ export interface TwinPontoons {
 /** A drilling unit's windage, about her worst axis. */
 export interface UnitTables {
   /** Elements with one draught and heel make up her whole windage there. With no draught, it is the summer draught. */
-  readonly windElements?: readonly (WindElement & { readonly draughtM?: number; readonly heelDeg?: number })[];
+  readonly windElements?: readonly (WindElement & {
+    readonly draughtM?: number;
+    readonly heelDeg?: number;
+  })[];
   /** The centre of lateral resistance. Left out, it is at half her draught. */
   readonly lateralResistance?: readonly { readonly draughtM: number; readonly belowWaterM: number }[];
   readonly twinPontoons?: TwinPontoons;
@@ -72,7 +75,11 @@ export const effectiveAreaM2 = ({ shape, areaM2, heightM, truss }: WindElement):
   areaM2;
 
 /** B/2.6.2.3 and 2.6.2.6. */
-export const windMomentKnM = (elements: readonly WindElement[], belowWaterM: number, windMS: number): number =>
+export const windMomentKnM = (
+  elements: readonly WindElement[],
+  belowWaterM: number,
+  windMS: number,
+): number =>
   ((0.5 * AIR_KG_M3 * windMS ** 2) / 1000) *
   sumOf(elements, (element) => effectiveAreaM2(element) * (element.heightM + belowWaterM));
 
@@ -109,7 +116,8 @@ export function unitWindageAt(unit: Unit, draughtM: number) {
 
   /** Any sum over the elements, as a function of heel. */
   const curveOf = (sum: (elements: readonly WindElement[]) => number) => {
-    const pointsOf = (table: typeof tables.from) => table.map(([deg, rows]) => [deg, sum(risen(rows))] as const);
+    const pointsOf = (table: typeof tables.from) =>
+      table.map(([deg, rows]) => [deg, sum(risen(rows))] as const);
     const points = { ...span, from: pointsOf(tables.from), to: pointsOf(tables.to) };
     return (angleDeg: number) => along(points, (table) => tabulated(table, angleDeg));
   };

@@ -15,6 +15,8 @@ const naming: { [Type in DeclarationType]: (data: DataOf<Type>) => string } = {
   'conversion.declared': () => '',
   'systems.declared': ({ requirement }) => requirement,
   'sps-standard.declared': () => '',
+  'bilge.declared': () => '',
+  'fishing.declared': () => '',
 };
 
 type Declarations = Partial<Record<DeclarationType, ByName<{ readonly entry: string }>>>;

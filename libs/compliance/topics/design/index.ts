@@ -1,8 +1,10 @@
 import type { Topic } from '../../engine/index.js';
 import { airRecharge } from './air-recharge.js';
+import { bilgePumping } from './bilge.js';
 import { declarations, declarationsSection } from './declarations.js';
 import { detailRules } from './details.js';
 import { fireDivision } from './fire-divisions.js';
+import { fishingCoamings, freeingPorts } from './fishing.js';
 import { lifesavingOutfit } from './lifesaving.js';
 import { outfitBegunAt } from './outfit.js';
 import { spsStandard } from './special-purpose.js';
@@ -25,6 +27,9 @@ export const designTopic: Topic = {
     fireDivision,
     shipSystems,
     spsStandard,
+    bilgePumping,
+    freeingPorts,
+    fishingCoamings,
     ...detailRules,
   ],
   sections: { declarations: declarationsSection },

@@ -25,7 +25,9 @@ const onceLogged = (): Need => 'once-logged';
 const bySolas = (ship: Particulars): Need => (isUnderChapterIII(ship) ? 'required' : 'once-logged');
 
 const onPassengerShips = (ship: Particulars) => only(drillsAsPassengerShip(ship));
-const onCargoShips = (ship: Particulars) => only(!drillsAsPassengerShip(ship), bySolas(ship));
+const onUnits = (ship: Particulars) => only(ship.type === 'drilling-unit');
+const onCargoShips = (ship: Particulars) =>
+  only(!drillsAsPassengerShip(ship) && ship.type !== 'drilling-unit', bySolas(ship));
 
 const withDavits = (ship: Particulars, { lifeboats = 'davit-launched' }: Arrangements) =>
   only(lifeboats === 'davit-launched', bySolas(ship));
@@ -37,6 +39,8 @@ const requirements: readonly Requirement[] = [
   { kind: 'watertight-doors', citation: 'SOLAS II-1/21.1', interval: WEEKLY, need: (ship) => only(hasPassengerShipDoors(ship)) },
   { kind: 'abandon-ship', citation: 'SOLAS III/30.2', interval: WEEKLY, need: onPassengerShips },
   { kind: 'fire', citation: 'SOLAS III/30.2', interval: WEEKLY, need: onPassengerShips },
+  { kind: 'abandon-ship', citation: 'MODU Code, chapter 14', interval: WEEKLY, need: onUnits },
+  { kind: 'fire', citation: 'MODU Code, chapter 14', interval: WEEKLY, need: onUnits },
   { kind: 'abandon-ship', citation: 'SOLAS III/19.3.2', interval: MONTHLY, need: onCargoShips },
   { kind: 'fire', citation: 'SOLAS III/19.3.2', interval: MONTHLY, need: onCargoShips },
   { kind: 'enclosed-space', citation: 'SOLAS III/19.3.3', interval: { months: 2 }, from: '2015-01-01', need: bySolas },

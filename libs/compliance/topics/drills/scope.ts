@@ -1,4 +1,4 @@
-import { isPassengerShip, type Particulars } from '../../ship/index.js';
+import { isPassengerShip, isUnpropelled, type Particulars } from '../../ship/index.js';
 
 const isFishingOrUnmanned = (ship: Particulars) => ship.type === 'fishing' || ship.type === 'pontoon';
 
@@ -8,7 +8,7 @@ export const isUnderChapterIII = (ship: Particulars): boolean =>
 
 /** SOLAS V/1.4 leaves smaller ships, and fishing vessels, to their flag. */
 export const isUnderSteeringRule = (ship: Particulars): boolean =>
-  isPassengerShip(ship) || (!isFishingOrUnmanned(ship) && ship.grossTonnage >= 150);
+  isPassengerShip(ship) || (ship.type !== 'fishing' && !isUnpropelled(ship) && ship.grossTonnage >= 150);
 
 /** SPS Code 8.2 and 8.4. */
 export const drillsAsPassengerShip = (ship: Particulars): boolean =>

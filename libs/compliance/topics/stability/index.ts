@@ -9,6 +9,7 @@ import { bookletTables } from './rules/booklet.js';
 import { conditionKnown } from './rules/condition.js';
 import { criteriaRules } from './rules/criteria.js';
 import { departureStability, sailedLoaded } from './rules/departure.js';
+import { declaredSuperstructure } from './rules/fishing-formula.js';
 import { icing } from './rules/icing.js';
 import { leastDraughtRules } from './rules/least-draughts.js';
 import { lightshipCheck, lightshipFound } from './rules/lightship.js';
@@ -54,6 +55,7 @@ export const stabilityTopic: Topic = {
     instrumentTest,
     lastWeather,
     timedRoll,
+    declaredSuperstructure,
     ballastedFuelTanks,
   ],
   rules: [

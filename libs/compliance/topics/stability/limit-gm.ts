@@ -3,6 +3,7 @@ import {
   limitGmCurves,
   type OrGeometryFault,
   type Subdivision,
+  timberLimitGm,
   unlessGeometryFault,
 } from '#naval';
 import { derived } from '../../engine/index.js';
@@ -14,7 +15,9 @@ const prepared = new WeakMap<Subdivision, OrGeometryFault<LimitGmCurve[]>>();
 export const subdivisionLimitGm = derived(({ read }) => {
   const approved = read(approvedSubdivision);
   if (!approved) return undefined;
-  const curves = prepared.get(approved.data) ?? unlessGeometryFault(() => limitGmCurves(approved.data));
+  const curves =
+    prepared.get(approved.data) ??
+    unlessGeometryFault(() => [...limitGmCurves(approved.data), ...timberLimitGm(approved.data)]);
   prepared.set(approved.data, curves);
   return 'answer' in curves ? { entry: approved.entry, curves: curves.answer } : undefined;
 });

@@ -102,8 +102,10 @@ export function loadCargo(state: PresentLoading, entry: Entry<'cargo.loaded'>): 
   // A surface or a grain moment belongs to the level in the space: a new figure replaces the old, and grain needs one.
   const { grainMomentM4: stale, ...parcel } = held;
   const { freeSurfaceTm, ...mass } = totalMass([held, added]);
+  const pipeVoidM3 = (held.pipeVoidM3 ?? 0) + (added.pipeVoidM3 ?? 0);
+  const whole = { ...mass, ...spanning([held, added]), ...(pipeVoidM3 > 0 && { pipeVoidM3 }) };
   return changed(state, entry, {
-    weights: weights.with(index, { ...parcel, ...added, ...mass, ...spanning([held, added]) }),
+    weights: weights.with(index, { ...parcel, ...added, ...whole }),
   });
 }
 
@@ -129,6 +131,7 @@ export function dischargeCargo(state: PresentLoading, entry: Entry<'cargo.discha
     ...parcel,
     ...left,
     ...spanning(parcels),
+    ...(parcel.pipeVoidM3 && { pipeVoidM3: (parcel.pipeVoidM3 * left.massT) / parcel.massT }),
     ...(grainMomentM4 !== undefined && { grainMomentM4 }),
   };
   return changed(state, entry, { weights: [...others, rest] });

@@ -36,7 +36,11 @@ export const criterionNames: Record<CriterionId, Words & { readonly unit: Criter
   },
   'grain-gm': { en: 'GM with grain in bulk', zh: '载运散装谷物时的初稳性高度', unit: 'm' },
   'residual-area': { en: 'Residual area in wind and waves', zh: '风浪中的剩余动稳性面积', unit: 'm·rad' },
-  'unit-wind': { en: 'Righting area over wind heeling area', zh: '复原力矩与风压倾侧力矩曲线面积之比', unit: '' },
+  'unit-wind': {
+    en: 'Righting area over wind heeling area',
+    zh: '复原力矩与风压倾侧力矩曲线面积之比',
+    unit: '',
+  },
 };
 
 export type NamedCriterion = Criterion & { rule: string; name: Words; unit: CriterionUnit };

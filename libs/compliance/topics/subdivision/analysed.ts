@@ -1,5 +1,11 @@
 import type { Words } from '#events';
-import { type DamageShip, type PartialIndex, type SubdividedShip, type SubdivisionAnalysis } from '#naval';
+import {
+  type DamageShip,
+  type PartialIndex,
+  type SubdividedShip,
+  type Subdivision,
+  type SubdivisionAnalysis,
+} from '#naval';
 import { type Action, derived, type Verdict, type View } from '../../engine/index.js';
 import { particulars, registerAgain, statedParticulars } from '../../ship/index.js';
 import { approvedSubdivision } from '../stability/index.js';
@@ -74,17 +80,23 @@ const INDEX = { rule: 'subdivision.index', subject: null };
 /** The `assess` of a rule that judges the analysis. It is `unknown` for as long as there is none. */
 export const judgingAnalysis =
   (
-    appliesTo: (ship: DamageShip) => boolean,
-    judge: (analysis: Summary, subject: SubdividedShip) => Verdict | Verdict[],
+    appliesTo: (ship: DamageShip, subdivision: Subdivision) => boolean,
+    judge: (analysis: Summary, subject: SubdividedShip, view: View) => Verdict | Verdict[],
     isIndex = false,
   ) =>
-  ({ read }: View): Verdict[] | undefined => {
+  (view: View): Verdict[] | undefined => {
+    const { read } = view;
     const subject = read(subdividedShip);
-    if (!subject || !underProbabilisticRules(read(particulars)) || !appliesTo(subject.ship)) return undefined;
+    if (
+      !subject ||
+      !underProbabilisticRules(read(particulars)) ||
+      !appliesTo(subject.ship, subject.subdivision)
+    )
+      return undefined;
     const state = read(analysed);
     const verdicts: Verdict[] =
       'analysis' in state
-        ? [judge(state.analysis, subject)].flat()
+        ? [judge(state.analysis, subject, view)].flat()
         : [
             {
               status: 'unknown',

@@ -4,21 +4,23 @@ import {
   isInternational,
   isPassengerShip,
   isTanker,
+  isUnderHighSpeedCode,
   type Particulars,
   particulars,
 } from '../../ship/index.js';
 import { approvedSubdivision, isUnder2020Text } from '../stability/index.js';
 
-/** SOLAS II-1/1.1 and 4.1. Fishing vessels and unpropelled ships are outside the convention. */
+/** SOLAS II-1/1.1 and 4.1. Fishing vessels and unpropelled ships are outside the convention, and drilling units have their own Code. */
 export const underProbabilisticRules = (ship: Particulars): boolean =>
   ship.keelLaidOn >= '2009-01-01' &&
   ship.type !== 'fishing' &&
   ship.type !== 'pontoon' &&
+  ship.type !== 'drilling-unit' &&
   (ship.lengthM >= 80 || isPassengerShip(ship) || ship.type === 'special-purpose');
 
 /** These may meet another instrument's damage rules instead (II-1/4.1), so no subdivision is asked of them. */
 export const mayMeetOtherRules = (ship: Particulars): boolean =>
-  isTanker(ship) || ship.type === 'offshore-supply' || !isInternational(ship);
+  isTanker(ship) || ship.type === 'offshore-supply' || isUnderHighSpeedCode(ship) || !isInternational(ship);
 
 function kindOf(ship: Particulars): DamageShip['kind'] {
   const { type } = ship;

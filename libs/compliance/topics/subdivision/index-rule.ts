@@ -37,7 +37,7 @@ export const subdivisionIndex = rule({
   id: 'subdivision.index',
   title: { en: 'Subdivision index', zh: '分舱指数' },
   citation: 'SOLAS II-1/6, 7',
-  test: 'Passenger ships, special purpose ships and cargo ships of 80 m or more, with keels laid from 2009. The attained index A, computed from the hull and rooms, must reach the required index R, and each partial index 0.9 R (0.5 R on a cargo ship). Each further trim is a subject of its own. Tankers, supply vessels and domestic ships are judged only if a subdivision is recorded.',
+  test: 'Passenger ships, special purpose ships and cargo ships of 80 m or more, with keels laid from 2009. The attained index A, computed from the hull and rooms, must reach the required index R, and each partial index 0.9 R (0.5 R on a cargo ship). Each further trim is a subject of its own. Tankers, supply vessels, high-speed craft and domestic ships are judged only if a subdivision is recorded.',
   reach: ANALYSIS_REACH,
   gaps: 'The dates from which the 2020 text applies†. Special purpose ships keep the 2009 formula for R. Unless the log says otherwise, the persons on board are the passengers alone and all have lifeboat seats, which gives the lowest R. The deterministic rules for older ships and for tankers are not checked.',
   assess(view) {
@@ -63,7 +63,23 @@ export const subdivisionIndex = rule({
   },
 });
 
-function verdictOn({ attained, conditions }: IndexSummary, { required, partialRequired }: Summary): Verdict {
+export const timberIndexRule = rule({
+  id: 'subdivision.timber-index',
+  title: { en: 'Subdivision index with timber on deck', zh: '载运木材甲板货时的分舱指数' },
+  citation: 'SOLAS II-1/6, 7; CCS GD 02-2009 on 5-1.4, 7-2.6',
+  test: 'Where her subdivision gives `deckTimber`, the index is met at her timber draughts too. One standard superstructure height of the stack is 75% buoyant, except in the zones of a damage that reaches above the deck.',
+  reach: ANALYSIS_REACH,
+  gaps: 'It is worked at level trim only, and b and the permeabilities are those of her ordinary draughts.',
+  assess: judgingAnalysis(
+    (_, { deckTimber }) => deckTimber !== undefined,
+    (analysis) => verdictOn(analysis.timberIndex!, analysis),
+  ),
+});
+
+function verdictOn(
+  { attained, conditions }: Omit<IndexSummary, 'trimM'>,
+  { required, partialRequired }: Summary,
+): Verdict {
   const partials = Object.fromEntries(conditions.map(({ condition, index }) => [condition, index]));
   const values = { required, attained, ...partials, partialRequired };
   const [a, r] = [indexText(attained), required.toFixed(4)];

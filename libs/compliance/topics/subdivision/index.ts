@@ -1,7 +1,8 @@
 import type { Topic } from '../../engine/index.js';
 import { recordedSubdivision } from '../stability/index.js';
 import { floodingCalculation, openDoorsCalculation, subdivisionCalculation } from './calculations.js';
-import { subdivisionIndex } from './index-rule.js';
+import { crossFloodingRule, lowerHoldRule, openingsRule } from './details.js';
+import { subdivisionIndex, timberIndexRule } from './index-rule.js';
 import { subdivisionModel } from './model-rule.js';
 import {
   bowDamageRule,
@@ -22,10 +23,14 @@ export const subdivisionTopic: Topic = {
   folds: [recordedSubdivision],
   rules: [
     subdivisionIndex,
+    timberIndexRule,
     bowDamageRule,
     sideDamageRule,
     doubleBottomRule,
     collisionBulkheadRule,
+    lowerHoldRule,
+    crossFloodingRule,
+    openingsRule,
     subdivisionModel,
   ],
   calculations: [subdivisionCalculation, openDoorsCalculation, floodingCalculation],

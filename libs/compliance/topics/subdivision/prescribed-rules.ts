@@ -61,7 +61,7 @@ export const doubleBottomRule = rule({
   title: { en: 'Double bottom', zh: '双层底' },
   citation: 'SOLAS II-1/9',
   test: 'Except on tankers, a double bottom B/20 high (0.76 to 2 m) runs from the collision bulkhead to the after peak. Wherever it does not, she must have s = 1 at all three draughts after the bottom damage of paragraph 8, or any smaller one.',
-  gaps: 'Wells, large lower holds (9.9) and emergency services (9.8.1) are not checked. Under the 2020 text the damage is at least 0.76 m high.',
+  gaps: 'Emergency services (9.8.1) are not checked. Under the 2020 text the damage is at least 0.76 m high.',
   reach: ANALYSIS_REACH,
   assess: judgingAnalysis(needsDoubleBottom, ({ doubleBottom }) => {
     const { worst, heightM, exposed } = doubleBottom!;

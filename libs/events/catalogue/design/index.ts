@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../../definition.js';
 import { text } from '../../fields.js';
+import { drainageEvents, drainageGlossary } from './drainage.js';
 import { outfitEvents, outfitGlossary } from './outfit.js';
 import { spaceEvents, spaceGlossary } from './spaces.js';
 import { structureEvents, structureGlossary } from './structure.js';
@@ -15,6 +16,7 @@ const declarations = {
   ...outfitEvents,
   ...structureEvents,
   ...systemEvents,
+  ...drainageEvents,
 };
 
 export type DeclarationType = keyof typeof declarations;
@@ -37,6 +39,7 @@ export const designGlossary: Glossary = {
   ...outfitGlossary,
   ...structureGlossary,
   ...systemGlossary,
+  ...drainageGlossary,
   'declaration.withdrawn.declaration': ['Declaration', '申报事项'],
   ...Object.fromEntries(
     Object.entries(declarations).map(([type, { title }]) => [`declaration.${type}`, [title.en, title.zh]]),

@@ -36,6 +36,9 @@ export const surveyedPapers = {
   'chemical-fitness': paper('Certificate of Fitness for chemicals', '国际散装运输危险化学品适装证书', 'fitness carriage dangerous chemicals bulk|fitness dangerous chemicals|ibc|ibc fitness|ibc cof|bch fitness|cof chemicals|散化适装|散装运输危险化学品适装'),
   'gas-fitness': paper('Certificate of Fitness for liquefied gases', '国际散装运输液化气体适装证书', 'fitness carriage liquefied gases bulk|igc|igc fitness|igc cof|cof gas|液化气适装'),
   'special-purpose-safety': paper('Special Purpose Ship Safety Certificate', '特种用途船舶安全证书', 'special purpose|sps|sps safety|特种用途船安全'),
+  'modu-safety': paper('Mobile Offshore Drilling Unit Safety Certificate', '海上移动式钻井平台安全证书', 'modu|modu code|mobile offshore drilling unit|mobile offshore unit safety|移动式钻井平台安全|海上移动平台安全'),
+  'hsc-safety': paper('High-Speed Craft Safety Certificate', '高速船安全证书', 'hsc|hsc code|high speed craft|hscsc'),
+  'hsc-permit': paper('Permit to Operate High-Speed Craft', '高速船营运许可证书', 'permit operate|permit operate hsc|hsc permit operate|pto|高速船营运许可'),
   'domestic-safety': paper('Domestic Safety and Environmental Certificate', '国内航行海船安全与环保证书', '海船安全与环保|安全与环保'),
   class: paper('Certificate of Class', '船级证书', 'classification|main class|classification compliance|class hull|class machinery|classification hull|classification machinery|class hull machinery|classification hull machinery|class h m|入级|船级入级'),
 } satisfies Record<string, PaperKind>;

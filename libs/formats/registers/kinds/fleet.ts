@@ -7,10 +7,11 @@ import type { Line } from './line.js';
 
 /** The first that fits. A plain "tanker" is asked about, as her cargo decides her certificates. */
 const TYPES: readonly (readonly [RegExp, string])[] = [
+  [/\bmodu\b|\bdrill|(jack[- ]?up|semi[- ]?sub\w*) rig|钻井/, 'drilling-unit'],
   [/ro[-/ ]?pax|(ro[-/ ]?ro|car).*(passenger|ferry)|passenger.*ro[-/ ]?ro|客滚|滚装客/, 'ro-ro-passenger'],
   [/\bpct?c\b|(car|vehicles?|truck) carrier|汽车(运输|滚装)?船/, 'vehicle-carrier'],
   [/ro[-/ ]?ro|滚装/, 'ro-ro-cargo'],
-  [/passenger|cruise|客船|邮轮/, 'passenger'],
+  [/passenger|cruise|客[船轮]|邮轮/, 'passenger'],
   [/\b(lng|lpg|vlgc|gas)\b|液化/, 'gas-carrier'],
   [/\bchem|化学品/, 'chemical-tanker'],
   [
@@ -29,6 +30,13 @@ const TYPES: readonly (readonly [RegExp, string])[] = [
   [/trawler|fishing|渔船/, 'fishing'],
   [/dredger|livestock|work ?boat|pilot|crew boat|ice ?breaker|yacht|挖泥|工程船/, 'other'],
 ];
+
+const UNIT_KINDS: readonly (readonly [RegExp, string])[] = [
+  [/jack[- ]?up|self[- ]elevating|自升/, 'self-elevating'],
+  [/semi|column|半潜|柱稳/, 'column-stabilised'],
+  [/ship|barge|钻井[船驳]/, 'surface'],
+];
+const HIGH_SPEED = /\bhsc\b|high[- ]speed|\bfast\b|hydrofoil|hovercraft|高速|水翼|气垫/;
 
 const DOMESTIC = /^(domestic|national|home trade|cabotage|harbou?r|inland)\b|内贸|国内|沿海|遮蔽|内河/;
 const INTERNATIONAL =
@@ -98,7 +106,17 @@ export const fleet: Kind = {
         zh: `未提供：${lacking.map(({ zh }) => zh).join('、')}。需要这些资料的规则会提示补充。`,
       });
     }
+    const typeText = plain(line.text('type') ?? '');
+    if (HIGH_SPEED.test(typeText) && !data.highSpeed) {
+      line.note({
+        en: 'a high-speed craft is judged as an ordinary ship until her hull form and speed are added to her registration.',
+        zh: '在船舶登记中补充高速船的船型和航速之前，按常规船舶评定。',
+      });
+    }
+    const unitKind =
+      data.unitKind ??
+      (data.type === 'drilling-unit' ? UNIT_KINDS.find(([words]) => words.test(typeText))?.[1] : undefined);
     const trade = data.trade === 'domestic' && data.flag === 'CN' ? 'china-domestic' : data.trade;
-    return [{ type: entry.type, data: withoutGaps({ ...data, trade }) }];
+    return [{ type: entry.type, data: withoutGaps({ ...data, trade, unitKind }) }];
   },
 };

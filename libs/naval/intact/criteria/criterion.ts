@@ -68,6 +68,7 @@ export interface LimitCurve {
   /** Left out, it holds at every trim. */
   readonly trimM?: number;
   readonly trimToleranceM?: number;
+  readonly timber?: boolean;
   readonly points: readonly { readonly draughtM: number; readonly gmM: number }[];
 }
 

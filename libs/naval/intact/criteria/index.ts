@@ -106,7 +106,10 @@ const unit: CriteriaSet = { 'unit-wind': unitWind, range: unitRange };
 /** The same tests, each with something added to its result. */
 const marked = (set: CriteriaSet, mark: Partial<Measure>): CriteriaSet =>
   Object.fromEntries(
-    Object.entries(set).map(([id, test]): [string, Test] => [id, (...args) => ({ ...test(...args), ...mark })]),
+    Object.entries(set).map(([id, test]): [string, Test] => [
+      id,
+      (...args) => ({ ...test(...args), ...mark }),
+    ]),
   );
 
 /** Annex 8 has the figures of the supply vessels' criteria. */
@@ -119,7 +122,10 @@ const fastMultihull: CriteriaSet = {
   'residual-area': multihullResidualArea,
 };
 
-const weatherAsAdvice = marked({ 'wind-heel': general['wind-heel'], weather: general.weather }, { advisory: true });
+const weatherAsAdvice = marked(
+  { 'wind-heel': general['wind-heel'], weather: general.weather },
+  { advisory: true },
+);
 
 const passenger: CriteriaSet = {
   'crowding-heel': (afloat, given) => types.crowdingHeel(given, afloat),

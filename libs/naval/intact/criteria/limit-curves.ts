@@ -30,10 +30,12 @@ const curvesOf = oncePer((booklet: ApprovedLimits): Curve[] =>
 
 /** The booklet's curves, timber's where she carries it and has them; else those from her subdivision. */
 export function limitCurvesFor({ booklet, ship, loading }: LimitCase): readonly Curve[] {
-  const all = curvesOf(booklet);
-  const timber = carriesDeckTimber(loading) && all.some((curve) => curve.timber);
-  const approved = all.filter((curve) => (curve.timber ?? false) === timber);
-  return approved.length > 0 ? approved : (ship.limitCurves ?? []);
+  const forHerCargo = (all: readonly Curve[]) => {
+    const timber = carriesDeckTimber(loading) && all.some((curve) => curve.timber);
+    return all.filter((curve) => (curve.timber ?? false) === timber);
+  };
+  const approved = forHerCargo(curvesOf(booklet));
+  return approved.length > 0 ? approved : forHerCargo(ship.limitCurves ?? []);
 }
 
 /** Those within reach of the trim; failing that, the nearest on either side of it. */

@@ -45,7 +45,9 @@ export function unitWind(afloat: Afloat, given: IntactCase): Measure {
   const { curve, figures } = afloat;
   const { unitKind } = given.ship;
   const isOnColumns = unitKind === 'column-stabilised';
-  const failed = isOnColumns ? atLeast('IS Code B/2.6.3.1.2', 0, 1.3) : atLeast('IS Code B/2.6.3.1.1', 0, 1.4);
+  const failed = isOnColumns
+    ? atLeast('IS Code B/2.6.3.1.2', 0, 1.3)
+    : atLeast('IS Code B/2.6.3.1.1', 0, 1.4);
   if (!unitKind) return lacking(failed, 'unit-kind');
   const wind = inWind(given, afloat);
   if (!wind) return lacking(failed, 'wind-elements');
@@ -95,7 +97,8 @@ export function dynamicHeelDeg(form: TwinPontoons, gmM: number, areaMomentM3: nu
 /** B/2.6.4.2.2: what is left of the downflooding distance at this steady heel. */
 export function downfloodingMarginM(form: TwinPontoons, gmM: number, heelDeg: number): number {
   const { survivalDraughtM, waterplaneM2, columnSpacingM, downfloodingHeightM: heightM } = form;
-  const heeledM = heightM * Math.cos(heelDeg * RADIANS) - form.downfloodingOffsetM * Math.sin(heelDeg * RADIANS);
+  const heeledM =
+    heightM * Math.cos(heelDeg * RADIANS) - form.downfloodingOffsetM * Math.sin(heelDeg * RADIANS);
   const a = ((form.freeboardM / survivalDraughtM) * form.pontoonSpacingM * columnSpacingM) / waterplaneM2;
   const k = 0.55 + 0.08 * (Math.max(a, 4) - 4) + 0.056 * (1.52 - Math.min(gmM, 2.44));
   const x =
@@ -111,10 +114,17 @@ export function downfloodingMarginM(form: TwinPontoons, gmM: number, heelDeg: nu
 function twinPontoonCriteria(afloat: Afloat, given: IntactCase): Measure | undefined {
   const { curve, figures } = afloat;
   const form = given.booklet.twinPontoons;
-  if (!form || given.ship.unitKind !== 'column-stabilised' || given.loading.unitMode !== 'storm') return undefined;
+  if (!form || given.ship.unitKind !== 'column-stabilised' || given.loading.unitMode !== 'storm')
+    return undefined;
   if (!isTypical(form) || Math.abs(figures.draughtM - form.survivalDraughtM) > AT_SURVIVAL_DRAUGHT_M)
     return undefined;
-  const { firstDeg, secondDeg: toDeg = curve.lastDeg, windMS, momentKnM, areaMomentM3 } = inWind(given, afloat)!;
+  const {
+    firstDeg,
+    secondDeg: toDeg = curve.lastDeg,
+    windMS,
+    momentKnM,
+    areaMomentM3,
+  } = inWind(given, afloat)!;
   if (firstDeg === undefined) return undefined;
   const swungDeg = firstDeg + 1.15 * dynamicHeelDeg(form, figures.gmM, areaMomentM3);
   const steadyDeg = inWind(given, afloat, DOWNFLOODING_WIND_M_S)!.firstDeg!;

@@ -42,7 +42,8 @@ export function gmTimesPeriodSquared(breadthM: number, draughtM: number, waterli
 export function rollOf({ ship, booklet }: IntactCase, figures: ConditionFigures) {
   const { breadthM } = ship;
   const { draughtM, waterlineLengthM, kgFluidM, gmM } = figures;
-  const periodS = gmM > 0 ? Math.sqrt(gmTimesPeriodSquared(breadthM, draughtM, waterlineLengthM) / gmM) : null;
+  const periodS =
+    gmM > 0 ? Math.sqrt(gmTimesPeriodSquared(breadthM, draughtM, waterlineLengthM) / gmM) : null;
   const keelPercent = (100 * (booklet.bilgeKeelAreaM2 ?? 0)) / (waterlineLengthM * breadthM);
   const k = booklet.bilge === 'sharp' ? 0.7 : tabulated(K_BY_KEEL_PERCENT, keelPercent);
   const x1 = tabulated(X1_BY_BREADTH_OVER_DRAUGHT, breadthM / draughtM);

@@ -75,6 +75,9 @@ export async function writeArrangement(
       [t('Rooms', '舱室'), 300, 'left'],
       [t('Time to equalise (s)', '平衡时间（秒）'), 90],
     ],
-    subdivision.connections?.map(({ rooms, equalisationS }) => [rooms.join(', '), `${equalisationS}`]),
+    subdivision.connections?.map(({ rooms, equalisationS, areaM2, frictionSum }) => [
+      rooms.join(', '),
+      `${equalisationS ?? `${areaM2} m², Σk ${frictionSum}`}`,
+    ]),
   );
 }

@@ -1,10 +1,11 @@
 import { type CriterionId, UNIT_WIND_M_S } from '#naval';
-import type { Verdict, View } from '../../../engine/index.js';
+import type { Action, Verdict, View } from '../../../engine/index.js';
 import { particulars } from '../../../ship/index.js';
 import { loadedCondition } from '../condition.js';
 import { presentLoading } from '../loading.js';
 import { weatherForecast } from '../weather.js';
 import { joined } from '../words.js';
+import { byFishingFormula } from './fishing-formula.js';
 
 type Circumstance = (view: View, verdict: Verdict) => Verdict;
 
@@ -26,6 +27,9 @@ const outsideRollData: Circumstance = ({ read }, verdict) => {
   return { ...verdict, message: joined([verdict.message, note]), values: { ...verdict.values, outside } };
 };
 
+const FOR_A_STORM: Action = { type: 'loading.recorded', data: { unitMode: 'storm' } };
+const NEW_FORECAST: Action = { type: 'forecast.received', data: {} };
+
 /** A unit passes for the wind of her mode, and no more. */
 const inHerMode: Circumstance = ({ read }, verdict) => {
   const subject = read(presentLoading)?.data.unitMode ?? 'operating';
@@ -44,15 +48,13 @@ const inHerMode: Circumstance = ({ read }, verdict) => {
     status: 'due',
     message: joined([judged.message, more, advice]),
     evidence: [...(verdict.evidence ?? []), forecast.entry],
-    actions: [
-      ...(subject === 'storm' ? [] : [{ type: 'loading.recorded', data: { unitMode: 'storm' } } as const]),
-      { type: 'forecast.received', data: {} },
-    ],
+    actions: subject === 'storm' ? [NEW_FORECAST] : [FOR_A_STORM, NEW_FORECAST],
   };
 };
 
 const circumstances: Partial<Record<CriterionId, Circumstance>> = {
   weather: outsideRollData,
+  'fishing-gm': byFishingFormula,
   'unit-wind': inHerMode,
 };
 

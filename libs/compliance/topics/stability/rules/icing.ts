@@ -24,7 +24,8 @@ export const icing = rule({
   title: { en: 'Allowance for ice', zh: '结冰计算' },
   citation: 'IS Code B/6.3.2, 6.3.3',
   test: 'In an icing area, with air of −1 °C or less forecast, her condition allows for ice (`icingFactor`); otherwise this is `due`. From −4 °C ice builds rapidly in a wind of 10 m/s, and very rapidly at 16 m/s, or at 10 m/s from −9 °C.',
-  reach: 'It rests on her last position, and on the latest forecast for three days. One with no temperature gives no finding.',
+  reach:
+    'It rests on her last position, and on the latest forecast for three days. One with no temperature gives no finding.',
   gaps: 'Coasts that bound an area are drawn roughly, and the Bering and Okhotsk seas count all year. The Code gives the rates for fishing vessels; they are told to every ship.',
   assess({ read }): Verdict | undefined {
     const forecast = read(weatherForecast);
@@ -49,8 +50,13 @@ export const icing = rule({
     return {
       ...verdict,
       status: 'due',
-      message: { en: `${en}, and her condition allows for none. Add the allowance.`, zh: `${zh}，但当前工况未计入结冰。请予计入。` },
-      actions: results ? [{ type: 'stability.reported', data }] : [{ type: 'waters.entered', data }, RECORD_LOADING],
+      message: {
+        en: `${en}, and her condition allows for none. Add the allowance.`,
+        zh: `${zh}，但当前工况未计入结冰。请予计入。`,
+      },
+      actions: results
+        ? [{ type: 'stability.reported', data }]
+        : [{ type: 'waters.entered', data }, RECORD_LOADING],
     };
   },
 });

@@ -102,7 +102,10 @@ function allowedFor(by: Determination['by'], lengthM: number, ship: Particulars,
     return { mass: 2 - Math.min(Math.max((lengthM - 50) / 110, 0), 1), lcg: 0.5 };
   }
   const operating = ship.unitKind === 'column-stabilised' && uprightAt(booklet, booklet.summerDraughtM, 0);
-  return { mass: operating && 'displacementT' in operating ? operating.displacementT / booklet.lightship.massT : 2, lcg: 1 };
+  return {
+    mass: operating && 'displacementT' in operating ? operating.displacementT / booklet.lightship.massT : 2,
+    lcg: 1,
+  };
 }
 
 export const lightshipCheck = rule({

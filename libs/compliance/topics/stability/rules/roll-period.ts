@@ -29,7 +29,8 @@ export const rollPeriod = rule({
   citation: 'IS Code B/3.6.3.1, A/2.3.4',
   test: 'A timed roll gives GM as (2CB/T)². It is `due` if that is more than a quarter under the GM of her recorded condition.',
   gaps: "It is advice, and the quarter is Plimsoll's own. The formula is for a monohull rolling freely.",
-  reach: 'A timing stands until the next, or until a condition is recorded, cargo is worked or ballast is moved.',
+  reach:
+    'A timing stands until the next, or until a condition is recorded, cargo is worked or ballast is moved.',
   assess({ read }): Verdict | undefined {
     const roll = read(timedRoll);
     const condition = roll && read(presentFloating);

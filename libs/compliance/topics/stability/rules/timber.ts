@@ -55,6 +55,10 @@ export const timberSailing = rule({
     };
     if (!isListed && !isStiff) return unlessContradicted(view, { ...verdict, status: 'ok' });
     const sailedSo = (read(atSeaSince)?.at ?? -Infinity) >= (results?.at ?? loading!.changedAt);
-    return { ...verdict, status: isListed && sailedSo ? 'breach' : 'due', actions: [read(recordAgain), MOVE_BALLAST] };
+    return {
+      ...verdict,
+      status: isListed && sailedSo ? 'breach' : 'due',
+      actions: [read(recordAgain), MOVE_BALLAST],
+    };
   },
 });

@@ -1,6 +1,13 @@
 import type { CertificateKind, DataOf } from '#events';
 import type { Day } from '../../../engine/index.js';
-import { isChinaDomestic, isInternational, isPassengerShip, type Particulars } from '../../../ship/index.js';
+import {
+  isChinaDomestic,
+  isInternational,
+  isPassengerShip,
+  isUnderHighSpeedCode,
+  isUnpropelled,
+  type Particulars,
+} from '../../../ship/index.js';
 
 /** The surveys between issue and renewal. */
 export type Pattern =
@@ -36,13 +43,18 @@ export interface Regime {
 
 /** SOLAS leaves out fishing vessels and ships with no engine (I/3). */
 const underSolas = (ship: Particulars) =>
-  isInternational(ship) && ship.type !== 'fishing' && ship.type !== 'pontoon';
+  isInternational(ship) && ship.type !== 'fishing' && !isUnpropelled(ship);
 
 export const solasPassengerShip = (ship: Particulars): boolean => underSolas(ship) && isPassengerShip(ship);
 export const solasCargoShip = (ship: Particulars, fromGt = 500): boolean =>
   underSolas(ship) && !isPassengerShip(ship) && ship.grossTonnage >= fromGt;
 export const solasShip = (ship: Particulars, cargoFromGt = 500): boolean =>
   solasPassengerShip(ship) || solasCargoShip(ship, cargoFromGt);
+
+/** A unit's or a high-speed craft's own certificate stands for those of SOLAS chapter I (MODU Code 1.6.7; SOLAS X/3). */
+const hasOwnCode = (ship: Particulars) => ship.type === 'drilling-unit' || isUnderHighSpeedCode(ship);
+const ordinaryCargoShip = (ship: Particulars) => solasCargoShip(ship) && !hasOwnCode(ship);
+const solasFastCraft = (ship: Particulars) => solasShip(ship) && isUnderHighSpeedCode(ship);
 
 const from400Gt = (ship: Particulars) => isInternational(ship) && ship.grossTonnage >= 400;
 const ofType = (type: Particulars['type']) => (ship: Particulars) =>
@@ -60,27 +72,28 @@ export const regimes: Readonly<Record<CertificateKind, Regime>> = {
     termMonths: 12,
     surveyCitation: 'SOLAS I/7',
     validityCitation: 'SOLAS I/14',
-    requiredOf: solasPassengerShip,
+    requiredOf: (ship) => solasPassengerShip(ship) && !hasOwnCode(ship),
+    replacedBy: ['hsc-safety'],
   },
   'safety-construction': {
     ...harmonised,
     ...cargoSafety,
     surveyCitation: 'SOLAS I/10',
-    requiredOf: solasCargoShip,
+    requiredOf: ordinaryCargoShip,
   },
   'safety-equipment': {
     ...cargoSafety,
     pattern: { yearly: 'annual', fuller: 'periodical' },
     termMonths: 60,
     surveyCitation: 'SOLAS I/8',
-    requiredOf: solasCargoShip,
+    requiredOf: ordinaryCargoShip,
   },
   'safety-radio': {
     ...cargoSafety,
     pattern: { yearly: 'periodical' },
     termMonths: 60,
     surveyCitation: 'SOLAS I/9',
-    requiredOf: (ship) => solasCargoShip(ship, 300),
+    requiredOf: (ship) => solasCargoShip(ship, 300) && ship.type !== 'drilling-unit' && !solasFastCraft(ship),
   },
   'cargo-ship-safety': {
     ...harmonised,
@@ -172,6 +185,26 @@ export const regimes: Readonly<Record<CertificateKind, Regime>> = {
     surveyCitation: 'SPS Code 1.6',
     validityCitation: 'SPS Code 1.7',
     requiredOf: (ship) => ship.type === 'special-purpose' && solasCargoShip(ship),
+  },
+  'modu-safety': {
+    ...harmonised,
+    surveyCitation: 'MODU Code 1.6.1',
+    validityCitation: 'MODU Code 1.6.11',
+    requiredOf: ofType('drilling-unit'),
+  },
+  'hsc-safety': {
+    pattern: { yearly: 'periodical' },
+    termMonths: 60,
+    surveyCitation: 'HSC Code 1.5',
+    validityCitation: 'HSC Code 1.8',
+    requiredOf: solasFastCraft,
+  },
+  'hsc-permit': {
+    pattern: 'renewal-only',
+    noticeMonths: 3,
+    surveyCitation: 'HSC Code 1.9',
+    validityCitation: 'HSC Code 1.9',
+    requiredOf: solasFastCraft,
   },
   'domestic-safety': {
     pattern: { yearly: 'annual' },

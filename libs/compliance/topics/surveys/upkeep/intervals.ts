@@ -21,7 +21,11 @@ const from300Gt = (ship: Particulars) => solasShip(ship, 300);
 
 export const intervals: Readonly<Record<ServiceKind, Interval>> = {
   'internal-audit': { citation: 'ISM Code 12.1', months: 12, graceMonths: 3, requiredOf: solasShip },
-  'lightweight-survey': { citation: 'SOLAS II-1/5.5', months: 60, requiredOf: solasPassengerShip },
+  'lightweight-survey': {
+    citation: 'SOLAS II-1/5.5; IS Code B/8.5.5',
+    months: 60,
+    requiredOf: (ship) => solasPassengerShip(ship) || ship.unitKind === 'column-stabilised',
+  },
   'falls-renewal': { ...lifeSaving, citation: 'SOLAS III/20.4', months: 60 },
   'launching-examination': {
     ...lifeSaving,
