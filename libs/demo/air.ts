@@ -53,7 +53,7 @@ function changeOver(
 }
 
 /** Her engines, her first fuel, and a report of what she burnt at the end of each passage. */
-function commission(
+export function commission(
   ship: DemoShip,
   grade: Grade,
   consumptionTPerDay: number,

@@ -13,9 +13,9 @@ function hold(ship: DemoShip, kind: DrillKind, everyDays: number, lastDaysAgo: n
     ship.log(at, 'drill.held', { kind });
 }
 
-function drill(ship: DemoShip, fireDaysAgo: number): void {
+export function drill(ship: DemoShip, fireDaysAgo: number): void {
   const passengers = isPassengerShip({ ...ship.particulars, entry: '' });
-  const everyDays = passengers ? 5 : 20;
+  const everyDays = passengers || ship.particulars.type === 'drilling-unit' ? 5 : 20;
   for (const kind of passengers ? [...seldom, 'damage-control' as const] : seldom) {
     ship.log(ship.openedAt + 5 * HOUR, 'drill.held', { kind });
   }

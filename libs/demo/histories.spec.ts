@@ -31,6 +31,12 @@ describe('the demo, on any day', () => {
     ]);
   });
 
+  it('has a drillship that must prepare for a storm', () => {
+    expect(
+      troubles(logOf('Deep Gannet')).map(({ rule, subject, status }) => [rule, subject, status]),
+    ).toEqual([['stability.unit-wind', 'operating', 'due']]);
+  });
+
   it('has one lorry lashed too weakly', () => {
     expect([...new Set(troubles(logOf('渤海银鸥')).map(({ subject }) => subject))]).toEqual(['Lorry 3']);
   });

@@ -1,6 +1,7 @@
 import type { Instant, NewEvent } from '#events';
 import { designHistories } from './design.js';
 import { doorHistories } from './doors.js';
+import { drillship } from './drillship.js';
 import { drillHistories } from './drills.js';
 import { airHistory } from './air.js';
 import { type DemoFleet, launchFleet } from './fleet.js';
@@ -25,7 +26,7 @@ const topics: readonly ((fleet: DemoFleet) => void)[] = [
 export function demoEvents(now: Instant): NewEvent[] {
   const fleet = launchFleet(now);
   for (const write of topics) write(fleet);
-  return Object.values(fleet)
+  return [...Object.values(fleet), drillship(fleet.ferry.now)]
     .flatMap((ship) => ship.events)
     .sort((a, b) => Date.parse(a.occurredAt) - Date.parse(b.occurredAt));
 }

@@ -85,7 +85,11 @@ export function writeSurveys({ ferry, domesticFerry, tanker, bulker, coaster, bo
 }
 
 /** `unsurveyed` gives some certificates a third anniversary of their own, whose survey has not been held. */
-function writePapers(ship: DemoShip, anniversary: Day, unsurveyed: Readonly<Record<string, Day>> = {}): void {
+export function writePapers(
+  ship: DemoShip,
+  anniversary: Day,
+  unsurveyed: Readonly<Record<string, Day>> = {},
+): void {
   const at = ship.openedAt;
   const { view } = timelineOf(
     entriesOf(logsOf(ship.events.filter(({ type }) => type === 'vessel.registered')).get(ship.vessel) ?? []),

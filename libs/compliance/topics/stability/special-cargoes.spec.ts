@@ -13,7 +13,7 @@ describe('timber on deck', () => {
     expect(statusAfter(timber(0.5, 0.02))).toBe('due');
     expect(statusAfter(timber(0.5, 0.02), departed())).toBe('breach');
     expect(statusAfter(timber(0.5), departed(), timber(0.5, 0.02))).toBe('due');
-    expect(statusAfter(loaded())).toBeUndefined();
+    expect(statusAfter(loaded())).toBe('absent');
     expect(boxAfter([timber(0.5)], { ship: { breadthM: 16 } }).finding(RULE).values.greatestGmM).toBe(0.48);
   });
 });
@@ -56,7 +56,7 @@ describe('icing', () => {
       values: { area: 'baltic', rate: 'rapid' },
     });
     expect(at(59, 20, ['waters.entered', { icingFactor: 1 }]).status(RULE)).toBe('ok');
-    expect(at(56, 3).status(RULE)).toBeUndefined();
+    expect(at(56, 3).status(RULE)).toBe('absent');
   });
 });
 
@@ -66,7 +66,7 @@ describe('a timed roll', () => {
   const timed = (periodS, ...more) => boxAfter([loaded(), ['roll.timed', { periodS }], ...more]).status(RULE);
 
   it('is due when it shows a quarter less GM, until her loading is recorded anew', () => {
-    expect([timed(15), timed(15.1), timed(15.1, loaded())]).toEqual(['ok', 'due', undefined]);
+    expect([timed(15), timed(15.1), timed(15.1, loaded())]).toEqual(['ok', 'due', 'absent']);
   });
 });
 
@@ -87,12 +87,12 @@ describe('ballast in a fuel tank', () => {
     expect(after('passenger', moved(), departed(), arrived(), loaded())).toBe('due');
     expect(
       after('passenger', moved(), ['oily-ballast.discharged', { tank: 'F1', disposal: 'separator' }]),
-    ).toBeUndefined();
-    expect(after('general-cargo', moved())).toBeUndefined();
+    ).toBe('absent');
+    expect(after('general-cargo', moved())).toBe('absent');
   });
 
   it('is not a transfer of fuel, unless that tank held ballast', () => {
-    expect(after('passenger', moved('F2'))).toBeUndefined();
+    expect(after('passenger', moved('F2'))).toBe('absent');
     expect(after('passenger', moved('A', 'F2'), moved('F2'))).toBe('due');
   });
 });

@@ -91,11 +91,11 @@ describe('a drilling unit', () => {
   it('on columns is weighed every five years, and inclined at 1% of her operating displacement', () => {
     const altered = (massT) => [
       'lightship.altered',
-      { additions: [{ name: 'Crane', massT, lcgM: 50, tcgM: 0, vcgM: 8 }] },
+      { description: 'New crane', additions: [{ name: 'Crane', massT, lcgM: 50, tcgM: 0, vcgM: 8 }] },
     ];
     const [within, beyond] = [221, 222].map((massT) => unit('column-stabilised', [altered(massT)]));
     expect([within, beyond].map((state) => state.status('stability.lightship'))).toEqual(['ok', 'breach']);
-    expect(within.status('service.interval', 'lightweight-survey')).toBeDefined();
+    expect(within.status('service.interval', 'lightweight-survey')).toBe('unknown');
   });
 });
 

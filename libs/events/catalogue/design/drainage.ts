@@ -59,6 +59,7 @@ export const drainageGlossary: Glossary = {
   'onDeck.superstructure-deck': ['Superstructure deck', '上层建筑甲板'],
   'onDeck.worked-superstructure': ['Superstructure deck used for fishing', '用于捕鱼作业的上层建筑甲板'],
   coamings: ['Coamings, sills and pipes', '围板、门槛和空气管'],
+  'fishing.declared.kind': ['Kind of opening', '开口类型'],
   'door-sill': ['Door sill', '门槛'],
   ventilator: ['Ventilator', '通风筒'],
   'air-pipe': ['Air pipe near the side', '舷侧附近的空气管'],

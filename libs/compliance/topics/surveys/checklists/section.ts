@@ -36,5 +36,7 @@ export const wholeShip = [
   'cargo-ship-safety',
   'passenger-safety',
   'special-purpose-safety',
+  'modu-safety',
+  'hsc-safety',
   'domestic-safety',
 ] as const;
