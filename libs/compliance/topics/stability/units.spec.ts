@@ -95,7 +95,7 @@ describe('a drilling unit', () => {
     ];
     const [within, beyond] = [221, 222].map((massT) => unit('column-stabilised', [altered(massT)]));
     expect([within, beyond].map((state) => state.status('stability.lightship'))).toEqual(['ok', 'breach']);
-    expect(within.status('service.interval', 'lightweight-survey')).toBe('unknown');
+    expect(within.finding('service.records').values.missing).toContain('lightweight-survey');
   });
 });
 
