@@ -40,6 +40,7 @@ const reserved: Partial<Record<EventType, Permission>> = {
   'service.scheduled': 'manage',
   ...Object.fromEntries(declarationTypes.map((type) => [type, 'manage'])),
   'declaration.withdrawn': 'manage',
+  'port-state.rated': 'manage',
   // Waivers.
   'rule.set-aside': 'manage',
   'rule.resumed': 'manage',
@@ -55,6 +56,9 @@ const reserved: Partial<Record<EventType, Permission>> = {
   // What the master answers for to a flag or a port.
   'certificate.extended': 'command',
   'detention.lifted': 'command',
+  'port-state.prepared': 'command',
+  'port-state.banned': 'command',
+  'port-state.ban-lifted': 'command',
   'lay-up.started': 'command',
   'lightship.altered': 'command',
   'oily-ballast.discharged': 'command',
