@@ -1,8 +1,8 @@
 import { rule } from '../../engine/index.js';
-import { isInternational, isPassengerShip, particulars } from '../../ship/index.js';
+import { isPassengerShip, particulars } from '../../ship/index.js';
 import { capacityOf, entriesOf, itemsOf, numberOf, outfit } from './outfit.js';
 import { atLeast, DECLARED_REACH, judge, lacking, provided, term } from './requirement.js';
-import { JULY_2010 } from './ships.js';
+import { isBuiltToSolas, JULY_2010 } from './ships.js';
 
 /** Either will do. */
 const MEANS = [
@@ -21,7 +21,7 @@ export const airRecharge = rule({
     const all = itemsOf(view.read(outfit), 'breathing-apparatus', 'air-compressor', 'air-store');
     if (all.length === 0) return undefined;
     const ship = view.read(particulars);
-    if (!isInternational(ship) || !isPassengerShip(ship) || ship.keelLaidOn < JULY_2010) return undefined;
+    if (!isBuiltToSolas(ship) || !isPassengerShip(ship) || ship.keelLaidOn < JULY_2010) return undefined;
     if (ship.passengers === undefined) return lacking(view, 'passengers');
     if (ship.passengers <= 36) return undefined;
 

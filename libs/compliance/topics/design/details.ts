@@ -3,7 +3,7 @@ import { type Rule, rule } from '../../engine/index.js';
 import { isPassengerShip, type Particulars, particulars } from '../../ship/index.js';
 import { declareAgain, type Declared, declared } from './declarations.js';
 import { atLeast, atMost, type Check, DECLARED_REACH, judge, provided, term, unmet } from './requirement.js';
-import { isUnderSolas, JULY_2010 } from './ships.js';
+import { isBuiltToSolas, JULY_2010 } from './ships.js';
 
 interface Detail<Type extends DeclarationType> extends Pick<
   Rule,
@@ -85,7 +85,7 @@ export const detailRules = [
     test: 'A door with no sill, installed from 1 July 2010, has a gap of at most 12 mm in class "A" and 25 mm in class "B". One with no date is as old as the ship.',
     subject: ({ fireDoor }) => fireDoor,
     checks: ({ rating, gapMm, installedOn }, ship) =>
-      isUnderSolas(ship) &&
+      isBuiltToSolas(ship) &&
       (installedOn ?? ship.deliveredOn ?? ship.keelLaidOn) >= JULY_2010 && [
         atMost('gapMm', gapMm, rating.startsWith('A') ? 12 : 25),
       ],
@@ -111,7 +111,7 @@ export const detailRules = [
     gaps: 'With no contract date on record, her keel decides. The coating’s condition is for a surveyor.',
     subject: ({ space }) => space,
     checks: ({ doubleSide, toStandard }, ship) =>
-      isUnderSolas(ship) &&
+      isBuiltToSolas(ship) &&
       ship.grossTonnage >= 500 &&
       isUnderCoatingStandard(ship) &&
       (!doubleSide || (ship.type === 'bulk-carrier' && ship.lengthM >= 150)) && [
@@ -125,7 +125,7 @@ export const detailRules = [
     test: 'After a major conversion, a cargo ship’s A/R is no less than before, or than 1 if it was more.',
     gaps: 'The four indices are taken as declared.',
     checks: ({ attainedBefore, requiredBefore, attainedAfter, requiredAfter }, ship) =>
-      isUnderSolas(ship) &&
+      isBuiltToSolas(ship) &&
       !isPassengerShip(ship) && [
         atLeast(
           { id: 'attainedAfter', en: 'A/R after the conversion', zh: '改建后的 A/R' },

@@ -42,6 +42,12 @@ describe('a cargo ship’s rafts', () => {
     ).toBe('ok');
   });
 
+  it('are not judged on a drilling unit, which has its own Code', () => {
+    expect(
+      judged('liferaft', { ...coaster, type: 'drilling-unit' }, ...eachSide({ capacity: 6 })),
+    ).toBeUndefined();
+  });
+
   it('do not stand in for lifeboats from 85 m', () => {
     const long = { ...coaster, lengthM: 85 };
     expect(judged('lifeboat', long, ...eachSide({ capacity: 20 }))[0]).toBe('unknown');

@@ -1,6 +1,7 @@
 import type { Words } from '#events';
 import { type Action, rule, type Verdict, type View } from '../../engine/index.js';
 import { isInternational, isPassengerShip, type Particulars, particulars } from '../../ship/index.js';
+import { solasShip } from '../surveys/certificates/regimes.js';
 import { declareAgain } from './declarations.js';
 import {
   declaredNumberOf,
@@ -14,7 +15,7 @@ import {
 } from './outfit.js';
 import { isEquippedAsCargoShip, mayLackBoats, raftVerdict } from './rafts.js';
 import { atLeast, DECLARED_REACH, judge, provided, term, unmet } from './requirement.js';
-import { isDomesticFerry, isUnderSolas, JULY_2010 } from './ships.js';
+import { isDomesticFerry, JULY_2010 } from './ships.js';
 
 type Item = Outfit['item'];
 
@@ -41,7 +42,7 @@ const isClassOne = (ship: Particulars) => isDomesticFerry(ship) && ship.roRoClas
 
 /** A ship with a free-fall boat keeps one device in it and one by the bridge. */
 const needsDeviceEachSide = (ship: Particulars, all: readonly Outfit[]) =>
-  isUnderSolas(ship) && numberOf(itemsOf(all, 'free-fall-lifeboat')) === 0;
+  solasShip(ship) && numberOf(itemsOf(all, 'free-fall-lifeboat')) === 0;
 
 /** What she needs a number of: one, unless `least` says otherwise. */
 const COUNTED: readonly Counted[] = [
@@ -55,8 +56,8 @@ const COUNTED: readonly Counted[] = [
   {
     item: 'locating-device',
     citation: 'SOLAS III/6.2.2',
-    ships: (ship, all) => isUnderSolas(ship, 300) && !needsDeviceEachSide(ship, all),
-    least: (_, ship) => (isUnderSolas(ship) ? 2 : 1),
+    ships: (ship, all) => solasShip(ship, 300) && !needsDeviceEachSide(ship, all),
+    least: (_, ship) => (solasShip(ship) ? 2 : 1),
   },
   {
     item: 'raft-locating-device',
@@ -105,7 +106,7 @@ function devicesEachSide(view: View, all: readonly Outfit[]): Verdict {
   });
   return judge(view, {
     subject: 'locating-device',
-    citation: 'SOLAS III/6.2.2',
+    citation: 'SOLAS III/6.2.2; HSC Code 8.2.1.2',
     checks,
     evidence: entriesOf(devices),
     actions: SIDES.filter((side) => unmet(checks).includes(side)).map((side) =>
@@ -160,7 +161,7 @@ export const lifesavingOutfit = rule({
   citation: 'SOLAS III/6, 20, 26, 31; China domestic rules 2020, 9/4.4',
   test: 'A cargo ship with lifeboats has rafts for all persons on each side, where a raft under 185 kg that is easily moved counts for both. One under 85 m† with none has 150% a side, unless her rafts are such, and 100% with any one lost. A locating device is carried on each side, or one from 300 to 500 GT, and a ro-ro passenger ship has one more for every four rafts. A boat’s proof load is 1.1 times its laden mass. A China domestic ferry’s rafts float free, have ramps and right themselves or reverse; in class 1 she has a helicopter pick-up area, and from 130 m a landing area.',
   reach: `${DECLARED_REACH} A list begun at sea has a day in which to be completed. Servicing is followed by \`service.interval\`.`,
-  gaps: 'The capacity of lifeboats, and passenger ships’ survival craft, are not judged. With a free-fall boat alone, rafts count only on their own side†. A person is 82.5 kg on ships laid down from 1 July 2010 (in a raft, from 2012†), and 75 kg before and in a passenger ship’s lifeboat; a newer boat on an older ship is not told apart.',
+  gaps: 'The capacity of lifeboats, and passenger ships’ survival craft, are not judged, nor are the rafts of drilling units and high-speed craft. With a free-fall boat alone, rafts count only on their own side†. A person is 82.5 kg on ships laid down from 1 July 2010 (in a raft, from 2012†), and 75 kg before and in a passenger ship’s lifeboat; a newer boat on an older ship is not told apart.',
   assess(view) {
     const all = view.read(outfit).filter(({ item }) => !FOR_FIRE.includes(item));
     if (all.length === 0) return undefined;

@@ -3,7 +3,7 @@ import { isPassengerShip, isTanker, type Particulars } from '../../ship/index.js
 import { declareAgain } from './declarations.js';
 import { capacityOf, entriesOf, itemsOf, numberOf, type Outfit, SIDES } from './outfit.js';
 import { atLeast, judge, lacking, provided, term, unmet } from './requirement.js';
-import { isDomesticFerry, isUnderSolas } from './ships.js';
+import { isDomesticFerry, isBuiltToSolas } from './ships.js';
 
 const PORTABLE_UNDER_KG = 185;
 const WITHOUT_BOATS_UNDER_M = 85;
@@ -16,7 +16,7 @@ const isPortable = ({ transferable, massKg = Infinity }: Outfit) =>
   !!transferable && massKg < PORTABLE_UNDER_KG;
 
 export const isEquippedAsCargoShip = (ship: Particulars) =>
-  isUnderSolas(ship) &&
+  isBuiltToSolas(ship) &&
   !isPassengerShip(ship) &&
   !(ship.type === 'special-purpose' && (ship.personsOnBoard ?? 0) > SPS_AS_CARGO_SHIP_TO);
 

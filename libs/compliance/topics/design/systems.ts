@@ -1,10 +1,10 @@
 import { essentialSystems, type ShipSystem, systemsFor } from '#events';
 import { rule, type Verdict, type View } from '../../engine/index.js';
-import { isInternational, isPassengerShip, type Particulars, particulars } from '../../ship/index.js';
+import { isPassengerShip, type Particulars, particulars } from '../../ship/index.js';
 import { declareAgain, type Declared, declared } from './declarations.js';
 import { sensorChecks } from './flood-detection.js';
 import { atLeast, type Check, DECLARED_REACH, judge, lacking, provided, term, unmet } from './requirement.js';
-import { JULY_2010 } from './ships.js';
+import { isBuiltToSolas, JULY_2010 } from './ships.js';
 
 type Systems = Declared<'systems.declared'>;
 
@@ -107,7 +107,7 @@ export const shipSystems = rule({
   assess(view) {
     if (view.read(systems).length === 0) return undefined;
     const ship = view.read(particulars);
-    if (!isInternational(ship) || ship.keelLaidOn < JULY_2010) return undefined;
+    if (!isBuiltToSolas(ship) || ship.keelLaidOn < JULY_2010) return undefined;
     if (!isPassengerShip(ship) && !isLargeSps(ship)) return undefined;
     return (Object.keys(REQUIREMENTS) as Systems['requirement'][]).flatMap((each) =>
       verdictOn(view, each, ship),

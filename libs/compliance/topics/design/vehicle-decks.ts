@@ -11,7 +11,7 @@ import {
   provided,
   unmet,
 } from './requirement.js';
-import { isDomesticFerry, isUnderSolas } from './ships.js';
+import { isDomesticFerry, isBuiltToSolas } from './ships.js';
 
 export type Space = Declared<'space.registered'>;
 
@@ -53,7 +53,7 @@ export const deckDrainage = rule({
     if (given.length === 0) return undefined;
     const ship = view.read(particulars);
     const domestic = isDomesticFerry(ship);
-    if (!domestic && !(isUnderSolas(ship) && ship.keelLaidOn >= '2010-01-01')) return undefined;
+    if (!domestic && !(isBuiltToSolas(ship) && ship.keelLaidOn >= '2010-01-01')) return undefined;
     const citation = domestic ? 'China domestic rules 2020, 9/4.3.9.5(1)' : undefined;
     return given
       .filter(
