@@ -3,7 +3,7 @@ import { catalogue, type DeclarationType, type EventType, systemsFor } from '#ev
 import type { ShipReport } from '../lib/report.js';
 import { label, say, t } from '../lib/words.js';
 import { shapeOf } from '../record/draft.js';
-import { Act } from '../ui/actions.js';
+import { Act, type Action } from '../ui/actions.js';
 import { Data } from '../ui/event-data.js';
 import { Panel } from '../ui/panel.js';
 import { worstFirst } from '../ui/status.js';
@@ -19,16 +19,18 @@ const inFormOrder = ({ type, data }: Declaration) =>
   );
 
 /** The forms that begin a declaration of a type. */
-const formsFor = (type: DeclarationType) =>
+const formsFor = (type: DeclarationType): { title: string; action: Action }[] =>
   type === 'systems.declared'
     ? Object.entries(systemsFor).map(([requirement, provided]) => ({
         title: label(requirement, 'requirement'),
         action: { type, data: { requirement, provided } },
       }))
-    : {
-        title: say(catalogue[type].title).replace(/ (declared|registered)$|^(申报|登记)/, ''),
-        action: { type, data: {} },
-      };
+    : [
+        {
+          title: say(catalogue[type].title).replace(/ (declared|registered)$|^(申报|登记)/, ''),
+          action: { type, data: {} },
+        },
+      ];
 
 function Declared({ vessel, all, open }: { vessel: string; all: readonly Declaration[]; open: boolean }) {
   return (

@@ -54,7 +54,7 @@ function sideIn(text: string): string | undefined {
 const UNJUDGED = '(not judged)';
 
 const writtenItem = (line: Line) =>
-  line.read(line.mapping.bound.find(({ field }) => field.name === 'item')?.column, (cell) =>
+  line.read(line.mapping.bound.find(({ field }) => field.path === 'item')?.column, (cell) =>
     unwrapped(String(cell)),
   ) ?? '';
 
