@@ -65,6 +65,7 @@ const ruleView = z
     topicTitle: shape('Words'),
     citation: z.string(),
     test: z.string(),
+    reach: z.string().describe('What contradicts or outdates its evidence'),
     gaps: z.string().optional(),
     rollUp: z.boolean().optional().describe("It only sums up other rules' findings"),
   })

@@ -64,7 +64,7 @@ interface RuleDescription {
   /** To whom it applies and what it tests. The manual is generated from this, `reach` and `gaps`. */
   readonly test: string;
   /** What contradicts or outdates its evidence. */
-  readonly reach?: string;
+  readonly reach: string;
   /** What it leaves out, and (marked †) what could not be confirmed against the regulation's text. */
   readonly gaps?: string;
   /** It only sums up other rules' findings, which raise their own alerts. */

@@ -5,6 +5,7 @@ const shipWith = (state) => ({
   vessel: '9074729',
   name: 'Petrel',
   unrecorded: [],
+  work: [],
   calendar: [{ name, kind: 'survey', state, opensOn: '2025-09-01', closesOn: '2026-03-01' }],
 });
 
