@@ -44,6 +44,17 @@ export const parts: readonly Part[] = [
     ships: ({ type }) => type === 'special-purpose',
   },
   {
+    title: t('Pumps, ducts and openings', '舱底泵、横贯进水装置和开口'),
+    events: ['bilge.declared'],
+    rules: ['bilge.pumping', 'subdivision.cross-flooding', 'subdivision.lower-hold', 'subdivision.openings'],
+  },
+  {
+    title: t("Fishing vessel's deck", '渔船甲板布置'),
+    events: ['fishing.declared'],
+    rules: ['freeing-ports.area', 'fishing.coamings'],
+    ships: ({ type }) => type === 'fishing',
+  },
+  {
     title: t('Doors, coatings and conversions', '门、涂层和改建'),
     events: ['fire-door.declared', 'door-leakage.declared', 'coating.declared', 'conversion.declared'],
     rules: ['fire.door-gap', 'door.leakage', 'coating.standard', 'subdivision.conversion'],

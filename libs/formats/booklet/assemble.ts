@@ -7,8 +7,11 @@ import { Spaces } from './spaces.js';
 const RADIANS = Math.PI / 180;
 
 /** Levers that are listed one to a row, as rows of a grid. */
-function leversOf(draft: Draft): Figures[] {
-  const given = draft.rowsOf('crossCurves');
+function leversOf(draft: Draft, withTimber: boolean): Figures[] {
+  const all = draft.rowsOf('crossCurves');
+  // Curves for timber are a second set. A ship's only ones are her own, whatever their title.
+  const hasBoth = all.some(({ timber }) => !timber);
+  const given = all.filter(({ timber }) => (hasBoth && !!timber) === withTimber);
   const lines = new Map<string, Figures[]>();
   for (const row of given.filter(({ knM }) => !knM)) {
     const key = String([row.trimM, row.draughtM, row.displacementT]);
@@ -23,8 +26,8 @@ function leversOf(draft: Draft): Figures[] {
 }
 
 /** Cross curves are often tabled by draught, or for an assumed KG. The log has KN by displacement. */
-function crossCurvesOf(draft: Draft) {
-  const given = leversOf(draft);
+function crossCurvesOf(draft: Draft, withTimber = false) {
+  const given = leversOf(draft, withTimber);
   const anglesDeg = given[0]?.anglesDeg as number[] | undefined;
   const byTrim = new Map<unknown, Figures[]>();
   for (const row of draft.rowsOf('hydrostatics'))
@@ -60,7 +63,8 @@ function crossCurvesOf(draft: Draft) {
       knM,
     });
   });
-  return anglesDeg && draft.from(given[0]!, { anglesDeg, rows });
+  const stackM3 = withTimber ? given[0]?.stackM3 : undefined;
+  return anglesDeg && draft.from(given[0]!, { anglesDeg, rows, ...(stackM3 !== undefined && { stackM3 }) });
 }
 
 /** A lone curve whose title says even keel is the ship's only one, and so holds at every trim. */
@@ -134,13 +138,22 @@ const withoutEmpty = (figures: Figures): Figures =>
 /** The event's data, from tables that are in our axes. */
 export function assembled(particulars: Figures, draft: Draft): { data: Figures; faults: FormatError[] } {
   const { tanks, holds, faults } = new Spaces(draft);
-  const asRead = ['hydrostatics', 'floodingAngles', 'deckEdgeAngles', 'windage', 'loadLines'];
+  const asRead = [
+    'hydrostatics',
+    'floodingAngles',
+    'deckEdgeAngles',
+    'windage',
+    'windElements',
+    'lateralResistance',
+    'loadLines',
+  ];
   const summer = draft.rowsOf('loadLines').find(({ mark, timber }) => mark === 'summer' && !timber);
   const data = withoutEmpty({
     summerDraughtM: summer?.draughtM,
     ...particulars,
     ...Object.fromEntries(asRead.map((name) => [name, draft.rowsOf(name)])),
     crossCurves: crossCurvesOf(draft),
+    timberCrossCurves: crossCurvesOf(draft, true),
     minimumGm: limitCurveOf('minimumGm', draft),
     maximumKg: limitCurveOf('maximumKg', draft),
     tanks: [...tanks.values()],

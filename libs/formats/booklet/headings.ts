@@ -34,6 +34,10 @@ const printedAs = thesaurus({
     'windage,windage area,wind area,lateral area,projected area,sectional area,section area,受风面积,横剖面面积',
   centreM:
     'center,centroid,centre of area,center of area,windage centre,vcg of area,centre height,height of centre,形心高度',
+  heightM: 'height,centre above the water,height above water,高度',
+  heelDeg: 'heel,heel angle,横倾角',
+  truss: 'open truss,桁架',
+  belowWaterM: 'below water,centre of lateral resistance,clr,侧向阻力中心',
   mark: 'load line,loadline,line,zone,season,载重线',
   xM: 'x,position,distance,纵向位置',
   fromM: 'from,aft end,x aft,x from,x min,start,起点,后端',

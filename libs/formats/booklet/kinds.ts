@@ -77,6 +77,8 @@ export const KINDS: readonly Kind[] = [
   ...orGrid(kind('trimmedRows', ['Soundings by trim', '纵倾修正测深表'],
     'soundingM|ullageM volumeM3', 'tank trimM massT', { owner: 'tank', trim: 'any', along: ['soundingM', 'ullageM'] }),
     { across: 'trimM', holds: 'volumeM3', clue: /trim|纵倾/ }),
+  kind('windElements', ['Surfaces exposed to wind', '受风构件'], 'shape areaM2 heightM', 'name draughtM heelDeg truss'),
+  kind('lateralResistance', ['Centre of lateral resistance', '水下侧向阻力中心'], 'draughtM belowWaterM', '', { along }),
   kind('windage', ['Windage', '受风面积'], 'draughtM areaM2 centreM', '', { along }),
   ...orGrid(kind('bonjean', ['Bonjean areas', '邦戎曲线'], 'xM draughtM areaM2', ''),
     { across: 'draughtM', holds: 'areaM2', clue: BONJEAN }, { across: 'xM', holds: 'areaM2', clue: BONJEAN }),

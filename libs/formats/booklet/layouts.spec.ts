@@ -276,6 +276,20 @@ describe('the lesser tables', () => {
     ],
     ['maximumKg', 'Draught moulded (m),Max VCG (m)\n4,7.1', [{ draughtM: 4, kgM: 7.1 }]],
     [
+      'windElements',
+      'Name,Shape,Area (m2),Height (m),Truss\nHull,flat,600,5,\nDerrick,Derrick,400,50,yes',
+      [
+        { name: 'Hull', shape: 'flat', areaM2: 600, heightM: 5 },
+        { name: 'Derrick', shape: 'derrick', areaM2: 400, heightM: 50, truss: true },
+      ],
+    ],
+    ['lateralResistance', 'Draught (m),Below water (m)\n6,3', [{ draughtM: 6, belowWaterM: 3 }]],
+    [
+      'timberCrossCurves',
+      `Cross curves with 2400 m3 of deck timber\n${text('kn.csv')}`,
+      expect.objectContaining({ stackM3: 2400 }),
+    ],
+    [
       'windage',
       'Draught (m),Windage area (m2),Centroid above WL (m)\n4,800,4.5',
       [{ draughtM: 4, areaM2: 800, centreM: 8.5 }],
@@ -299,6 +313,13 @@ describe('the lesser tables', () => {
 });
 
 describe('particulars', () => {
+  it("do not take a ship's freeboard or BM for those of twin pontoons", async () => {
+    const particulars = `${text('particulars.csv').trim()}\nLeast freeboard,2\nBM,4\n`;
+    expect(
+      (await sound(readFiles([['p.csv', particulars], 'hydro.csv', 'kn.csv']))).twinPontoons,
+    ).toBeUndefined();
+  });
+
   it.each([
     `MAIN PARTICULARS\n1,IMO No.,,9900019\n2,Length B.P.,m,100\n3,Summer load draught,mm,7000\n4,Light ship,t,2000
 5,Lightship LCG (from AP),m,50\n6,Lightship TCG,m,0\n7,Lightship KG,m,6\n8,Approval date,,1 Jan 2026`,

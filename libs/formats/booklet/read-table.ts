@@ -16,6 +16,8 @@ import { markIn } from './load-lines.js';
 import * as titles from './titles.js';
 
 const FOOTNOTE = /^([-+]?[\d.,]+) ?[*^†‡]+$/;
+const WITH_TIMBER = /timber|lumber|木材/;
+const WITHOUT_TIMBER = /\b(without|no|excl\w*) (deck )?(timber|lumber)|[不无].{0,2}木材/;
 
 /** Reads the rows of one table into a draft, in a part for each title among them. */
 export class TableReader {
@@ -92,7 +94,12 @@ export class TableReader {
       carried.tabledDensityTM3 = titles.densityIn(words);
     }
     if (kind.name === 'floodingAngles') carried.opening = draft.stated(name, 'opening');
-    if (kind.name === 'crossCurves') carried.assumedKgM = titles.assumedKgIn(words);
+    if (kind.name !== 'crossCurves') return;
+    carried.assumedKgM = titles.assumedKgIn(words);
+    const clues = titles.cluesTo(table).toLowerCase();
+    if (!WITH_TIMBER.test(clues) || WITHOUT_TIMBER.test(clues)) return;
+    carried.timber = true;
+    carried.stackM3 = Number(/(\d[\d,]*) ?(m3|m³|立方米)/.exec(clues)?.[1]?.replaceAll(',', '')) || undefined;
   }
 
   /** Takes a row that is no row of figures: a new trim or tank, or a further line of the headings. */

@@ -32,6 +32,16 @@ describe('a fleet list', () => {
     expect(await ship(headings, cells)).toEqual(expected),
   );
 
+  it.each([
+    ['Jack-up drilling rig', { type: 'drilling-unit', unitKind: 'self-elevating' }],
+    ['Drillship', { type: 'drilling-unit', unitKind: 'surface' }],
+    ['半潜式钻井平台', { type: 'drilling-unit', unitKind: 'column-stabilised' }],
+    ['HSC passenger catamaran', { type: 'passenger' }],
+  ])('knows a %s', async (type, expected) => {
+    const { data } = await read(csv('Vessel,IMO No,Type,Flag,GT,Built', `Bull,9174323,${type},UK,9000,2010`));
+    expect(data[0]).toMatchObject(expected);
+  });
+
   it("puts a Chinese coaster under China's rules", async () => {
     expect(await ship('Built,航区', '1998,沿海', 'China')).toEqual({
       builtYear: 1998,

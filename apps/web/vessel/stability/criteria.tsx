@@ -14,9 +14,9 @@ export const Criteria = ({ criteria }: Pick<StabilitySection, 'criteria'>) => (
     columns={[
       [
         t('Criterion', '衡准'),
-        ({ name, met, citation }) => (
+        ({ name, met, citation, advisory }) => (
           <div className="needs">
-            <Mark status={met === null ? 'unknown' : met ? 'ok' : 'breach'} />
+            <Mark status={met === null ? 'unknown' : met ? 'ok' : advisory ? 'due' : 'breach'} />
             <span>
               {say(name)}
               <small className="quiet">{citation}</small>

@@ -50,7 +50,7 @@ function verdictOn(stage: PumpingStage): [Status, Words] {
   const failure = failureAt(stage);
   if (failure) return ['breach', failure];
   if (worked.beyondTables) return ['unknown', beyondWords(worked.beyondTables)];
-  const open = criteria.find(({ met }) => !met);
+  const open = criteria.find(({ met, advisory }) => !met && !advisory);
   if (open) return ['unknown', criterionWords(open)];
   if (stage.bendingPercent === null) return ['unknown', NOT_CHECKED];
   return tooLight ? ['due', draughtLimitWords(tooLight)] : ['ok', criterionWords(tightest!)];

@@ -59,12 +59,14 @@ export async function writeCriteria(sheets: Sheets, condition: StabilitySection)
       [t('Margin', '裕度'), 55],
       [t('Result', '结果'), 65],
     ],
-    criteria.map(({ name, citation, unit, actual, limit, bound, margin, met }) => {
+    criteria.map(({ name, citation, unit, actual, limit, bound, margin, met, advisory }) => {
       const decimals = unit === '°' ? 1 : 3;
       const failed =
         met === null
           ? { text: t('UNKNOWN', '不明'), colour: CAUTION }
-          : { text: t('NOT MET', '不满足'), colour: ALARM };
+          : advisory
+            ? { text: t('not required', '不要求'), colour: CAUTION }
+            : { text: t('NOT MET', '不满足'), colour: ALARM };
       const side = bound === 'least' ? t('at least', '不小于') : t('at most', '不大于');
       return [
         say(name),

@@ -4,6 +4,7 @@ import { type Language, speaking, type Words } from '#events';
 import { ALARM, CAUTION, FAINT, INK, Sheets } from '../../../platform/pdf/sheets.js';
 import { writeCriteria, writeFigures } from './figures.js';
 import { writeLevers, writeWeather } from './levers.js';
+import { writeUnitWind } from './unit-wind.js';
 import { writeStrength } from './strength.js';
 import { writeTotals, writeWeights } from './weights.js';
 
@@ -68,6 +69,7 @@ export async function writeConditionReport(view: ConditionView, language: Langua
   if (hasFigures) {
     await writeLevers(sheets, condition);
     await writeWeather(sheets, condition);
+    await writeUnitWind(sheets, condition);
     await writeStrength(sheets, condition);
   }
   await writeWeights(sheets, condition);
