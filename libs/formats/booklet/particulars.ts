@@ -19,7 +19,10 @@ import { BOOKLET } from './kinds.js';
 // The date of approval dates the event. As a field too, it would change the id of a booklet that is in the log.
 export const PARTICULARS = fieldsOf(BOOKLET).filter(
   ({ list, schema, path }) =>
-    !list && !isNested(schema) && path !== 'approvedOn' && !path.match(/^(strength|cross|timberCross|twinPontoons)/),
+    !list &&
+    !isNested(schema) &&
+    path !== 'approvedOn' &&
+    !path.match(/^(strength|cross|timberCross|twinPontoons)/),
 );
 
 export const AXES = {

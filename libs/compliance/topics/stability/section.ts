@@ -11,6 +11,7 @@ import {
   type TankContents,
   type TankLoad,
   tankTablesOf,
+  unitWindLever,
   uprightAt,
   type WeightItem,
 } from '#naval';
@@ -51,8 +52,8 @@ export interface StabilitySection extends Partial<ConditionFigures> {
   readonly weights: readonly WeightItem[];
   readonly tanks: readonly TankLoad[];
   readonly ice: PointMass | null;
-  /** Every degree, towards the side of any list. */
-  readonly gz: readonly { angleDeg: number; gzM: number }[];
+  /** Every degree, towards the side of any list. A drilling unit has the wind's lever too. */
+  readonly gz: readonly { angleDeg: number; gzM: number; windLeverM?: number }[];
   readonly criteria: readonly NamedCriterion[];
   readonly limitingKg: LimitingKg | null;
   /** The least GM by draught, at her present trim. */
@@ -91,6 +92,7 @@ export const stabilitySection = derived(({ read }): StabilitySection | undefined
   const isReported = !!read(resultsInCharge);
   const hindrance = read(obstacle);
   const { data, approvedOn } = read(approvedBooklet)!;
+  const wind = afloat && unitWindLever(given, afloat);
   const degrees = afloat ? Math.floor(afloat.curve.lastDeg) + 1 : 0;
   return {
     ...afloat?.figures,
@@ -109,7 +111,11 @@ export const stabilitySection = derived(({ read }): StabilitySection | undefined
     weights: worked?.weights ?? [],
     tanks: worked?.tanks ?? [],
     ice: worked?.ice ?? null,
-    gz: Array.from({ length: degrees }, (_, angleDeg) => ({ angleDeg, gzM: afloat!.curve.at(angleDeg) })),
+    gz: Array.from({ length: degrees }, (_, angleDeg) => ({
+      angleDeg,
+      gzM: afloat!.curve.at(angleDeg),
+      ...(wind && { windLeverM: wind(angleDeg) }),
+    })),
     criteria: isReported ? [] : (read(judgedCriteria) ?? []).map(named),
     limitingKg: worked?.afloat ? limitingKg(given, worked.afloat) : null,
     limitCurve: afloat ? limitCurveAt(given, afloat.figures.trimM) : [],

@@ -35,6 +35,10 @@ function inWind({ ship, booklet, loading }: IntactCase, { curve, figures }: Aflo
   };
 }
 
+/** The wind's lever on a unit in her present mode, for drawing. */
+export const unitWindLever = (given: IntactCase, afloat: Afloat): Heeling | undefined =>
+  given.ship.kind === 'unit' ? inWind(given, afloat)?.heeling : undefined;
+
 function areaUnderHeeling(heeling: Heeling, toDeg: number): number {
   const levers = stepsBetween(0, toDeg, 60).map(heeling);
   return ((sumOf(levers, (leverM) => leverM) - (levers[0]! + levers.at(-1)!) / 2) * toDeg * RADIANS) / 60;
