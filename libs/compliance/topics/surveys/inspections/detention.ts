@@ -1,3 +1,4 @@
+import { isSamePort } from '#ports';
 import { type Day, fold, rule } from '../../../engine/index.js';
 import { completionOf } from '../days.js';
 import { isInherited } from '../overdue.js';
@@ -22,7 +23,11 @@ export const detention = fold<Detention | null>({
       // A re-inspection belongs to the detention that stands, but one that was never closed must not hide a new one.
       const stands = last && !last.liftedBy && !isInherited(before, last.detainedOn);
       const known = last && (stands || completedOn <= last.detainedOn);
-      return detains && !known ? { detainedOn: completedOn, port, entry: entry.id } : last;
+      if (detains && !known) return { detainedOn: completedOn, port, entry: entry.id };
+      // Lists of past inspections seldom give the release, but a later one in another port shows that there was one.
+      const movedOn = last?.port && port && !isSamePort(port, last.port) && completedOn > last.detainedOn;
+      const released = movedOn && !last.liftedBy && !stands && entry.data.inspection === 'port-state';
+      return released ? { ...last, liftedBy: entry.id } : last;
     },
     'detention.lifted': (last, { id }) => (last && !last.liftedBy ? { ...last, liftedBy: id } : last),
   },
@@ -34,7 +39,7 @@ export const inspectionDetention = rule({
   citation: 'SOLAS I/19(c); MARPOL art. 5(2)',
   test: 'A breach from an inspection that detains the ship, or that gives a deficiency action code 30, until the detention is lifted.',
   reach:
-    'Only its lifting ends it: sailing does not. One from over two weeks before her record starts is `unknown` until then.',
+    'Only its lifting ends it: sailing does not. One from over two weeks before her record starts is `unknown` until then, or until a port state inspects her in another port.',
   assess(view) {
     const last = view.read(detention);
     if (!last) return undefined;

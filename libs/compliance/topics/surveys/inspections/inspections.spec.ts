@@ -79,6 +79,21 @@ describe('deficiency.open', () => {
 });
 
 describe('inspection.detention', () => {
+  it('is not left unknown by a list of past inspections that shows her in another port afterwards', () => {
+    const row = (completedOn, port, detained) => [
+      completedOn,
+      'inspection.completed',
+      { inspection: 'port-state', completedOn, port, detained },
+    ];
+    const status = (recordFrom, port) =>
+      given({ ...cargoShip, recordFrom }, row('2025-09-01', 'BEANR', true), row('2026-01-12', port, false))
+        .at('2026-06-01')
+        .status('inspection.detention');
+    expect(status('2026-05-01', 'PLGDN')).toBe('ok');
+    expect(status('2026-05-01', 'BEANR')).toBe('unknown');
+    expect(status('2025-01-01', 'PLGDN')).toBe('breach');
+  });
+
   it('is a breach from a detainable deficiency until the detention is lifted', () => {
     expect(
       given(cargoShip, inspected('2026-03-01', [item('1', 17)]))
