@@ -39,6 +39,8 @@ export const vesselSummary = z
     atSea: z.boolean().optional(),
     port: z.string().optional().describe('Where she lies, or where she sailed from'),
     destination: z.string().optional(),
+    portName: shape('Words').optional(),
+    destinationName: shape('Words').optional(),
     position: z.object({ lat: z.number(), lon: z.number(), at: z.string() }).nullable(),
     lastReportAt: z.string().nullable().describe("The ship's time of her latest entry"),
     pending: z.boolean().optional().describe('Newer events or a deadline are not yet in this summary'),

@@ -1,4 +1,4 @@
-import { declarationTypes } from '#events';
+import { declarationTypes, labelOf } from '#events';
 import { fieldsOf, put } from '../cells/field.js';
 import { readValue } from '../cells/values.js';
 import { keyOf } from '../cells/words.js';
@@ -82,7 +82,8 @@ function timeOf(made: Made, { occurredAt, line }: Entry, { mapping }: Draft): { 
   if (made.type === 'vessel.registered')
     return { at: dating ? atStartOf(made.data[dating]) : ALWAYS, undated: true };
   if (dating) {
-    line.note({ en: `rows with no time are dated by ${dating}.`, zh: `没有时间的行按 ${dating} 计。` });
+    const { en, zh } = labelOf(dating) ?? { en: dating, zh: dating };
+    line.note({ en: `rows with no time are dated by "${en}".`, zh: `没有时间的行按“${zh}”计。` });
     return { at: atStartOf(made.data[dating]) };
   }
   if (made.timeless || declarationTypes.some((type) => type === made.type))

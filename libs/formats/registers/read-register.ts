@@ -1,4 +1,4 @@
-import { type EventType, eventTypes } from '#events';
+import { catalogue, type EventType, eventTypes } from '#events';
 import { isBlank } from '../cells/cell.js';
 import { isNumeric } from '../cells/values.js';
 import { type Context, faultOf, FormatError, type Reading } from '../reading.js';
@@ -115,9 +115,15 @@ function mappingOf(layout: Layout, row: Row, last?: Draft): Mapping {
 function noteColumns({ table, event }: Layout, used: readonly Mapping[], context: Context): void {
   if (used.length === 0) return;
   const { place } = table.sheet;
-  const types = used.map(({ type }) => type);
+  const titles = used.map(({ type }) => catalogue[type].title);
   if (!event && !context.options.type)
-    context.note({ en: `read as ${types.join(' and ')}.`, zh: `按 ${types.join(' 和 ')} 读取。` }, place);
+    context.note(
+      {
+        en: `read as ${titles.map(({ en }) => `"${en}"`).join(' and ')}.`,
+        zh: `按${titles.map(({ zh }) => `“${zh}”`).join('和')}读取。`,
+      },
+      place,
+    );
   const stated = context.options.set?.filter(([name]) => name !== 'ground').length ?? 0;
   if (used.every(({ given }) => given.length < stated)) {
     context.note(

@@ -5,13 +5,22 @@ import { type Asked, Handles } from '../../platform/http/routes.js';
 import { LONGEST_WAIT_MS } from '../../projection/calculations/calculations.js';
 import { FleetList } from '../../projection/fleet/fleet-list.js';
 import { VesselHistory } from '../../projection/history/vessel-history.js';
+import { portName } from '../planning/work/work.view.js';
 
 @Handles('listFleet')
 export class ListFleet {
   constructor(private readonly fleet: FleetList) {}
 
   async execute({ caller, query }: Asked<'listFleet'>) {
-    return onePage(await this.fleet.of(caller, query));
+    const named = (port?: string) => (port ? portName(port) : undefined);
+    const ships = await this.fleet.of(caller, query);
+    return onePage(
+      ships.map((ship) => ({
+        ...ship,
+        portName: named(ship.port),
+        destinationName: named(ship.destination),
+      })),
+    );
   }
 }
 
