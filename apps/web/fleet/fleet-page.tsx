@@ -17,6 +17,21 @@ const FleetChart = lazy(() => import('./fleet-chart.js'));
 
 const ROWS_AT_A_TIME = 50;
 
+const searchedIn = ({ name, vessel, flag, port, destination, portName, destinationName }: VesselSummary) =>
+  [
+    name,
+    vessel,
+    flag,
+    port,
+    destination,
+    portName?.en,
+    portName?.zh,
+    destinationName?.en,
+    destinationName?.zh,
+  ]
+    .join(' ')
+    .toLowerCase();
+
 export default function FleetPage() {
   const query = useAtMoment<Page<VesselSummary>>('/vessels', {}, LIVE_MS);
   const { may } = useSession();
@@ -53,11 +68,7 @@ function Fleet({ ships }: { ships: readonly VesselSummary[] }) {
 
   const { shown, counts } = useMemo(() => {
     const statusOf = (ship: VesselSummary) => (topic ? ship.topics[topic] : ship.status);
-    const found = ships.filter(
-      (ship) =>
-        `${ship.name} ${ship.vessel} ${ship.port ?? ''} ${ship.flag}`.toLowerCase().includes(sought) &&
-        (!topic || statusOf(ship)),
-    );
+    const found = ships.filter((ship) => searchedIn(ship).includes(sought) && (!topic || statusOf(ship)));
     const having = (one: Status | 'all') => found.filter((ship) => one === 'all' || statusOf(ship) === one);
     return {
       shown: having(status),
@@ -125,11 +136,13 @@ function Fleet({ ships }: { ships: readonly VesselSummary[] }) {
           </button>
         )}
       </div>
-      <Panel title={t('Last reported positions', '最后报告船位')}>
-        <Suspense fallback={<Loading />}>
-          <FleetChart ships={shown} />
-        </Suspense>
-      </Panel>
+      {ships.some(({ position }) => position) && (
+        <Panel title={t('Last reported positions', '最后报告船位')}>
+          <Suspense fallback={<Loading />}>
+            <FleetChart ships={shown} />
+          </Suspense>
+        </Panel>
+      )}
     </>
   );
 }

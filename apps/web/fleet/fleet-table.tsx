@@ -1,8 +1,9 @@
+import type { Words } from '#events';
 import { deadlineText, NONE, relativeText, timeText } from '../lib/format.js';
 import { Go, useMoment } from '../lib/moment.js';
 import { useRules } from '../lib/report.js';
-import { label, messageOf, t } from '../lib/words.js';
-import { AsideMark, Badge, Mark, statusNames } from '../ui/status.js';
+import { label, messageOf, say, t } from '../lib/words.js';
+import { AsideMark, Badge, Mark, STATUSES } from '../ui/status.js';
 import { tabOfTopic } from '../vessel/tabs.js';
 import type { VesselSummary } from '../lib/fleet.js';
 
@@ -17,10 +18,12 @@ const shortTitles: Record<string, string> = {
   log: t('Log', '记录'),
 };
 
-function whereabouts({ atSea, port, destination, status }: VesselSummary): string {
+function whereabouts({ atSea, portName, destinationName, status }: VesselSummary): string | undefined {
   if (status === null) return t('Left the fleet', '已退出船队');
-  if (!atSea) return port ? t(`In ${port}`, `在 ${port}`) : t('In port', '在港');
-  return destination ? `${port} → ${destination}` : t(`At sea from ${port}`, `自 ${port} 开航`);
+  const [port, destination] = [portName, destinationName].map((name?: Words) => name && say(name));
+  if (!port) return atSea ? t('At sea', '航行中') : undefined;
+  if (!atSea) return t(`In ${port}`, `在${port}`);
+  return destination ? `${port} → ${destination}` : t(`At sea from ${port}`, `自${port}开航`);
 }
 
 function Needs({ ship: { worst, counts, status } }: { ship: VesselSummary }) {
@@ -34,33 +37,57 @@ function Needs({ ship: { worst, counts, status } }: { ship: VesselSummary }) {
       <span className="clamp" title={messageOf(worst)}>
         {messageOf(worst)}
       </span>
-      {others > 0 && (
-        <span className="tag" title={t(`${others} more`, `另有 ${others} 项`)}>
-          +{others}
-        </span>
-      )}
-      {unknown > 0 && <span className="tag">{t(`+${unknown} unknown`, `+${unknown} 项不明`)}</span>}
+      <span className="others">
+        {others > 0 && (
+          <span className="tag" title={t(`${others} more`, `另有 ${others} 项`)}>
+            +{others}
+          </span>
+        )}
+        {unknown > 0 && <span className="tag">{t(`+${unknown} unknown`, `+${unknown} 项不明`)}</span>}
+      </span>
+    </div>
+  );
+}
+
+/** Only the topics that want attention, worst first, and then those that are not checked here. */
+function Topics({ ship: { vessel, topics: statuses, setAside } }: { ship: VesselSummary }) {
+  const topics = useRules().topics.map(({ id, title }) => ({ id, title: shortTitles[id] ?? title }));
+  const troubled = STATUSES.filter((status) => status !== 'ok').flatMap((status) =>
+    topics.filter(({ id }) => statuses[id] === status).map((topic) => ({ ...topic, status })),
+  );
+  return (
+    <div>
+      {troubled.map(({ id, title, status }) => (
+        <Go key={id} to={`/vessels/${vessel}/${tabOfTopic(id)}`} tabIndex={-1}>
+          <Mark status={status} />
+          {title}
+        </Go>
+      ))}
+      {topics.map(({ id, title }) => {
+        const aside = !statuses[id] && setAside?.[id];
+        return (
+          aside && (
+            <span key={id} className="quiet">
+              <AsideMark name={label(aside)} />
+              {title}
+            </span>
+          )
+        );
+      })}
     </div>
   );
 }
 
 export function FleetTable({ ships }: { ships: readonly VesselSummary[] }) {
-  const { topics: all, titleOf, subjectOf } = useRules();
+  const { titleOf, subjectOf } = useRules();
   const { now } = useMoment();
-  const topics = all
-    .filter(({ id }) => ships.some((ship) => ship.topics[id] ?? ship.setAside?.[id]))
-    .map(({ id, title }) => ({ id, title: shortTitles[id] ?? title }));
   return (
     <table className="fleet">
       <thead>
         <tr>
           <th>{t('Ship', '船舶')}</th>
           <th>{t('Needs', '待处理')}</th>
-          {topics.map(({ id, title }) => (
-            <th key={id} className="topic">
-              {title}
-            </th>
-          ))}
+          <th>{t('Topics', '涉及主题')}</th>
           <th>{t('Next deadline', '最近期限')}</th>
           <th className="number">{t('Last report', '最后报告')}</th>
         </tr>
@@ -72,30 +99,14 @@ export function FleetTable({ ships }: { ships: readonly VesselSummary[] }) {
             <tr key={vessel} className={ship.status ?? undefined}>
               <th scope="row">
                 <Go to={`/vessels/${vessel}`}>{name}</Go>
-                <small className="quiet">
-                  {vessel} · {whereabouts(ship)}
-                </small>
+                <small className="quiet">{[vessel, whereabouts(ship)].filter(Boolean).join(' · ')}</small>
               </th>
               <td className="main">
                 <Needs ship={ship} />
               </td>
-              {topics.map(({ id, title }) => {
-                const status = ship.topics[id];
-                const aside = ship.setAside?.[id];
-                return (
-                  <td key={id} className={`topic ${status ?? aside ?? 'absent'}`} data-title={title}>
-                    {status ? (
-                      <Go to={`/vessels/${vessel}/${tabOfTopic(id)}`} tabIndex={-1}>
-                        <Mark status={status} name={`${title}: ${statusNames[status]}`} />
-                      </Go>
-                    ) : aside ? (
-                      <AsideMark name={`${title}: ${label(aside)}`} />
-                    ) : (
-                      <span className="quiet">{NONE}</span>
-                    )}
-                  </td>
-                );
-              })}
+              <td className="topics">
+                <Topics ship={ship} />
+              </td>
               <td className="deadline">
                 {next?.deadline ? (
                   <span title={deadlineText(next.deadline)}>

@@ -57,9 +57,9 @@ function stored(): Map<string, string> {
  * What has been asked about some files, and answered. An answer from an earlier import is used only when the
  * same question comes up again, and stays in sight to be changed.
  */
-export function useAnswers(files: readonly File[]) {
+export function useAnswers(files: readonly File[], given: Readonly<Record<string, string>> = {}) {
   const [questions, setQuestions] = useState<readonly Question[]>([]);
-  const [answers, setAnswers] = useState<Readonly<Record<string, string>>>({});
+  const [answers, setAnswers] = useState(given);
   const [recalled, setRecalled] = useState<readonly string[]>([]);
 
   const ask = (remarks: readonly ImportRemark[]) => {
@@ -108,7 +108,7 @@ export function useAnswers(files: readonly File[]) {
     setQuestions([]);
     setRecalled([]);
     // What was chosen before any file was dropped is meant for it.
-    if (files.length > 0) setAnswers({});
+    if (files.length > 0) setAnswers(given);
   };
   return { questions, answers, recalled, params, ask, answer, remember, reset };
 }

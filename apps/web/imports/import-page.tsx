@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { useSearchParams } from 'wouter';
 import { useVessels } from '../lib/fleet.js';
 import { t } from '../lib/words.js';
 import { Field, Options } from '../ui/form.js';
@@ -14,7 +15,8 @@ const OFFERED = ['vessel', 'timezone', 'dateOrder', 'decimal', 'encoding', 'type
 export default function ImportPage() {
   const { options: ships } = useVessels();
   const [files, setFiles] = useState<{ list: File[]; number: number }>();
-  const answers = useAnswers(files?.list ?? []);
+  const vessel = useSearchParams()[0].get('vessel');
+  const answers = useAnswers(files?.list ?? [], vessel ? { vessel } : {});
   const [over, setOver] = useState(false);
   const take = (given: FileList | null) => {
     if (!given?.length) return;

@@ -1,15 +1,8 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect, useId, useState } from 'react';
-import type { PortList } from '#api';
-import { call, FIXED } from '../lib/api.js';
+import { portsLike } from '../lib/voyage.js';
 import { t } from '../lib/words.js';
 import { Field } from '../ui/form.js';
-
-const searchFor = (search: string) => ({
-  queryKey: [FIXED, '/ports', search],
-  queryFn: () => call<PortList>('GET', '/ports', undefined, { search }),
-  staleTime: Infinity,
-});
 
 interface Props {
   title: string;
@@ -30,7 +23,7 @@ export function PortField({ title, value, required, fault, onChange }: Props) {
   const text = typed?.gave === value ? typed.text : value;
   const search = text.trim().slice(0, 120);
   const { data, isPlaceholderData } = useQuery({
-    ...searchFor(search),
+    ...portsLike(search),
     enabled: search !== '',
     placeholderData: keepPreviousData,
   });

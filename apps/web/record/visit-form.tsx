@@ -14,17 +14,34 @@ import { bringsCertificate, entriesOfVisit, type Held, type Visit } from './visi
 const openWindow = ({ windows }: CertificateSummary) =>
   windows.find(({ state }) => state === 'open' || state === 'missed');
 
-/** One form for all that a surveyor did in a day. Nothing is ticked for her but the survey that she came from. */
+/** The survey that she came from, or what a booking covers. */
+interface Asked {
+  readonly certificate?: string;
+  readonly survey?: string;
+  readonly booked?: readonly string[];
+  readonly completedOn?: string;
+  readonly port?: string;
+}
+
+const nextSurveyOf = ({ nextSurveys }: CertificateSummary): Held => ({ survey: nextSurveys[0] ?? 'initial' });
+
+/** One form for all that a surveyor did in a day. Nothing is ticked for her but what was asked for. */
 export function VisitForm({ report, data, onSaved }: EntryProps) {
-  const asked = (data ?? {}) as { certificate?: string; survey?: string };
+  const asked = (data ?? {}) as Asked;
+  const papers = (report.certificates ?? []).filter(({ surveyed }) => surveyed);
   const [openedAt] = useState(Date.now);
+  const booked = papers.filter(({ certificate }) => asked.booked?.includes(certificate));
   const [held, setHeld] = useState(
     () =>
-      new Map<string, Held>(asked.certificate ? [[asked.certificate, { survey: asked.survey ?? '' }]] : []),
+      new Map<string, Held>(
+        asked.certificate
+          ? [[asked.certificate, { survey: asked.survey ?? '' }]]
+          : booked.map((paper) => [paper.certificate, nextSurveyOf(paper)]),
+      ),
   );
   const [bottom, setBottom] = useState<Visit['bottom']>();
   const [scan, setScan] = useState<File>();
-  const draft = useDraft('survey.completed');
+  const draft = useDraft('survey.completed', { completedOn: asked.completedOn, port: asked.port });
   const company = useHolderField(report);
 
   const { completedOn } = draft.data;
@@ -40,8 +57,9 @@ export function VisitForm({ report, data, onSaved }: EntryProps) {
     holder: data.certificate === 'doc' ? company.holder : undefined,
   }));
 
-  const papers = (report.certificates ?? []).filter(({ surveyed }) => surveyed);
-  const likely = papers.filter((paper) => openWindow(paper) ?? paper.certificate === asked.certificate);
+  const likely = papers.filter(
+    (paper) => openWindow(paper) ?? (paper.certificate === asked.certificate || booked.includes(paper)),
+  );
   const others = papers.filter((paper) => !likely.includes(paper));
   function change(certificate: string, one?: Held) {
     const next = new Map(held);
@@ -136,9 +154,7 @@ function SurveyRow({ paper, held, faults, onChange }: RowProps) {
         <input
           type="checkbox"
           checked={!!held}
-          onChange={({ target }) =>
-            onChange(target.checked ? { survey: paper.nextSurveys[0] ?? 'initial' } : undefined)
-          }
+          onChange={({ target }) => onChange(target.checked ? nextSurveyOf(paper) : undefined)}
         />
         <span>
           {name}{' '}

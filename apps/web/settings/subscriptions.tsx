@@ -26,13 +26,36 @@ const weeklyOn: Record<Weekday, string> = {
   saturday: t('Saturdays', '每周六'),
   sunday: t('Sundays', '每周日'),
 };
+const reportDays = [['', t('None', '不发送')] as const, ...Object.entries(weeklyOn)];
 const REPORT_ONLY = t('Only the weekly report', '仅周报');
 
 function termsText({ severity, cadence, escalateAfterHours, weeklyReportOn }: SubscriptionView): string {
-  const weekly = weeklyReportOn && `${t('Report', '周报')}: ${weeklyOn[weeklyReportOn]}`;
-  if (weekly && severity === 'unacknowledged' && escalateAfterHours === null && cadence === 'immediate')
-    return weekly;
-  return [severities[severity], cadences[cadence], weekly].filter(Boolean).join(' · ');
+  if (
+    weeklyReportOn &&
+    severity === 'unacknowledged' &&
+    escalateAfterHours === null &&
+    cadence === 'immediate'
+  )
+    return REPORT_ONLY;
+  return `${severities[severity]} · ${cadences[cadence]}`;
+}
+
+function WeeklyReport({ id, email, weeklyReportOn }: SubscriptionView) {
+  const change = useAction((day: string) =>
+    call('PATCH', `/subscriptions/${id}`, { weeklyReportOn: day || null }),
+  );
+  return (
+    <>
+      <select
+        aria-label={t(`Day of the report to ${email}`, `${email} 的周报发送日`)}
+        value={change.isPending ? change.variables : (weeklyReportOn ?? '')}
+        onChange={({ target }) => change.mutate(target.value)}
+      >
+        <Options of={reportDays} />
+      </select>
+      <Trouble error={change.error} />
+    </>
+  );
 }
 
 function termsIn(values: FormData) {
@@ -94,6 +117,9 @@ function Channel({
             ),
           ],
           [t('Ships', '船舶'), ({ vessels }) => <ShipNames vessels={vessels} />],
+          ...(name === 'email'
+            ? [[t('Weekly report', '周报'), (row: SubscriptionView) => <WeeklyReport {...row} />] as const]
+            : []),
           [
             '',
             ({ id }) => (
@@ -139,7 +165,7 @@ function Channel({
           {name === 'email' && (
             <Field label={t('Weekly report', '周报')}>
               <select name="weeklyReportOn" defaultValue="monday">
-                <Options of={[['', t('None', '不发送')], ...Object.entries(weeklyOn)]} />
+                <Options of={reportDays} />
               </select>
             </Field>
           )}

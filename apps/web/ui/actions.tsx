@@ -62,7 +62,9 @@ export function Act({ vessel, action, className = 'act', children }: Props) {
     return (
       <Go
         className={`button ${className}`}
-        to={action.type === 'area.imported' ? '/settings/areas' : '/import'}
+        to={
+          action.type === 'area.imported' ? '/settings/areas' : `/import?${new URLSearchParams({ vessel })}`
+        }
       >
         {children ?? titleOfAction(action)}
       </Go>

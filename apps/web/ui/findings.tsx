@@ -8,6 +8,9 @@ import { Actions } from './actions.js';
 import { Evidence } from './evidence.js';
 import { Mark, worstFirst } from './status.js';
 
+const soonestFirst = (a: ShipFinding, b: ShipFinding) =>
+  Number(!a.deadline) - Number(!b.deadline) || (a.deadline ?? '').localeCompare(b.deadline ?? '');
+
 export function RuleName({ of }: { of: { rule: string; subject: string | null } }) {
   const { titleOf, subjectOf } = useRules();
   return (
@@ -147,7 +150,9 @@ export function Findings({
   unfolded?: boolean;
 }) {
   const { isRollUp } = useRules();
-  const sorted = findings.filter(({ rule }) => !isRollUp(rule)).sort(worstFirst);
+  const sorted = findings
+    .filter(({ rule }) => !isRollUp(rule))
+    .sort((a, b) => worstFirst(a, b) || soonestFirst(a, b));
   const folded = unfolded ? [] : sorted.filter(({ status }) => status === 'ok');
   const list = (some: ShipFinding[]) => some.length > 0 && <Lines vessel={vessel} findings={some} />;
   if (sorted.length === 0) return <p className="quiet">{t('No rule applies here.', '无适用规则。')}</p>;

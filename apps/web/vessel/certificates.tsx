@@ -49,7 +49,7 @@ export function Certificates({ report }: { report: ShipReport }) {
   return (
     <>
       <Panel
-        title={t('Certificates and surveys', '证书与检验')}
+        title={t('Her certificates', '本船证书')}
         tools={
           <>
             <Act vessel={vessel} action={{ type: 'visit', data: {} }} />

@@ -51,12 +51,21 @@ function Comments({ work: { id, comments } }: { work: WorkDetail }) {
   );
 }
 
-const Covers = ({ work: { vessel, covers } }: { work: WorkDetail }) => (
+/** The visit as it was booked. A day that is still to come is not the day on which it was held. */
+const visitOf = ({ covers, port, endsOn }: WorkDetail) => ({
+  booked: covers.flatMap(
+    ({ outstanding, key, subject }) => (outstanding && key.startsWith('survey/') && subject) || [],
+  ),
+  port: port ?? undefined,
+  completedOn: Date.parse(endsOn) <= Date.now() ? endsOn : undefined,
+});
+
+const Covers = ({ work, work: { vessel, covers } }: { work: WorkDetail }) => (
   <Panel
     title={t('It covers', '涵盖事项')}
     tools={
       covers.some(({ outstanding, key }) => outstanding && key.startsWith('survey/')) ? (
-        <Act vessel={vessel} action={{ type: 'visit', data: {} }}>
+        <Act vessel={vessel} action={{ type: 'visit', data: visitOf(work) }}>
           {t('Record the visit', '录入本次检验')}
         </Act>
       ) : (
