@@ -7,6 +7,8 @@ export interface Wanted {
   readonly type?: EventType | 'visit';
   /** As much as is known. */
   readonly data?: object;
+  /** It was forgotten, and must have happened before this instant. */
+  readonly before?: string;
 }
 
 export const OpenEntry = createContext<(wanted: Wanted) => void>(() => undefined);

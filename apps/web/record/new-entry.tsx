@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { type EventType, paperNamed } from '#events';
+import { timeText } from '../lib/format.js';
 import type { ShipReport } from '../lib/report.js';
 import { t } from '../lib/words.js';
 import { useDraft } from './draft.js';
@@ -12,13 +13,14 @@ import { useTimeField } from './time-field.js';
 export interface EntryProps {
   report: ShipReport;
   data?: object;
+  before?: string;
   onSaved: () => void;
 }
 
 const WITH_SCAN =
   /^(certificate|survey|inspection|bottom|service\.completed|deficiency|fuel\.delivered|fuel\.sample|engine\.registered)/;
 
-export function NewEntry({ type, data, report, onSaved }: EntryProps & { type: EventType }) {
+export function NewEntry({ type, data, before, report, onSaved }: EntryProps & { type: EventType }) {
   const { entry, recordStartsAt, service, voyage, position, policy, ...particulars } = report.ship;
   const [openedAt] = useState(Date.now);
   const [scan, setScan] = useState<File>();
@@ -27,7 +29,7 @@ export function NewEntry({ type, data, report, onSaved }: EntryProps & { type: E
   const { certificate, completedOn } = draft.data;
   // An inspection's hour matters, since she may not sail after it. Its day is a start.
   const noon = Date.parse(`${String(completedOn)}T12:00:00Z`);
-  const time = useTimeField(report, noon < openedAt ? noon : openedAt);
+  const time = useTimeField(report, before ? Date.parse(before) - 1000 : noon < openedAt ? noon : openedAt);
   const company = useHolderField(report);
   const ofCompany = typeof certificate === 'string' && paperNamed(certificate).ofCompany;
 
@@ -47,6 +49,14 @@ export function NewEntry({ type, data, report, onSaved }: EntryProps & { type: E
     <EntryForm event={future || (timed && time.doubted) ? undefined : event} onSaved={onSaved}>
       {(showFaults) => (
         <>
+          {before && (
+            <p className="notice">
+              {t(
+                `This settles the finding only if it happened before ${timeText(before)}. Change the time below to when it really did.`,
+                `须发生在 ${timeText(before)} 之前，才能消除该问题。请将下方时间改为实际发生的时间。`,
+              )}
+            </p>
+          )}
           {timed && time.field}
           <SchemaFields draft={{ ...draft, faults }} report={report} showFaults={showFaults} />
           {ofCompany && company.field}

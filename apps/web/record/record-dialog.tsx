@@ -49,7 +49,9 @@ function Record({ wanted, onClose }: Props) {
       )}
       {type && (
         <Loaded query={query}>
-          {(report) => <Form type={type} data={wanted.data} report={report} onSaved={onClose} />}
+          {(report) => (
+            <Form type={type} data={wanted.data} before={wanted.before} report={report} onSaved={onClose} />
+          )}
         </Loaded>
       )}
     </Dialog>

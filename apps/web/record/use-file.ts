@@ -47,22 +47,26 @@ export function useFile(onFiled: () => void) {
     return ids.get(content)!;
   }
 
-  async function attach(entry: Filed, scan: File) {
-    const target = entry.holder ? await companyEntryOf(entry) : idOf(entry);
+  async function attach(entry: Filed, scan: File, vessel: string) {
+    const target = entry.holder ? await companyEntryOf({ ...entry, vessel }) : idOf(entry);
+    // A sister's copy may be dated from a day still to come.
+    if (!target && vessel !== entry.vessel) return;
     if (!target) throw new Error(t('Attach it to its entry in the log.', '请在记录页中添加。'));
-    if (attached.get(target) === scan) return;
-    await call('POST', `/vessels/${entry.vessel}/attachments`, scan, { target, name: scan.name });
-    attached.set(target, scan);
+    if (attached.get(`${vessel} ${target}`) === scan) return;
+    await call('POST', `/vessels/${vessel}/attachments`, scan, { target, name: scan.name });
+    attached.set(`${vessel} ${target}`, scan);
   }
 
   const { mutate, error, isPending } = useMutation({
     async mutationFn(entries: readonly Filed[]) {
       const shared = entries.filter(({ holder }) => holder);
       const own = entries.filter(({ holder }) => !holder);
+      let sisters: string[] = [];
       // The company's go first: theirs is the request that may be refused for want of a manager's name.
       if (shared.length > 0) {
         const events = shared.map(({ type, occurredAt, data }) => ({ type, occurredAt, data }));
-        await call('POST', '/company-papers', { ...shared[0]!.holder, events });
+        const body = { ...shared[0]!.holder, events };
+        sisters = (await call<{ vessels: string[] }>('POST', '/company-papers', body)).vessels;
       }
       if (own.length > 0)
         await call(
@@ -72,8 +76,9 @@ export function useFile(onFiled: () => void) {
         );
       for (const entry of entries) {
         const { scan } = entry;
-        if (scan)
-          await attach(entry, scan).catch(({ message }: Error) => {
+        if (!scan) continue;
+        for (const vessel of new Set([entry.vessel, ...(entry.holder ? sisters : [])]))
+          await attach(entry, scan, vessel).catch(({ message }: Error) => {
             throw new Error(
               t(
                 `The entries are saved, but not ${scan.name}. ${message}`,

@@ -11,6 +11,7 @@ import { label, say, t } from '../lib/words.js';
 export interface Action {
   readonly type: string;
   readonly data: object;
+  readonly before?: string;
 }
 
 /** These are tables, which come from files. */
@@ -71,7 +72,11 @@ export function Act({ vessel, action, className = 'act', children }: Props) {
     );
   const type = action.type as EventType;
   return (
-    <button type="button" className={className} onClick={() => open({ vessel, type, data: action.data })}>
+    <button
+      type="button"
+      className={className}
+      onClick={() => open({ vessel, type, data: action.data, before: action.before })}
+    >
       {children ?? titleOfAction(action)}
     </button>
   );

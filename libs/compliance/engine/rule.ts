@@ -14,7 +14,14 @@ export const worstOf = (all: readonly Status[]): Status | undefined =>
 
 /** What would settle a finding: an entry, filled in as far as is known, or a file to import. */
 export type Action =
-  | { [Type in EventType]: { readonly type: Type; readonly data: Partial<DataOf<Type>> } }[EventType]
+  | {
+      [Type in EventType]: {
+        readonly type: Type;
+        readonly data: Partial<DataOf<Type>>;
+        /** For an entry that was forgotten: the instant before which it must have happened. */
+        readonly before?: string;
+      };
+    }[EventType]
   | { readonly type: 'import'; readonly data: { readonly kind: string } };
 
 /** Names one finding of a ship. */

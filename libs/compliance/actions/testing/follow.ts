@@ -37,11 +37,13 @@ export function follow(events, { rule, subject = null, typed, dated }, from) {
     at += MINUTE;
     const again = done.includes(action.type);
     const entry = entryFor(action, { report, log, at, step, typed, again });
+    // The console opens a forgotten entry a second before the time that its action names.
+    const happened = action.before ? Date.parse(action.before) - 1000 : dated;
     const event = JSON.parse(
       JSON.stringify({
         id: `step-${step}`,
         vessel,
-        occurredAt: isoOf(dated && !again && entry.type !== 'entry.amended' ? dated : at),
+        occurredAt: isoOf(happened && !again && entry.type !== 'entry.amended' ? happened : at),
         ...entry,
       }),
     );

@@ -1,4 +1,4 @@
-import { rule, timeText } from '../../engine/index.js';
+import { isoOf, rule, timeText } from '../../engine/index.js';
 import { portStay, voyage } from '../../ship/index.js';
 
 export const unrecordedDeparture = rule({
@@ -20,7 +20,7 @@ export const unrecordedDeparture = rule({
       },
       evidence: [berth?.entry, away.entry],
       actions: [
-        { type: 'voyage.departed', data: { port: read(voyage).arrival?.port } },
+        { type: 'voyage.departed', data: { port: read(voyage).arrival?.port }, before: isoOf(away.at) },
         { type: 'voyage.arrived', data: {} },
       ],
     };

@@ -1,5 +1,5 @@
 import type { Entry, Instant } from '#events';
-import { type Action, fold, rule, timeText, type Verdict, type View } from '../../../engine/index.js';
+import { type Action, fold, isoOf, rule, timeText, type Verdict, type View } from '../../../engine/index.js';
 import { beforeRecord, ringRound } from '../../../ship/index.js';
 import { atlas } from '../areas/atlas.js';
 import { ECA_LIMITS } from '../areas/designated.js';
@@ -90,9 +90,13 @@ function recorded(records: Records, entry: ChangeoverEntry, before: View): Recor
   };
 }
 
-const completing = ({ entry, data, missing }: ChangeoverRecord): Action =>
+const completing = ({ entry, at, data, missing }: ChangeoverRecord): Action =>
   missing === 'start'
-    ? { type: 'fuel.changeover-started', data: { toBdn: data.toBdn, consumer: data.consumer } }
+    ? {
+        type: 'fuel.changeover-started',
+        data: { toBdn: data.toBdn, consumer: data.consumer },
+        before: isoOf(at),
+      }
     : { type: 'entry.amended', data: { target: entry, data } };
 
 const lateVerdict = ({ entry, at }: Incident): Verdict => ({

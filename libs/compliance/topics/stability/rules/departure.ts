@@ -1,5 +1,5 @@
 import type { Entry, Words } from '#events';
-import { DAY, fold, rule, timeText, type Verdict, type View } from '../../../engine/index.js';
+import { DAY, fold, isoOf, rule, timeText, type Verdict, type View } from '../../../engine/index.js';
 import {
   atSeaSince,
   isInternational,
@@ -133,7 +133,7 @@ export const departureStability = rule({
       message: joined([lackWords(lacks, timeText((sailed ?? underWay).at)), ADVICE]),
       values,
       evidence: [read(voyage).arrival?.entry, loading, after, (sailed ?? underWay).entry],
-      actions: [read(recordAgain)],
+      actions: [{ ...read(recordAgain), ...(sailed && { before: isoOf(sailed.at) }) }],
     };
     if (!sailed || lacks === 'proof' || isKeptElsewhere(view)) {
       const repeats = read(obstacle) !== undefined;
