@@ -41,6 +41,14 @@ const reserved: Partial<Record<EventType, Permission>> = {
   ...Object.fromEntries(declarationTypes.map((type) => [type, 'manage'])),
   'declaration.withdrawn': 'manage',
   'port-state.rated': 'manage',
+  // What the office files and claims for her carbon.
+  'carbon.particulars-set': 'manage',
+  'carbon.correction-claimed': 'manage',
+  'carbon.filed': 'manage',
+  'fuel.certified': 'manage',
+  'fueleu.arranged': 'manage',
+  'seemp.approved': 'manage',
+  'eexi.verified': 'manage',
   // Waivers.
   'rule.set-aside': 'manage',
   'rule.resumed': 'manage',

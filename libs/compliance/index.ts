@@ -1,5 +1,6 @@
 export * from './topics/air/index.js';
 export * from './assess.js';
+export * from './topics/carbon/index.js';
 export * from './topics/design/index.js';
 export * from './topics/doors/index.js';
 export * from './topics/drills/index.js';
@@ -9,6 +10,7 @@ export * from './views/logbook/index.js';
 export * from './views/on-board/index.js';
 export * from './views/readiness/index.js';
 export * from './views/rule-list.js';
+export * from './views/voyages/index.js';
 export * from './rulebook.js';
 export * from './ship/index.js';
 export * from './topics/stability/index.js';

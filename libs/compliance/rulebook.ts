@@ -1,4 +1,5 @@
 import { airTopic } from './topics/air/index.js';
+import { carbonTopic } from './topics/carbon/index.js';
 import { designTopic } from './topics/design/index.js';
 import { doorsTopic } from './topics/doors/index.js';
 import { drillsTopic } from './topics/drills/index.js';
@@ -15,6 +16,7 @@ const topics = [
   doorsTopic,
   drillsTopic,
   airTopic,
+  carbonTopic,
   stabilityTopic,
   lashingTopic,
   sailingTopic,

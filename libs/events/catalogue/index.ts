@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { EventDefinition, Glossary, Words } from '../definition.js';
 import { airEvents, airGlossary } from './air.js';
+import { carbonEvents, carbonGlossary } from './carbon.js';
 import { correctionEvents, correctionGlossary } from './corrections.js';
 import { designEvents, designGlossary } from './design/index.js';
 import { doorEvents, doorGlossary } from './doors.js';
@@ -15,6 +16,7 @@ import { subdivisionEvents, subdivisionGlossary } from './subdivision.js';
 import { surveyEvents, surveyGlossary } from './surveys/index.js';
 
 export * from './air.js';
+export { type Filing, fuelTypes } from './carbon.js';
 export * from './design/index.js';
 export { essentialSystems, systemsFor } from './design/systems.js';
 export * from './doors.js';
@@ -34,6 +36,7 @@ export const eventGroups = {
   doors: doorEvents,
   drills: drillEvents,
   air: airEvents,
+  carbon: carbonEvents,
   stability: stabilityEvents,
   lashing: lashingEvents,
   sailing: sailingEvents,
@@ -50,6 +53,7 @@ const definitions = {
   ...doorEvents,
   ...drillEvents,
   ...airEvents,
+  ...carbonEvents,
   ...stabilityEvents,
   ...lashingEvents,
   ...sailingEvents,
@@ -67,6 +71,7 @@ export const eventTypes = Object.keys(catalogue) as EventType[];
 export const isEventType = (type: string): type is EventType => Object.hasOwn(catalogue, type);
 
 const glossary: Glossary = {
+  ...carbonGlossary,
   ...designGlossary,
   ...subdivisionGlossary,
   ...sailingGlossary,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { EventDefinitions, Glossary } from '../definition.js';
-import { name, text } from '../fields.js';
+import { day, name, text } from '../fields.js';
 import { refuse } from '../said.js';
 
 const minutes = z.number().positive().max(1440);
@@ -27,6 +27,8 @@ export const policyEvents = {
       silenceInPortDays: z.number().min(1).max(366).optional(),
       drillMonths: z.enum(['rolling', 'calendar']).optional(),
       drillWarningPercent: z.number().min(0).max(90).optional(),
+      fuelEuEeaFrom: day.optional(),
+      allowancePriceEur: z.number().positive().max(10_000).optional(),
     }),
   },
   'rule.set-aside': {

@@ -120,7 +120,9 @@ export const shipEvents = {
   },
   'voyage.arrived': {
     title: { en: 'Arrived', zh: '抵港' },
-    data: z.strictObject(portCall).superRefine(bothOrNeitherCoordinate),
+    data: z
+      .strictObject({ ...portCall, cargoWorked: z.boolean().optional() })
+      .superRefine(bothOrNeitherCoordinate),
   },
   'position.reported': {
     title: { en: 'Position', zh: '船位报告' },

@@ -5,7 +5,19 @@ import { fuelFacts } from './fuel.js';
 import { type Fact, type Report, withoutGaps } from './report.js';
 
 export function logFacts(report: Report): Fact[] {
-  return [...movement(report), ...fuelFacts(report)];
+  return [...movement(report), ...metered(report), ...fuelFacts(report)];
+}
+
+function metered(report: Report): Fact[] {
+  const distanceNm = report.number('Distance', 'Nm');
+  const energyKwh = report.number('Shore_Side_Electricity_Reception');
+  const facts: Fact[] = [];
+  if (distanceNm !== undefined) {
+    const data = withoutGaps({ distanceNm, hoursUnderway: report.number('Time_Elapsed_Sailing') });
+    facts.push({ slot: 'distance', type: 'distance.run', data });
+  }
+  if (energyKwh) facts.push({ slot: 'shore-power', type: 'shore-power.received', data: { energyKwh } });
+  return facts;
 }
 
 function movement(report: Report): Fact[] {

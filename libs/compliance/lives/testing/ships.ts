@@ -74,10 +74,14 @@ function bunker(life, passage, round, fuels) {
 
 const roundOf = (count) => Math.ceil(count / 2);
 
+/** Fossil fuel alone leaves a FuelEU deficit, which her company covers. */
+const joinPool = (life) => life.log(START, 'fueleu.arranged', { year: 2026, pool: 'Company pool' });
+
 function bulkCarrier(seed) {
   const life = cargoShip({ name: 'Noon Report', type: 'bulk-carrier' }, seed);
   keepPapers(life, CARGO_PAPERS);
   habits.drillAsCargoShip(life);
+  joinPool(life);
   let reportedAt = START + 2 * HOUR;
   const report = (passage, at) => {
     const burnt = { low: 0, heavy: 0 };
@@ -243,6 +247,7 @@ function shuttleFerry(seed) {
     { port: 'SEHEL', lat: 56.043, lon: 12.692 },
   ];
   burnOneFuel(life, ends[0], 'LSMGO', 0.08);
+  joinPool(life);
   life.log(START, 'vehicle-deck.surveillance-changed', { working: true });
   let staysFrom = START;
   for (let day = START; day < END; day += DAY) {

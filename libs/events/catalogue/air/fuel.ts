@@ -4,7 +4,7 @@ import { lat, lon, name, nonNegative, percent, port, positive, signed, text } fr
 import { said } from '../../said.js';
 import { consumer } from './consumers.js';
 
-const fuelType = z.enum([
+export const fuelType = z.enum([
   'hfo',
   'lfo',
   'mdo',

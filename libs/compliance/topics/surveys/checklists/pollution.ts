@@ -41,6 +41,20 @@ export const pollutionSections: readonly Section[] = [
         'Each incinerator’s type approval, manual and crew training record',
         '每台焚烧炉的型式认可证书、须知手册和船员培训记录',
       ),
+      item(
+        'IEE certificate, the SEEMP, and any EEXI technical file',
+        '国际能效证书、船舶能效管理计划和 EEXI 技术案卷（如适用）',
+      ),
+      item(
+        'Confirmations of SEEMP parts II and III, with any corrective plan',
+        '船舶能效管理计划第 II、III 部分的符合确认书和纠正行动计划（如有）',
+        (ship) => ship.grossTonnage >= 5000,
+      ),
+      item(
+        'Statements of Compliance for the yearly fuel report and CII rating',
+        '年度油耗报告和营运碳强度评级的符合声明',
+        (ship) => ship.grossTonnage >= 5000,
+      ),
     ],
     examination: [
       item(
