@@ -52,8 +52,8 @@ function changeOver(
   ship.log(at, `fuel.changeover-${step}`, { toBdn: bdnOf(ship, grade), lat, lon, lowSulphurTanks });
 }
 
-/** Her engines, her first fuel, and a report of what she burnt at the end of each passage. */
-export function commission(
+/** Her engines and her first fuel. */
+function fitOut(
   ship: DemoShip,
   grade: Grade,
   consumptionTPerDay: number,
@@ -77,7 +77,13 @@ export function commission(
     ratedRpm: 900,
     certifiedNoxGKwh: 8.6,
   });
-  for (const { departsAt, arrivesAt } of legs) {
+}
+
+/** Fits her out, and reports what she burnt at the end of each passage. */
+export function commission(...fitting: Parameters<typeof fitOut>) {
+  fitOut(...fitting);
+  const [ship, , consumptionTPerDay] = fitting;
+  for (const { departsAt, arrivesAt } of ship.legs) {
     const massT = Math.round((consumptionTPerDay * (arrivesAt - departsAt)) / HOUR / 24);
     ship.log(arrivesAt - MINUTE, 'fuel.consumed', { massT });
   }
@@ -142,7 +148,7 @@ export function airHistory({ ferry, domesticFerry, tanker, bulker, coaster, boxS
   commission(ferry, 'MGO', 42);
   commission(domesticFerry, 'MGO', 30);
   commission(coaster, 'MGO', 12);
-  commission(bulker, 'VLSFO', 26, { ratedRpm: 105, certifiedNoxGKwh: 15.8 });
+  fitOut(bulker, 'VLSFO', 26, { ratedRpm: 105, certifiedNoxGKwh: 15.8 });
   commission(boxShip, 'VLSFO', 38, { ratedRpm: 110, certifiedNoxGKwh: 13.2 });
   tankerMissesHerChangeover(tanker);
   coasterKeepsHerRecordBook(coaster);

@@ -118,6 +118,7 @@ const ships = {
       breadthM: 18,
       depthM: 10,
       serviceSpeedKn: 12,
+      deadweightT: 8700,
     },
     {
       ports: [port('FIHEL', 60.15, 24.95), port('PLGDN', 54.4, 18.67)],
@@ -139,6 +140,7 @@ const ships = {
       breadthM: 27,
       depthM: 14.5,
       serviceSpeedKn: 17,
+      deadweightT: 23_000,
     },
     {
       ports: [port('SGSIN', 1.26, 103.84), port('LKCMB', 6.95, 79.84)],

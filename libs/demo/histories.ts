@@ -1,4 +1,5 @@
 import type { Instant, NewEvent } from '#events';
+import { carbonHistories } from './carbon.js';
 import { designHistories } from './design.js';
 import { doorHistories } from './doors.js';
 import { drillship } from './drillship.js';
@@ -16,6 +17,7 @@ const topics: readonly ((fleet: DemoFleet) => void)[] = [
   doorHistories,
   drillHistories,
   airHistory,
+  carbonHistories,
   stabilityHistories,
   subdivisionHistories,
   lashingHistories,
