@@ -139,7 +139,7 @@ export class VoyageWriter {
       const origin = !atSea && isCall ? to : (lastCall ?? from);
       lastCall = isCall ? to : origin;
       const [begins, ends] = [Math.max(since, this.from), Math.min(until ?? at, this.to)];
-      if (since >= this.to || (until ?? Infinity) <= this.from) return [];
+      if (since >= this.to || (until ?? at) <= this.from) return [];
 
       let next = index;
       while (legs[next]?.isCall === false) next++;
