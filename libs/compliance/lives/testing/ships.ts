@@ -248,6 +248,8 @@ function shuttleFerry(seed) {
   ];
   burnOneFuel(life, ends[0], 'LSMGO', 0.08);
   joinPool(life);
+  // So few miles a day rate her E.
+  life.log(START, 'carbon.filed', { filing: 'corrective-plan', year: 2026 });
   life.log(START, 'vehicle-deck.surveillance-changed', { working: true });
   let staysFrom = START;
   for (let day = START; day < END; day += DAY) {
