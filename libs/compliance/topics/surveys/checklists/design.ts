@@ -163,6 +163,25 @@ export const designSections: readonly Section[] = [
     ],
   },
   {
+    certificates: ['modu-safety'],
+    citation: 'IS Code B/2.6.3.2, B/8.5.4',
+    documents: [
+      item('Procedure and time to reach the severe storm condition', '转入强风暴状态的程序和所需时间'),
+      item('Record of changes to the lightship', '空船重量变更记录'),
+    ],
+  },
+  {
+    certificates: ['load-line', 'safety-construction', 'class'],
+    citation: 'IS Code B/7.1.3, B/7.8.3',
+    ships: (ship) => ship.type === 'fishing',
+    examination: [
+      item(
+        'Sheer, pound boards and wooden hatch covers; freeing ports clear',
+        '舷弧、拦鱼板和木质舱口盖；排水舷口通畅',
+      ),
+    ],
+  },
+  {
     certificates: ['special-purpose-safety'],
     citation: 'SPS Code 2008, 3.2, 5.2, 7',
     documents: [item('Safety assessment of dangerous stores', '作为船舶物料的危险品的安全评估')],
