@@ -15,6 +15,7 @@ export interface ShipReport extends Rules.Report {
   readonly iapp: Rules.IappStatus | null;
   readonly stability: Rules.StabilitySection | null;
   readonly loadingComputer: Rules.ResultsSection | null;
+  readonly portState: Rules.PortStateSection | null;
   readonly declarations: readonly Rules.Declaration[] | null;
 }
 
@@ -43,6 +44,9 @@ export interface Shapes {
   Areas: ReturnType<typeof Rules.areasAsGeoJson>;
   Passage: Rules.PassageAnalysis;
   PassageInForce: NonNullable<ValueOf<typeof Rules.passageSection>>;
+  PortState: Rules.PortStateSection;
+  PastFault: Rules.PastFault;
+  CompanyRecord: Rules.CompanyRecord;
   Changeover: Rules.Changeover;
   OdsRecordBook: Rules.OdsRecordBook;
 }

@@ -6,6 +6,7 @@ export * from './topics/doors/index.js';
 export * from './topics/drills/index.js';
 export * from './engine/index.js';
 export * from './topics/lashing/index.js';
+export * from './topics/port-state/index.js';
 export * from './views/logbook/index.js';
 export * from './views/on-board/index.js';
 export * from './views/readiness/index.js';

@@ -5,6 +5,7 @@ import { doorsTopic } from './topics/doors/index.js';
 import { drillsTopic } from './topics/drills/index.js';
 import { Rulebook } from './engine/index.js';
 import { lashingTopic } from './topics/lashing/index.js';
+import { portStateTopic } from './topics/port-state/index.js';
 import { sailingTopic } from './topics/sailing/index.js';
 import { eitherWay, scope, shipTopic } from './ship/index.js';
 import { stabilityTopic } from './topics/stability/index.js';
@@ -22,6 +23,7 @@ const topics = [
   sailingTopic,
   subdivisionTopic,
   designTopic,
+  portStateTopic,
 ];
 
 export const rulebook = new Rulebook(

@@ -7,6 +7,7 @@ import { drillHistories } from './drills.js';
 import { airHistory } from './air.js';
 import { type DemoFleet, launchFleet } from './fleet.js';
 import { lashingHistories } from './lashing.js';
+import { portStateHistories } from './port-state.js';
 import { stabilityHistories } from './stability.js';
 import { subdivisionHistories } from './subdivision.js';
 import { writeSurveys } from './surveys.js';
@@ -22,6 +23,7 @@ const topics: readonly ((fleet: DemoFleet) => void)[] = [
   subdivisionHistories,
   lashingHistories,
   designHistories,
+  portStateHistories,
 ];
 
 /** The whole demo as events, in the order in which they happened. */
