@@ -86,6 +86,7 @@ const forTheOffice: { [Type in EventType]?: (data: DataOf<Type>) => string | fal
   'door-sensor.registered': ({ door }) => !door && 'with no door',
   'drill.arrangements-set': ({ steeringTestWaived }) => steeringTestWaived && 'with a waiver',
   'loading.recorded': ({ unitMode }) => unitMode === 'sheltered' && 'for sheltered waters',
+  'subdivision.approved': ({ deckTimber }) => deckTimber && 'with an allowance for timber',
   'engine.registered': ({ tier3Exempt }) => tier3Exempt && 'as exempt from Tier III',
 };
 

@@ -40,7 +40,7 @@ function bookletOfUnit(): DataOf<'booklet.approved'> {
       { name: 'Derrick', shape: 'derrick', areaM2: 520, heightM: 48, truss: true },
       { name: 'Cranes', shape: 'isolated', areaM2: 90, heightM: 24 },
     ],
-  } as DataOf<'booklet.approved'>;
+  };
 }
 
 /** A drillship on her well, sound for the wind of drilling, with a cyclone forecast. */
