@@ -2,6 +2,7 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { transformFileSync } from '@swc/core';
+import { assets } from './assets.js';
 
 const roots = ['apps/cli', 'apps/server', 'libs', 'migrations'];
 const isTestCode = (file) => file.endsWith('.spec.ts') || file.split(path.sep).includes('testing');
@@ -13,9 +14,13 @@ function filesUnder(folder) {
     .filter((file) => statSync(file).isFile());
 }
 
+const ours = roots
+  .flatMap(filesUnder)
+  .filter((file) => !isTestCode(file))
+  .map((source) => ({ source, output: path.join('dist', source.replace(/\.ts$/, '.js')) }));
+
 const outputs = new Set();
-for (const source of roots.flatMap(filesUnder).filter((file) => !isTestCode(file))) {
-  const output = path.join('dist', source.replace(/\.ts$/, '.js'));
+for (const { source, output } of [...ours, ...assets]) {
   outputs.add(output);
   if (existsSync(output) && statSync(output).mtimeMs > statSync(source).mtimeMs) continue;
   mkdirSync(path.dirname(output), { recursive: true });
@@ -27,6 +32,6 @@ for (const source of roots.flatMap(filesUnder).filter((file) => !isTestCode(file
 }
 
 // A deleted rule or migration must not live on in the output.
-for (const file of roots.flatMap((root) => filesUnder(path.join('dist', root)))) {
+for (const file of [...roots, 'assets'].flatMap((root) => filesUnder(path.join('dist', root)))) {
   if (!outputs.has(file)) rmSync(file);
 }

@@ -14,6 +14,18 @@ const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'plimsoll-install-'));
 const npm = (args, cwd) =>
   execFileSync('npm', [...args, '--loglevel=error'], { cwd, encoding: 'utf8' }).trim();
 
+/** A tarball's lock file or shrinkwrap is ignored by npm, so the package carries its dependencies inside it. */
+function checkVersions() {
+  const read = (file) => JSON.parse(fs.readFileSync(file, 'utf8'));
+  for (const [place, { version, inBundle, optional }] of Object.entries(read('package-lock.json').packages)) {
+    if (!inBundle || optional) continue;
+    const installed = read(path.join(folder, 'node_modules/plimsoll', place, 'package.json'));
+    assert.equal(installed.version, version, place);
+  }
+  const megabytes = parseInt(execFileSync('du', ['-sm', 'node_modules'], { cwd: folder, encoding: 'utf8' }));
+  console.log(`The ${way} install has the versions of the lock file, and takes ${megabytes} MB`);
+}
+
 async function tryDemo(who, account) {
   const home = path.join(folder, who);
   fs.mkdirSync(home, { mode: 0o700 });
@@ -38,6 +50,7 @@ async function tryDemo(who, account) {
       'The demo shows a breach',
     );
     await get(/<script[^>]* src="([^"]+)"/.exec(await (await get('/')).text())[1]);
+    await (await get('/docs/swagger-ui-bundle.js')).arrayBuffer();
     await (await get(`/api/v1/vessels/${items[0].vessel}/audit-pack`)).arrayBuffer();
   } finally {
     server.kill('SIGINT');
@@ -56,6 +69,7 @@ try {
     const tarball = npm(['pack', '--pack-destination', folder]).split('\n').at(-1);
     npm(['install', '--ignore-scripts', '--prefer-offline', `./${tarball}`], folder);
   }
+  checkVersions();
   if (process.getuid?.() === 0) {
     // The ordinary user may read the install but not mend it. Root's is closed to Postgres's account, as a home is.
     fs.chmodSync(folder, 0o755);

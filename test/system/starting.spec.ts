@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { load } from 'js-yaml';
 import { eventually, PLIMSOLL, plimsoll, startProcess } from '../support/installation.js';
 import { freePort, scratchFolder } from '../support/services.js';
 import { newShip } from '../support/ships.js';
@@ -30,6 +31,16 @@ describe('with no settings', () => {
     expect(await vessels()).toEqual([ship.vessel]);
     expect((await server.as('plm_wrong').get('/vessels')).status).toBe(401);
     expect((await server.get('//docs-json')).body.components.schemas['door.opened']).toBeDefined();
+  });
+
+  it('serves the API reference with all that its page needs, and as YAML', async () => {
+    const page = await (await fetch(`${server.url}/docs`)).text();
+    const needed = [...page.matchAll(/(?:src|href)="([^"]+)"/g)].map(([, address]) => address);
+    expect(needed).toContain('/docs/swagger-ui-bundle.js');
+    for (const address of needed)
+      expect((await fetch(server.url + address, { method: 'HEAD' })).status).toBe(200);
+    const yaml = await (await fetch(`${server.url}/docs-yaml`)).text();
+    expect(load(yaml)).toEqual((await server.get('//docs-json')).body);
   });
 
   it('lets rebuild share that Postgres, and leave it running', async () => {

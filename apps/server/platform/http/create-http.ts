@@ -55,6 +55,6 @@ export async function createHttp(
   shedOverload(adapter.getInstance(), MAX_BODY_BYTES);
   acceptUploads(fastify);
   acceptGzip(fastify, MAX_BODY_BYTES);
-  serveOpenApi(app);
+  serveOpenApi(fastify);
   return app;
 }

@@ -1,14 +1,12 @@
-import { fileURLToPath } from 'node:url';
 import { type Font, openSync } from 'fontkit';
-
-const inPackage = (path: string, of: string) => fileURLToPath(new URL(path, import.meta.resolve(of)));
+import { assetPath } from '../assets.js';
 
 /** In order of choice. Each is opened only when some text needs it. */
 const FONT_FILES = [
-  inPackage('ttf/DejaVuSans.ttf', 'dejavu-fonts-ttf/package.json'),
-  inPackage('../fonts/NotoSansHans-Regular.otf', '@embedpdf/fonts-sc'),
-  inPackage('../fonts/NotoSansKR-Regular.otf', '@embedpdf/fonts-kr'),
-];
+  'dejavu/DejaVuSans.ttf',
+  'noto-sc/NotoSansHans-Regular.otf',
+  'noto-kr/NotoSansKR-Regular.otf',
+].map(assetPath);
 const opened = new Map<string, Font>();
 
 const BUILT_IN = /^[\n -~\xa0-\xff–—‘’“”•…]*$/;
