@@ -45,7 +45,10 @@ const press = (name, on = page) => on.getByRole('button', { name, exact: true })
     await page.getByText('Papers to have ready').click();
     await page.getByRole('checkbox').first().click();
     await press('Record the visit');
-    await page.getByRole('dialog').getByText('Load Line').first().waitFor();
+    const visit = page.getByRole('dialog');
+    await visit.getByText('Rotterdam, Netherlands').first().waitFor({ state: 'attached' });
+    expect(await visit.getByRole('checkbox', { checked: true }).count()).toBe(2);
+    expect(await visit.getByLabel('Completed on').inputValue()).toBe('');
     await page.keyboard.press('Escape');
     await page.getByLabel('Your comment').fill('<b>Agent</b> told');
     await press('Comment');
@@ -62,6 +65,33 @@ const press = (name, on = page) => on.getByRole('button', { name, exact: true })
       ]),
     );
     expect((await api.get(`/alerts/${id}`)).body).toMatchObject({ status: 'due', until: null });
+  });
+
+  it('adds the weekly report to a subscription that had none', async () => {
+    await api.post('/subscriptions', { email: 'office@example.com' });
+    await page.goto('/settings');
+    await page.getByLabel('Day of the report to office@example.com').selectOption('friday');
+    await eventually(async () =>
+      expect((await api.get('/subscriptions')).body.items).toMatchObject([{ weeklyReportOn: 'friday' }]),
+    );
+  });
+
+  it('opens a forgotten departure before the position that showed her under way', async () => {
+    await api.record(
+      ship.event(dayIn(-3), 'voyage.arrived', { port: 'NLRTM' }),
+      ship.event(dayIn(-1), 'position.reported', { lat: 52.5, lon: 3, speedKn: 12 }),
+    );
+    await page.goto(`/vessels/${ship.vessel}`);
+    await press('Departed', page.locator('section', { hasText: 'What she needs' }));
+    expect(await page.getByLabel('When it happened').inputValue()).toBe(`${dayIn(-2)}T23:59:59`);
+  });
+
+  it("finds a ship by her port's name", async () => {
+    await page.goto('/');
+    await page.getByRole('searchbox').fill('hamburg');
+    await page.getByText('No ship matches').waitFor();
+    await page.getByRole('searchbox').fill('鹿特丹');
+    expect(await page.getByRole('rowheader').innerText()).toMatch(/Petrel.*Rotterdam/s);
   });
 
   it('says that no mail can be sent, and lets a master in by a link', async () => {

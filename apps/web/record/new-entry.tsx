@@ -52,8 +52,8 @@ export function NewEntry({ type, data, before, report, onSaved }: EntryProps & {
           {before && (
             <p className="notice">
               {t(
-                `This settles the finding only if it happened before ${timeText(before)}. Change the time below to when it really did.`,
-                `须发生在 ${timeText(before)} 之前，才能消除该问题。请将下方时间改为实际发生的时间。`,
+                `If this entry was forgotten, it belongs before ${timeText(before)}. Change the time below to when it really happened.`,
+                `如属漏记，其时间应在 ${timeText(before)} 之前。请将下方时间改为实际发生的时间。`,
               )}
             </p>
           )}

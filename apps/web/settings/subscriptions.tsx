@@ -26,7 +26,6 @@ const weeklyOn: Record<Weekday, string> = {
   saturday: t('Saturdays', '每周六'),
   sunday: t('Sundays', '每周日'),
 };
-const reportDays = [['', t('None', '不发送')] as const, ...Object.entries(weeklyOn)];
 const REPORT_ONLY = t('Only the weekly report', '仅周报');
 
 function termsText({ severity, cadence, escalateAfterHours, weeklyReportOn }: SubscriptionView): string {
@@ -51,7 +50,10 @@ function WeeklyReport({ id, email, weeklyReportOn }: SubscriptionView) {
         value={change.isPending ? change.variables : (weeklyReportOn ?? '')}
         onChange={({ target }) => change.mutate(target.value)}
       >
-        <Options of={reportDays} />
+        <option value="">{t('No weekly report', '不发送周报')}</option>
+        <Options
+          of={Object.entries(weeklyOn).map(([day, name]) => [day, t(`Report on ${name}`, `${name}发送周报`)])}
+        />
       </select>
       <Trouble error={change.error} />
     </>
@@ -113,13 +115,11 @@ function Channel({
                   </span>
                 )}
                 <small className="quiet">{termsText(row)}</small>
+                {name === 'email' && <WeeklyReport {...row} />}
               </>
             ),
           ],
           [t('Ships', '船舶'), ({ vessels }) => <ShipNames vessels={vessels} />],
-          ...(name === 'email'
-            ? [[t('Weekly report', '周报'), (row: SubscriptionView) => <WeeklyReport {...row} />] as const]
-            : []),
           [
             '',
             ({ id }) => (
@@ -165,7 +165,7 @@ function Channel({
           {name === 'email' && (
             <Field label={t('Weekly report', '周报')}>
               <select name="weeklyReportOn" defaultValue="monday">
-                <Options of={reportDays} />
+                <Options of={[['', t('None', '不发送')], ...Object.entries(weeklyOn)]} />
               </select>
             </Field>
           )}

@@ -151,7 +151,7 @@ function itemOf(notice: AnyNotice, say: Say, site: string, today: Day): Item {
 
 function titleOf(finding: Pick<Finding, 'rule' | 'subject'>, pick: (words: Words) => string): string {
   const { title, about } = rulebook.namesOf(finding);
-  return about ? `${pick(title)} (${pick(about)})` : pick(title);
+  return about ? `${pick(title)} · ${pick(about)}` : pick(title);
 }
 
 function standingOf({ type, alert }: AlertNotice, say: Say): Pick<Item, 'tone' | 'label' | 'when'> {

@@ -124,7 +124,9 @@ export function Entries({ report }: { report: ShipReport }) {
 
   return (
     <>
-      <TopicFindings report={report} topic="log" />
+      {report.findings.some(({ topic, status }) => topic === 'log' && status !== 'ok') && (
+        <TopicFindings report={report} topic="log" />
+      )}
       <Panel title={t('Log, last recorded first', '记录（按录入先后倒序）')} tools={tools}>
         <Filters />
         <Trouble error={verify.error ?? attach.error} />

@@ -1,4 +1,4 @@
-import { subdivisionIndexText } from '#compliance';
+import { subdivisionIndexText, timeText } from '#compliance';
 import { type ReportContent, fixed, termOf, zonesText } from './content.js';
 import { DRAWING_HEIGHT, drawTriangle } from './drawing.js';
 import { type Column, FAINT, type Sheets } from '../../../platform/pdf/sheets.js';
@@ -31,17 +31,18 @@ export async function writeResults(sheets: Sheets, content: ReportContent): Prom
       ship.persons > 0 &&
         t(
           `${ship.persons} persons, ${subdivision.lifeboatPersons ?? 'presumably all'} with lifeboat seats`,
-          `载员 ${ship.persons} 人，${subdivision.lifeboatPersons ?? '假定所有'} 人配有救生艇`,
+          `载员 ${ship.persons} 人，${subdivision.lifeboatPersons ?? `假定 ${ship.persons}`} 人配有救生艇`,
         ),
       t(`SOLAS II-1 as of ${ship.edition}`, `SOLAS II-1（${ship.edition} 版）`),
     ]
       .filter(Boolean)
       .join(' · '),
   );
+  const time = timeText(Date.parse(content.at));
   sheets.paragraph(
     t(
-      `Computed by Plimsoll from entry ${content.entry}, as at ${content.at}. This is not an approved calculation.`,
-      `由 Plimsoll 依据记录 ${content.entry} 计算，截至 ${content.at}。本计算书未经批准。`,
+      `Computed by Plimsoll from entry ${content.entry}, as at ${time}. This is not an approved calculation.`,
+      `由 Plimsoll 依据记录 ${content.entry} 计算，截至 ${time}。本计算书未经批准。`,
     ),
     FAINT,
   );
