@@ -1,5 +1,6 @@
 import { canonicalText } from '#events';
-import type { Cell } from '../../cells/cell.js';
+import { type Cell, isNil } from '../../cells/cell.js';
+import { widerHeadingsFor } from '../../cells/wider-headings.js';
 import { plain } from '../../cells/words.js';
 import { FormatError, quoted } from '../../reading.js';
 import type { Column } from '../../tables/columns.js';
@@ -67,12 +68,21 @@ export const reports: Kind = {
     assertZoneFits(line, data.lon);
     // What remains comes last, as it already allows for what was burnt.
     const fuel = [...consumed(line), ...summed(line, 'fuel.sounded', line.filled('remaining'), fuelOf)];
+    const run = type === 'voyage.arrived' && fuel.length > 0 ? lastRun(line) : [];
     // In port a report often has no position.
     const isFuelOnly =
       type === 'position.reported' && fuel.length > 0 && (data.lat ?? data.lon) === undefined;
-    return isFuelOnly ? fuel : [{ type, data: withoutGaps(data) }, ...fuel];
+    return isFuelOnly ? fuel : [{ type, data: withoutGaps(data) }, ...run, ...fuel];
   },
 };
+
+/** An arrival has no field for the miles since the last noon. */
+function lastRun(line: Line): Made[] {
+  const { table, row } = line;
+  const column = table.find(widerHeadingsFor('position.reported.distanceNm'));
+  if (!column || isNil(table.meant(row.cells[column.index]))) return [];
+  return [{ type: 'distance.run', data: { distanceNm: line.number(column, 'Nm') }, column }];
+}
 
 /** Ships write the zone with either sign, and her longitude shows when it has been read with the wrong one. */
 function assertZoneFits(line: Line, lon: unknown): void {
