@@ -8,6 +8,7 @@ export interface Scales {
   readonly y: (value: number) => number;
   readonly line: (points: readonly Point[]) => string;
   readonly top: number;
+  readonly bottom: number;
 }
 
 const HEIGHT = 270;
@@ -30,12 +31,15 @@ export function Plot({
   xName,
   yName,
   covering,
+  xMarks,
   children,
 }: {
   name: string;
   xName: string;
   yName: string;
   covering: readonly Point[];
+  /** Named places in place of round numbers. The axis then ends where `covering` does. */
+  xMarks?: readonly (readonly [x: number, name: string])[];
   children: (scales: Scales) => ReactNode;
 }) {
   const [frame, width] = useWidth();
@@ -52,7 +56,8 @@ export function Plot({
   const scale = (ticks: number[], from: number, to: number) => (value: number) =>
     from + ((value - ticks[0]!) / (ticks.at(-1)! - ticks[0]!)) * (to - from);
   const [right, bottom] = [width - MARGIN.right, HEIGHT - MARGIN.bottom];
-  const [x, y] = [scale(xTicks, MARGIN.left, right), scale(yTicks, bottom, MARGIN.top)];
+  const across = xMarks ? covering.map(([x]) => x).sort((a, b) => a - b) : xTicks;
+  const [x, y] = [scale(across, MARGIN.left, right), scale(yTicks, bottom, MARGIN.top)];
   const line = (points: readonly Point[]) =>
     `M${points.map((point) => `${x(point[0]).toFixed(1)},${y(point[1]).toFixed(1)}`).join('L')}`;
   return (
@@ -66,9 +71,9 @@ export function Plot({
             </text>
           </g>
         ))}
-        {xTicks.map((tick) => (
+        {(xMarks ?? xTicks.map((tick) => [tick, tick] as const)).map(([tick, mark]) => (
           <text key={tick} x={x(tick)} y={bottom + 16} textAnchor="middle">
-            {tick}
+            {mark}
           </text>
         ))}
         <text x={right} y={HEIGHT - 4} textAnchor="end">
@@ -77,7 +82,7 @@ export function Plot({
         <text x={0} y={11}>
           {yName}
         </text>
-        {children({ x, y, line, top: MARGIN.top })}
+        {children({ x, y, line, top: MARGIN.top, bottom })}
       </svg>
     </figure>
   );

@@ -46,6 +46,8 @@ export interface VoyageOrStay extends LegFigures {
   readonly since: string;
   readonly until: string | null;
   readonly hours: number;
+  /** What her track shows since her last report, which is in no figure yet. */
+  readonly unreportedNm: number;
   /** The entry that began it. */
   readonly entry: string;
   /** The share of its fuel that the EU's trading scheme counts. */

@@ -126,10 +126,7 @@ it('counts her hours inside a control area, at sea and in port', () => {
     2026,
     '2026-03-04',
   );
-  expect(legs.slice(1).map(({ controlAreas }) => controlAreas.map(({ hours }) => hours))).toEqual([
-    [24],
-    [48],
-  ]);
+  expect(legs.map(({ controlAreas }) => controlAreas.map(({ hours }) => hours))).toEqual([[24], [48]]);
 });
 
 it('shows what a planned voyage would do, and the years to 2030', () => {

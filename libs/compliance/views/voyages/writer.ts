@@ -15,6 +15,7 @@ import { policy, position } from '../../ship/index.js';
 import { atlas } from '../../topics/air/areas/atlas.js';
 import { accounts, ledger, reportsFuel } from '../../topics/carbon/accounts/ledger.js';
 import { type Leg, monthsOf } from '../../topics/carbon/accounts/leg.js';
+import { odometer } from '../../topics/carbon/accounts/odometer.js';
 import { countedOf } from '../../topics/carbon/accounts/settle.js';
 import { type Account, monthOf, rounded, type Tally, totalOf } from '../../topics/carbon/accounts/sums.js';
 import { carbonBasis } from '../../topics/carbon/figures/emissions.js';
@@ -133,6 +134,7 @@ export class VoyageWriter {
     this.flush();
     const legs = [...this.legs.values()];
     const [basis, { fuelEuEeaFrom }] = [now.read(carbonBasis), now.read(policy)];
+    const unreportedNm = now.read(odometer).nm - now.read(ledger).reading.nm;
     let lastCall = this.callBefore;
     return legs.flatMap((leg, index) => {
       const { number, atSea, from, to, isCall, since, until, entry } = leg;
@@ -150,6 +152,8 @@ export class VoyageWriter {
           .flatMap(([month, sums]) => [sums, countedOf(sums, sharesIn(month))]),
       );
       const figures = figuresOf(account, basis, this.year);
+      // Her record may open with a departure.
+      if (number === 1 && until === since && !figures.fuelT && !figures.distanceNm) return [];
       const wake = this.wakes.get(number) ?? new Wake();
       if (!atSea) wake.lieUntil(ends, now.read(atlas));
       return {
@@ -161,6 +165,7 @@ export class VoyageWriter {
         since: isoOf(since),
         until: until === undefined ? null : isoOf(until),
         hours: rounded((ends - begins) / HOUR, 2),
+        unreportedNm: until === undefined && at <= this.to ? rounded(unreportedNm, 1) : 0,
         entry,
         euShare: sharesIn(monthOf(ends)).eu,
         ...figures,
