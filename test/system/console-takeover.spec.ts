@@ -125,7 +125,7 @@ async function saveDialog() {
     await group(/stability/i)
       .first()
       .waitFor();
-    const topics = await page.locator('form').getByRole('group').all();
+    const topics = await group(/stability/i).all();
     expect(await Promise.all(topics.map((topic) => topic.getAttribute('aria-label')))).toEqual([
       expect.stringMatching(/stability/i),
       expect.stringMatching(/stability|subdivision/i),
@@ -136,6 +136,17 @@ async function saveDialog() {
     }
     await saveStep(new RegExp(`${VESSEL}$`));
 
+    for (let part = 0; part < 2; part += 1) {
+      await page.getByRole('button', { name: 'SEEMP approved' }).first().click();
+      await saveDialog();
+      await eventually(async () =>
+        expect(await page.getByRole('button', { name: 'SEEMP approved' }).count()).toBe(1 - part),
+      );
+    }
+    await press('EEXI verified');
+    await fillIn(page, { 'Attained EEXI': '4,1', 'Required EEXI': '4,2' });
+    await saveDialog();
+
     const green = await report();
     expect(notOk(green)).toEqual([]);
     expect(green).toMatchObject({
@@ -144,7 +155,7 @@ async function saveDialog() {
       setAside: [{ topic: 'stability' }, { topic: 'subdivision' }],
     });
     await page.getByText('Nothing, in all that is checked here.').waitFor();
-    expect(forms).toBe(6);
+    expect(forms).toBe(9);
     await site.projected();
     expect((await api.get('/alerts')).body.items).toEqual([]);
     const [{ scans }] = (await api.get('/certificates')).body.items;
