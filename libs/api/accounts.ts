@@ -116,7 +116,13 @@ export const accountRoutes = group('Access', {
     answer: signInName,
     statuses: spent,
   },
-  getAccount: { at: 'GET /account', allow: 'record', summary: 'Your own account', answer: userView },
+  getAccount: {
+    at: 'GET /account',
+    allow: 'record',
+    summary: 'Your own account',
+    answer: userView,
+    statuses: { 404: 'The caller is a token, which has no account' },
+  },
   changeEmail: {
     at: 'PUT /account/email',
     allow: 'record',

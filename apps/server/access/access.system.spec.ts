@@ -58,7 +58,7 @@ describe('every route in the OpenAPI document', () => {
       staff.slice(0, 3),
     ],
     [/^POST .*\/planned-work$|^PATCH .*\/planned-work\/\{id\}$/, staff.slice(0, 3)],
-    [/\/(account|planned-work|work-proposal|reports)\b/, staff],
+    [/\/(account|copy|planned-work|work-proposal|reports)\b/, staff],
     [/^GET |\/session|\/(what-if|passage-analysis|flooding|ballast-exchange)$/, everybody],
     [/./, staff],
   ];
