@@ -12,6 +12,7 @@ import { logRoutes } from './log.js';
 import { monitoringRoutes } from './monitoring.js';
 import { onBoardRoutes } from './on-board.js';
 import { planningRoutes } from './planning.js';
+import { portStateRoutes } from './port-state.js';
 import { portRoutes } from './ports.js';
 import { registerRoutes } from './registers.js';
 import { reportRoutes } from './reports.js';
@@ -36,6 +37,7 @@ export const routes = {
   ...certificateRoutes,
   ...planningRoutes,
   ...workRoutes,
+  ...portStateRoutes,
   ...airRoutes,
   ...stabilityRoutes,
   ...subdivisionRoutes,

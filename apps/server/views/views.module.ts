@@ -19,6 +19,8 @@ import { ListFeeds } from './planning/feeds/list-feeds.js';
 import { ReadFeed } from './planning/feeds/read-feed.js';
 import { RevokeFeed } from './planning/feeds/revoke-feed.js';
 import { PlanningModule } from './planning/planning.module.js';
+import { GetBriefing, PrintBriefing } from './port-state/briefing.routes.js';
+import { GetFleetPortState } from './port-state/get-fleet.js';
 import { CheckReadiness } from './readiness/check-readiness.js';
 import { GetReport, ListFleet, ListRules } from './report/report.routes.js';
 import { WhatIf } from './report/what-if.js';
@@ -51,6 +53,9 @@ import { SubdivisionDesk } from './subdivision/subdivision-desk.js';
     ListFeeds,
     ReadFeed,
     RevokeFeed,
+    GetBriefing,
+    PrintBriefing,
+    GetFleetPortState,
     GetIapp,
     GetPassage,
     AnalysePassage,

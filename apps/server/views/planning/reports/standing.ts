@@ -24,6 +24,7 @@ export const statusNames: Record<Status, Words> = {
 };
 
 export interface Trouble {
+  readonly rule: string;
   readonly status: Status;
   readonly name: Words;
   readonly message: Words;
@@ -69,6 +70,7 @@ export function standingOf(summary: VesselSummary, timeline: Timeline, work: rea
   const troubles = amiss
     .filter((finding) => !repeats(finding))
     .map((finding) => ({
+      rule: finding.rule,
       status: finding.status,
       name: nameOf(finding),
       message: { en: finding.message, zh: finding.messageZh },
