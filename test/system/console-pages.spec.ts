@@ -25,10 +25,12 @@ async function signedIn(options) {
     const env = { PORT: '0', PLIMSOLL_DATA_DIR: folder, PLIMSOLL_ADMIN_TOKEN: ADMIN_TOKEN };
     [browser, demo] = await Promise.all([launchBrowser(), startProcess([PLIMSOLL, 'serve', '--demo'], env)]);
     ferry = (await demo.get('/vessels')).body.items.find(({ flag }) => flag === 'GB').vessel;
+    const tanker = (await demo.get('/vessels')).body.items.find(({ flag }) => flag === 'MT').vessel;
     const [alert] = (await demo.get('/alerts')).body.items;
     pages = [
       ...['', 'alerts', `alerts/${alert.id}`, 'calendar', 'import', 'register', 'certificates'],
       `vessels/${ferry}/take-over/today`,
+      ...['port-state', `vessels/${tanker}/port-state`],
       ...['logbook', 'passage', 'changeovers', 'ods'].map((book) => `vessels/${ferry}/log?book=${book}`),
       ...['overview', 'certificates', 'doors', 'fuel', 'stability', 'log', 'damage', 'design'].map(
         (tab) => `vessels/${ferry}/${tab}`,

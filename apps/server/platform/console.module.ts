@@ -14,6 +14,7 @@ const PAGES = [
   '/alerts',
   '/alerts/*',
   '/certificates',
+  '/port-state',
   '/calendar',
   '/calendar/*',
   '/welcome',

@@ -15,6 +15,7 @@ const AlertsPage = lazy(() => import('../alerts/alerts-page.js'));
 const VesselPage = lazy(() => import('../vessel/vessel-page.js'));
 const TakeoverPage = lazy(() => import('../takeover/takeover-page.js'));
 const MatrixPage = lazy(() => import('../certificates/matrix-page.js'));
+const PortStatePage = lazy(() => import('../port-state/fleet-page.js'));
 const BridgePage = lazy(() => import('../bridge/bridge-page.js'));
 const CalendarPage = lazy(() => import('../calendar/calendar-page.js'));
 const WorkPage = lazy(() => import('../work/work-page.js'));
@@ -90,6 +91,9 @@ export function App() {
               </Route>
               <Route path="/vessels/:vessel/:tab?">
                 {({ vessel, tab }) => <VesselPage key={vessel} vessel={vessel} tab={tab} />}
+              </Route>
+              <Route path="/port-state">
+                <PortStatePage />
               </Route>
               <Route path="/calendar">
                 <CalendarPage />

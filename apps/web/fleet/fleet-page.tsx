@@ -44,6 +44,11 @@ export default function FleetPage() {
         <Go className="button" to="/certificates">
           {t('Certificates', '证书')}
         </Go>
+        {may('record') && (
+          <Go className="button" to="/port-state">
+            {t('Port state', '港口国监督')}
+          </Go>
+        )}
         <ReportsButton />
         {may('manage') && (
           <Go className="button" to="/register">

@@ -15,6 +15,7 @@ const shortTitles: Record<string, string> = {
   stability: t('Stability', '稳性'),
   lashing: t('Lashing', '系固'),
   subdivision: t('Damage', '破损'),
+  'port-state': t('PSC', '港口国'),
   log: t('Log', '记录'),
 };
 

@@ -9,6 +9,7 @@ export const vesselTabs = [
   { id: 'stability', title: t('Stability', '稳性'), topics: ['stability', 'lashing'] },
   { id: 'damage', title: t('Damage', '破损稳性'), topics: ['subdivision'] },
   { id: 'design', title: t('Design', '构造与配备'), topics: ['design'] },
+  { id: 'port-state', title: t('Port state', '港口国监督'), topics: ['port-state'] },
   { id: 'log', title: t('Log', '记录'), topics: ['log'] },
 ];
 

@@ -26,6 +26,7 @@ const parts = {
   stability: part(async () => (await import('./stability/stability.js')).Stability),
   damage: part(async () => (await import('./damage/damage.js')).Damage),
   design: part(async () => (await import('../design/design.js')).Design),
+  'port-state': part(async () => (await import('../port-state/port-state.js')).PortState),
   log: part(async () => (await import('./log/log.js')).Log),
 };
 
