@@ -66,7 +66,7 @@ const fleetPortState = z
 export const portStateRoutes = group('Port state control', {
   getFleetPortState: {
     at: 'GET /port-state',
-    allow: 'record',
+    allow: 'read',
     summary:
       'Each vessel’s risk profiles and windows, and each company’s performance from the fleet’s record',
     query: fleetQuery,
