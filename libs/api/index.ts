@@ -14,6 +14,7 @@ export * from './monitoring.js';
 export * from './on-board.js';
 export * from './openapi.js';
 export * from './planning.js';
+export * from './port-state.js';
 export * from './ports.js';
 export * from './registers.js';
 export * from './reports.js';
