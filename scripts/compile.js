@@ -14,6 +14,13 @@ function filesUnder(folder) {
     .filter((file) => statSync(file).isFile());
 }
 
+/**
+ * Node 20 gives each `{ ...old, added }` a hidden class of its own, which slows all code that then reads it.
+ * A spread of nothing in front means the same and avoids that. The rules make such objects at every entry.
+ */
+const isHot = (file) => /^libs.(compliance|events|naval.intact)/.test(file);
+const withSharedShapes = (code) => code.replaceAll(/\{(?=\n +\.\.\.)/g, '{ ...null,');
+
 const ours = roots
   .flatMap(filesUnder)
   .filter((file) => !isTestCode(file))
@@ -27,7 +34,9 @@ for (const { source, output } of [...ours, ...assets]) {
   if (!source.endsWith('.ts')) copyFileSync(source, output);
   else {
     const { code } = transformFileSync(source);
-    writeFileSync(output, code, { mode: code.startsWith('#!') ? 0o755 : 0o644 });
+    writeFileSync(output, isHot(source) ? withSharedShapes(code) : code, {
+      mode: code.startsWith('#!') ? 0o755 : 0o644,
+    });
   }
 }
 

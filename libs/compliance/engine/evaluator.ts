@@ -1,8 +1,16 @@
 import type { Entry, Instant } from '#events';
 import { calculateNow } from './calculate-now.js';
 import { endOf, startOf } from './dates.js';
-import { FOLD_BITS, type Rulebook } from './rulebook.js';
-import type { Calculation, Calculator, Derived, Fold, Source, View } from './sources.js';
+import { noteReader, readersOf } from './readers.js';
+import type { Listener, Rulebook } from './rulebook.js';
+import {
+  type Calculation,
+  type Calculator,
+  type Derived,
+  slotCount,
+  type Source,
+  type View,
+} from './sources.js';
 
 /** Stands in for the state or value of a source that threw, so that only its own readers fail. */
 export interface Failure {
@@ -22,8 +30,6 @@ export interface Memo {
   readonly ownUntil: Instant;
   /** The same, counting everything that it read. */
   readonly until: Instant;
-  /** A bit for each fold that it rests on. Folds may share a bit, which costs only a closer look. */
-  readonly foldBits: number;
 }
 
 export type Memos = (Memo | undefined)[];
@@ -44,10 +50,8 @@ export class Evaluator {
   /** Heavy work that the host has not finished. What was worked out without it holds only for the time being. */
   readonly awaited = new Set<Calculation<never, unknown>>();
   private readonly states: unknown[] = [];
-  /** How many entries have been applied: now, when each fold bit last changed, and when each memo last held. */
-  private applied = 0;
-  private readonly changedAfter = new Array<number>(FOLD_BITS).fill(0);
-  private readonly heldAfter: number[] = [];
+  /** By slot: nothing that the memo rests on has changed since it was last checked. */
+  private readonly checked = new Array<boolean>(slotCount()).fill(false);
 
   constructor(
     private readonly rulebook: Rulebook,
@@ -68,65 +72,63 @@ export class Evaluator {
     return Object.fromEntries(changed.map((fold) => [fold.name, this.states[fold.slot]]));
   }
 
-  /** Evolves every fold from the state before the entry. Returns the bits of those that changed. */
-  apply(entry: Entry): number {
-    const folds = this.rulebook.foldsFor(entry.type);
-    const evolved = folds.map((fold) => this.evolve(fold, entry));
-    let changed = 0;
-    this.applied++;
-    folds.forEach((fold, index) => {
-      if (evolved[index] === this.states[fold.slot]) return;
-      const bit = this.rulebook.bitOf(fold);
-      changed |= bit;
-      this.changedAfter[placeOf(bit)] = this.applied;
-      this.states[fold.slot] = evolved[index];
+  /** Evolves every fold from the state before the entry. */
+  apply(entry: Entry): void {
+    const listeners = this.rulebook.listenersTo(entry.type);
+    const evolved = listeners.map((listener) => this.evolve(listener, entry));
+    listeners.forEach(({ slot }, index) => {
+      if (evolved[index] === this.states[slot]) return;
+      this.states[slot] = evolved[index];
+      this.doubtReadersOf(slot);
     });
-    return changed;
   }
 
   /** The source's memo, brought up to date. */
   refresh(source: Derived<unknown>): Memo {
     const memo = this.memos[source.slot];
-    if (memo && memo.until > this.now && this.isUntouched(memo, this.heldAfter[source.slot])) return memo;
-    this.heldAfter[source.slot] = this.applied;
-    const holds = memo && memo.ownUntil > this.now && this.readsTheSame(memo);
-    const { value, reads, seen, ownUntil } = holds ? memo : this.compute(source);
+    return memo && this.checked[source.slot] && memo.until > this.now ? memo : this.check(source, memo);
+  }
+
+  private check(source: Derived<unknown>, memo: Memo | undefined): Memo {
+    this.checked[source.slot] = true;
+    const until = memo && memo.ownUntil > this.now ? this.holdsUntil(memo) : undefined;
+    if (memo && until === memo.until) return memo;
+    return (this.memos[source.slot] =
+      memo && until !== undefined ? { ...memo, until } : this.compute(source, memo));
+  }
+
+  /** Gives nothing if one of its reads has changed. They are tried in order, as a later may depend on an earlier. */
+  private holdsUntil({ reads, seen, ownUntil }: Memo): Instant | undefined {
     let until = ownUntil;
-    let foldBits = 0;
-    for (const read of reads) {
-      const inner = read.kind === 'derived' ? this.memos[read.slot] : undefined;
-      until = Math.min(until, inner?.until ?? Infinity);
-      foldBits |= read.kind === 'fold' ? this.rulebook.bitOf(read) : (inner?.foldBits ?? 0);
+    for (let index = 0; index < reads.length; index++) {
+      const read = reads[index]!;
+      const inner = read.kind === 'derived' ? this.refresh(read) : undefined;
+      if ((inner ? inner.value : this.states[read.slot]) !== seen[index]) return undefined;
+      if (inner && inner.until < until) until = inner.until;
     }
-    if (holds && until === memo.until && foldBits === memo.foldBits) return memo;
-    return (this.memos[source.slot] = { value, reads, seen, ownUntil, until, foldBits });
+    return until;
   }
 
-  private readsTheSame({ reads, seen }: Memo): boolean {
-    return reads.every((read, index) => this.peek(read) === seen[index]);
-  }
-
-  /** Spares a rule that reads many others from walking through all that they read. */
-  private isUntouched({ foldBits }: Memo, heldAfter: number | undefined): boolean {
-    if (heldAfter === undefined) return false;
-    if (heldAfter === this.applied) return true;
-    for (let bits = foldBits; bits !== 0; bits &= bits - 1) {
-      if ((this.changedAfter[placeOf(bits & -bits)] ?? 0) > heldAfter) return false;
+  /** Stops at a memo that is in doubt already, since its own readers then are too. */
+  private doubtReadersOf(slot: number): void {
+    for (const reader of readersOf(slot)) {
+      if (!this.checked[reader]) continue;
+      this.checked[reader] = false;
+      this.doubtReadersOf(reader);
     }
-    return true;
   }
 
-  private evolve(fold: Fold<unknown>, entry: Entry): unknown {
-    const state = this.states[fold.slot];
+  private evolve({ slot, evolve }: Listener, entry: Entry): unknown {
+    const state = this.states[slot];
     if (isFailure(state)) return state;
     try {
-      return fold.evolverFor(entry.type)?.(state as never, entry, this.view);
+      return evolve(state as never, entry, this.view);
     } catch (error) {
       return this.failure(error, `entry ${entry.id}: `);
     }
   }
 
-  private compute(source: Derived<unknown>): Pick<Memo, 'value' | 'reads' | 'seen' | 'ownUntil'> {
+  private compute(source: Derived<unknown>, last: Memo | undefined): Memo {
     const notes: Notes = { reads: [], seen: [], until: Infinity };
     let value: unknown;
     try {
@@ -134,8 +136,13 @@ export class Evaluator {
     } catch (error) {
       value = this.failure(error);
     }
+    let { until } = notes;
+    notes.reads.forEach((read, index) => {
+      if (read !== last?.reads[index]) noteReader(read.slot, source.slot);
+      if (read.kind === 'derived') until = Math.min(until, this.memos[read.slot]!.until);
+    });
     // A copy has none of the spare room of an array that has grown, and a server keeps these for every ship.
-    return { value, reads: notes.reads.slice(), seen: notes.seen.slice(), ownUntil: notes.until };
+    return { value, reads: notes.reads.slice(), seen: notes.seen.slice(), ownUntil: notes.until, until };
   }
 
   private failure(error: unknown, place = ''): Failure {
@@ -183,8 +190,6 @@ export class Evaluator {
     };
   }
 }
-
-const placeOf = (bit: number) => 31 - Math.clz32(bit);
 
 interface Notes {
   readonly reads: Source<unknown>[];

@@ -87,7 +87,10 @@ interface RuleDefinition extends RuleDescription {
 }
 
 /** A rule is a source too, so one rule can read another's findings. */
-export type Rule = RuleDescription & Derived<readonly Finding[]>;
+export interface Rule extends RuleDescription, Derived<readonly Finding[]> {
+  /** Gives the same findings with less work, for a ship whose scope is `exact`. */
+  readonly whenExact?: Derived<readonly Finding[]>;
+}
 
 export const NO_FINDINGS: readonly Finding[] = [];
 
@@ -130,5 +133,8 @@ export function rule({ assess, ...description }: RuleDefinition): Rule {
     if (verdicts.length === 0) return NO_FINDINGS;
     return verdicts.map((verdict) => ('rule' in verdict ? verdict : findingOf(description, verdict)));
   });
-  return { ...description, ...findings };
+  // Rules of one shape are much quicker for the engine to read.
+  const { id, title, subjectField, citation, test, reach, gaps, rollUp } = description;
+  const { kind, slot, compute } = findings;
+  return { kind, slot, compute, id, title, subjectField, citation, test, reach, gaps, rollUp };
 }

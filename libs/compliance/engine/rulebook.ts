@@ -25,15 +25,17 @@ export interface Topic {
   readonly calculations?: readonly Calculation<never, unknown>[];
 }
 
-/** As many bits as a small integer holds. */
-export const FOLD_BITS = 30;
+/** A fold, with its way of taking one type of entry. */
+export interface Listener {
+  readonly slot: number;
+  readonly evolve: NonNullable<ReturnType<Fold<unknown>['evolverFor']>>;
+}
 
 /** The topics, indexed for the engine. */
 export class Rulebook {
   readonly folds: readonly Fold<unknown>[];
   readonly rules: readonly Rule[];
-  private readonly foldsByType: ReadonlyMap<string, readonly Fold<unknown>[]>;
-  private readonly bitsBySlot: number[] = [];
+  private readonly listenersByType: ReadonlyMap<string, readonly Listener[]>;
   private readonly rollUps: ReadonlySet<string>;
   private readonly topicsByRule: ReadonlyMap<string, Topic>;
 
@@ -45,26 +47,15 @@ export class Rulebook {
     this.rules = topics.flatMap((topic) => topic.rules);
     assertUnique(this.folds.map((fold) => `fold ${fold.name}`));
     assertUnique(this.rules.map((rule) => `rule ${rule.id}`));
-    this.foldsByType = new Map(
-      eventTypes.map((type) => [type, this.folds.filter((fold) => fold.evolverFor(type as EntryType))]),
+    this.listenersByType = new Map(
+      eventTypes.map((type) => [type, listenersAmong(this.folds, type as EntryType)]),
     );
-    // Positions are most of a log, so the folds that hear them share their bits with no other.
-    const hearing = this.foldsFor('position.reported');
-    const own = Math.min(hearing.length, FOLD_BITS / 2);
-    this.folds.forEach((fold, index) => {
-      const place = hearing.includes(fold) ? hearing.indexOf(fold) % own : own + (index % (FOLD_BITS - own));
-      this.bitsBySlot[fold.slot] = 1 << place;
-    });
     this.rollUps = new Set(this.rules.filter((rule) => rule.rollUp).map((rule) => rule.id));
     this.topicsByRule = new Map(topics.flatMap((topic) => topic.rules.map((rule) => [rule.id, topic])));
   }
 
-  foldsFor(type: EntryType): readonly Fold<unknown>[] {
-    return this.foldsByType.get(type) ?? [];
-  }
-
-  bitOf(fold: Fold<unknown>): number {
-    return this.bitsBySlot[fold.slot] ?? 0;
+  listenersTo(type: EntryType): readonly Listener[] {
+    return this.listenersByType.get(type) ?? [];
   }
 
   isRollUp(ruleId: string): boolean {
@@ -80,6 +71,15 @@ export class Rulebook {
   topicOf(ruleId: string): Topic | undefined {
     return this.topicsByRule.get(ruleId);
   }
+}
+
+function listenersAmong(folds: readonly Fold<unknown>[], type: EntryType): Listener[] {
+  const listeners: Listener[] = [];
+  for (const { slot, evolverFor } of folds) {
+    const evolve = evolverFor(type);
+    if (evolve) listeners.push({ slot, evolve });
+  }
+  return listeners;
 }
 
 function assertUnique(names: readonly string[]): void {

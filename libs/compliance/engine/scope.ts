@@ -10,10 +10,12 @@ export interface Scope {
   readonly inForce: boolean;
   /** Her record has started. */
   readonly onRecord: boolean;
+  /** Her particulars leave no doubt, so a rule's `whenExact` may answer for it. */
+  readonly exact: boolean;
   readonly setAside: readonly SetAside[];
 }
 
-export const WHOLE_SCOPE: Scope = { inForce: true, onRecord: true, setAside: [] };
+export const WHOLE_SCOPE: Scope = { inForce: true, onRecord: true, exact: false, setAside: [] };
 
 export const covers = (aside: SetAside, { rule, subject }: About, topic: string | undefined): boolean =>
   (aside.rule ? aside.rule === rule : aside.topic === topic) && (aside.subject ?? subject) === subject;

@@ -61,6 +61,8 @@ export type Calculator = View['result'];
 /** Each source has a slot in the evaluator's arrays, which is much quicker than a map. */
 let slots = 0;
 
+export const slotCount = (): number => slots;
+
 /** A slice of a ship's state, evolved from her entries in ship's time. */
 export function fold<State>({ name, initial, on, otherwise }: FoldDefinition<State>): Fold<State> {
   const evolverFor = (type: EntryType) => (on?.[type] as Evolve<State, EntryType> | undefined) ?? otherwise;

@@ -16,8 +16,6 @@ export interface Snapshot {
 /** Resuming from a snapshot that is still in memory need not work out again what was known then. */
 const memosBySnapshot = new WeakMap<Snapshot, Memos>();
 
-const EVERYTHING = -1;
-
 /** One ship moving forward through her own time: entries change her state, and deadlines pass between them. */
 export class Timeline {
   private readonly evaluator: Evaluator;
@@ -38,7 +36,7 @@ export class Timeline {
 
   static resume(rulebook: Rulebook, snapshot: Snapshot, host: Host = {}): Timeline {
     const timeline = new Timeline(rulebook, snapshot, host);
-    timeline.assess(EVERYTHING);
+    timeline.assess({ afresh: true });
     timeline.keepMemosWith(snapshot);
     return timeline;
   }
@@ -124,16 +122,16 @@ export class Timeline {
    * they are assessed together, so that no breach lasts zero seconds.
    */
   apply(entries: readonly Entry[]): this {
-    let changed = 0;
+    let afresh = false;
     entries.forEach((entry, index) => {
-      if (entries[index - 1]?.at !== entry.at) {
+      if (index === 0 || entries[index - 1]!.at !== entry.at) {
         if (entry.at <= this.now) throw new Error(`Entry ${entry.id} is not later than the timeline`);
         this.reviewBefore(entry.at);
-        changed = this.begun ? 0 : EVERYTHING;
+        afresh = !this.begun;
         this.begun = true;
       }
-      changed |= this.evaluator.apply(entry);
-      if (entries[index + 1]?.at !== entry.at) this.assess(changed);
+      this.evaluator.apply(entry);
+      if (entries[index + 1]?.at !== entry.at) this.assess({ afresh });
     });
     return this;
   }
@@ -142,7 +140,7 @@ export class Timeline {
   advanceTo(instant: Instant): this {
     if (instant <= this.now) return this;
     this.reviewBefore(instant);
-    this.assess(this.begun ? 0 : EVERYTHING);
+    this.assess();
     return this;
   }
 
@@ -160,32 +158,30 @@ export class Timeline {
   private reviewBefore(instant: Instant): void {
     while (this.reviewAt < instant) {
       this.evaluator.now = this.reviewAt;
-      this.assess(0);
+      this.assess();
     }
     this.evaluator.now = instant;
   }
 
-  /** Asks again only the rules that rest on a changed fold or whose instant has come. */
-  private assess(changedFolds: number): void {
+  /** Brings each rule's answer up to date, and follows those that changed, or all of them `afresh`. */
+  private assess({ afresh = false } = {}): void {
     const { rules } = this.rulebook;
     const was = this.scope;
     const { value, until } = this.evaluator.refresh(this.rulebook.scope);
     this.scope = isFailure(value) ? WHOLE_SCOPE : (value as Scope);
-    if (this.scope.onRecord !== was.onRecord) changedFolds = EVERYTHING;
+    if (this.scope.onRecord !== was.onRecord) afresh = true;
     this.reviewAt = until;
     if (!this.scope.inForce) {
       if (was.inForce) for (const rule of rules) this.episodes.observe(rule.id, NO_FINDINGS, this.now);
       this.answers.length = 0;
       return;
     }
-    const { now } = this;
+    const { exact } = this.scope;
     rules.forEach((rule, index) => {
-      let answer = this.answers[index];
-      if (!answer || answer.until <= now || answer.foldBits & changedFolds || changedFolds === EVERYTHING) {
-        const before = answer?.value;
-        answer = this.answers[index] = this.evaluator.refresh(rule);
-        if (answer.value !== before || changedFolds === EVERYTHING) this.track(rule, answer.value);
-      }
+      const before = this.answers[index];
+      const answer = this.evaluator.refresh((exact && rule.whenExact) || rule);
+      if (answer !== before) this.answers[index] = answer;
+      if (afresh || answer.value !== before?.value) this.track(rule, answer.value);
       if (answer.until < this.reviewAt) this.reviewAt = answer.until;
     });
   }

@@ -19,8 +19,9 @@ function twinOf<Value>(source: Source<Value>): Source<Value> {
 /** Where her keel date or length is only roughly known, a rule is asked at both ends, and says what holds at both. */
 export const eitherWay = (rule: Rule): Rule => ({
   ...rule,
+  whenExact: rule,
   ...derived((view) => {
-    const findings = rule.compute(view);
+    const findings = view.read(rule);
     const ship = view.read(statedParticulars);
     const rough = roughIn(ship);
     if (rough.length === 0) return findings;

@@ -62,6 +62,11 @@ const ROUGH = ['keelLaidOn', 'lengthM'] as const;
 
 export const roughIn = (ship: StatedParticulars) => ROUGH.filter((field) => ship[field] === undefined);
 
+export const isExact = derived(({ read }) => {
+  const ship = read(registration);
+  return !!ship && roughIn(ship.particulars).length === 0;
+});
+
 /** Whether enough of her hull is stated to calculate with. */
 export const hasDimensions = derived(({ read }) => {
   const { lengthM, lengthOverallM, breadthM, depthM } = read(statedParticulars);

@@ -1,6 +1,6 @@
 import type { DataOf, Instant } from '#events';
 import { derived, fold, isoOf, type Scope, type SetAside, startOf, type View } from '../engine/index.js';
-import { inFleet } from './particulars.js';
+import { inFleet, isExact } from './particulars.js';
 
 /** When her record starts: at her first registration, unless that states another day. */
 export const recordStart = fold<Instant | null>({
@@ -37,5 +37,6 @@ export const setAside = fold<readonly SetAside[]>({
 export const scope = derived(({ read, reached }): Scope => ({
   inForce: read(inFleet),
   onRecord: reached(read(recordStart) ?? -Infinity),
+  exact: read(isExact),
   setAside: read(setAside),
 }));
