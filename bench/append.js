@@ -8,6 +8,7 @@ import { install } from '../test/support/installation.js';
 import { createDatabase, startPostgres } from '../test/support/services.js';
 import { historyOf, vesselNumber } from './support/fleet.js';
 import { inParallel, millisecondsOf, openStore, percentile, whole } from './support/measure.js';
+import { scaled } from './support/scale.js';
 
 const PEER = '@event-driven-io/emmett-postgresql';
 const WRITERS = 8;
@@ -77,8 +78,8 @@ const site = await install({ postgresUrl: postgres.url });
 try {
   const stores = await contenders(postgres, site);
   for (const [title, size, count] of [
-    ['Single appends', 1, 5000],
-    ['Batches of 500', 500, 96],
+    ['Single appends', 1, scaled(5000)],
+    ['Batches of 500', 500, scaled(96)],
   ]) {
     const rates = { plimsoll: [], peer: [], floor: [] };
     // In turns, so that a slow spell of the machine falls on all alike. Round 0 warms up.

@@ -1,6 +1,7 @@
 // What a position costs: finding its area, and keeping every rule on air emissions up to date.
 import { airTopic, builtInAtlas, MINUTE, Rulebook, rulebook, Timeline } from '#compliance';
 import { rhumbLine } from '#naval';
+import { scaled } from './support/scale.js';
 
 /** The least CPU time of several runs, in microseconds for each of `count` things. */
 function microsecondsEach(count, work) {
@@ -62,7 +63,7 @@ function logOf({ route, sulphurPercent, planned }) {
   log('fuel.delivered', { bdn: 'sea', massT: 1e6, sulphurPercent });
   log('fuel.delivered', { bdn: 'area', massT: 1e6, sulphurPercent: 0.08 });
   let inUse;
-  for (let waypoints = route; entries.length < 40_000; waypoints = waypoints.toReversed()) {
+  for (let waypoints = route; entries.length < scaled(40_000); waypoints = waypoints.toReversed()) {
     const fixes = waypoints.slice(1).flatMap((to, index) => {
       const count = Math.round(rhumbLine.distanceNm(waypoints[index], to) / 2.5);
       return Array.from({ length: count }, (_, step) =>

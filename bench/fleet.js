@@ -15,11 +15,12 @@ import {
   percentile,
   whole,
 } from './support/measure.js';
+import { scaled } from './support/scale.js';
 
 const defaults = {
-  ships: '1000',
-  events: '5000000',
-  seconds: '60',
+  ships: String(scaled(1000)),
+  events: String(scaled(5_000_000)),
+  seconds: String(scaled(60)),
   queue: hasRedis() ? 'redis' : 'postgres',
 };
 const { values } = parseArgs({
@@ -133,7 +134,7 @@ try {
   const call = caller(server.url);
   const report = (n) => call(`/vessels/${vesselNumber(n % SHIPS)}/compliance`);
   console.log(`One ship's report, first after a start: p95 ${await p95Of(SHIPS, report)} ms`);
-  await eventToAlert(call, lastFixes, 10, 'bunker door');
+  await eventToAlert(call, lastFixes, scaled(10), 'bunker door');
   await site.projected();
 
   const { rate, delays } = await eventToAlert(call, lastFixes, SECONDS, 'pilot port');

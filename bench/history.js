@@ -6,9 +6,10 @@ import { install } from '../test/support/installation.js';
 import { startPostgres } from '../test/support/services.js';
 import { historyOf } from './support/fleet.js';
 import { millisecondsOf, openStore, whole } from './support/measure.js';
+import { scaled } from './support/scale.js';
 
-const SIZES = [4960, 49_600];
-const SAMPLES = 200;
+const SIZES = [4960, 49_600].map(scaled);
+const SAMPLES = scaled(200);
 const HOUR = 3_600_000;
 
 const postgres = await startPostgres();

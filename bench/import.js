@@ -3,8 +3,9 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { scaled } from './support/scale.js';
 
-const SIZES = [100_000, 1_000_000];
+const SIZES = [100_000, 1_000_000].map(scaled);
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'plimsoll-bench-'));
 
 /** One ship, heard every ten seconds as she sails in and out of the North Sea area: the costliest case. */
@@ -89,7 +90,9 @@ try {
       for (let from = 0; from < rows; from += 10_000) {
         fs.appendFileSync(
           file,
-          Array.from({ length: 10_000 }, (_, n) => `${line(fixAt(from + n))}\n`).join(''),
+          Array.from({ length: Math.min(10_000, rows - from) }, (_, n) => `${line(fixAt(from + n))}\n`).join(
+            '',
+          ),
         );
       }
       return file;

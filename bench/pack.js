@@ -7,8 +7,9 @@ import { ADMIN_TOKEN, install, PLIMSOLL } from '../test/support/installation.js'
 import { startPostgres } from '../test/support/services.js';
 import { newShip } from '../test/support/ships.js';
 import { millisecondsOf, openStore, peakMegabytes, whole } from './support/measure.js';
+import { scaled } from './support/scale.js';
 
-const EVENTS = Number(process.env.EVENTS ?? 1_000_000);
+const EVENTS = Number(process.env.EVENTS ?? scaled(1_000_000));
 const BATCH = 5000;
 const PRINT_PEAK = `data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS/1024))`;
 

@@ -8,6 +8,7 @@ import {
   shipHull,
   workLoading,
 } from '#naval';
+import { scaled } from './support/scale.js';
 
 const ship = {
   kind: 'passenger',
@@ -62,7 +63,7 @@ const loading = {
 const given = { ship, booklet, loading };
 const float = () => workLoading(booklet, ship, loading).afloat;
 
-function measure(name, work, runs = 2000) {
+function measure(name, work, runs = scaled(2000)) {
   for (let run = 0; run < 200; run++) work();
   const before = process.cpuUsage();
   for (let run = 0; run < runs; run++) work();
