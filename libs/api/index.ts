@@ -29,5 +29,6 @@ export * from './subdivision.js';
 export * from './subscriptions.js';
 export * from './tokens.js';
 export * from './verification.js';
+export * from './voyages.js';
 export * from './webhooks.js';
 export * from './work.js';

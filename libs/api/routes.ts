@@ -22,6 +22,7 @@ import { subdivisionRoutes } from './subdivision.js';
 import { emailRoutes, webhookRoutes } from './subscriptions.js';
 import { tokenRoutes } from './tokens.js';
 import { verificationRoutes } from './verification.js';
+import { voyageRoutes } from './voyages.js';
 import { workRoutes } from './work.js';
 
 /** Every route, in the order of the reference. A route's name is its `operationId`. */
@@ -39,6 +40,7 @@ export const routes = {
   ...workRoutes,
   ...portStateRoutes,
   ...airRoutes,
+  ...voyageRoutes,
   ...stabilityRoutes,
   ...subdivisionRoutes,
   ...alertRoutes,

@@ -49,6 +49,8 @@ export interface Shapes {
   CompanyRecord: Rules.CompanyRecord;
   Changeover: Rules.Changeover;
   OdsRecordBook: Rules.OdsRecordBook;
+  VoyageOrStay: Rules.VoyageOrStay;
+  CarbonYear: Rules.CarbonYear;
 }
 
 export const refTo = (name: string) => ({ $ref: `#/components/schemas/${name}` });

@@ -33,6 +33,8 @@ import { GetToday } from './subdivision/get-today.js';
 import { ListDamageCases } from './subdivision/list-damage-cases.js';
 import { PrintSubdivision } from './subdivision/report/print-subdivision.js';
 import { SubdivisionDesk } from './subdivision/subdivision-desk.js';
+import { ExportCarbon, GetCarbon, ListVoyages } from './voyages/voyages.routes.js';
+import { Years } from './voyages/years.js';
 
 /** What is asked of a ship. */
 @Module({
@@ -64,6 +66,10 @@ import { SubdivisionDesk } from './subdivision/subdivision-desk.js';
     ListAreas,
     ListVesselAreas,
     ImportAreas,
+    Years,
+    ListVoyages,
+    GetCarbon,
+    ExportCarbon,
     GetCondition,
     PrintCondition,
     CheckBallastExchange,
