@@ -32,7 +32,7 @@ async function signedIn(options) {
       `vessels/${ferry}/take-over/today`,
       ...['port-state', `vessels/${tanker}/port-state`],
       ...['logbook', 'passage', 'changeovers', 'ods'].map((book) => `vessels/${ferry}/log?book=${book}`),
-      ...['overview', 'certificates', 'doors', 'fuel', 'stability', 'log', 'damage', 'design'].map(
+      ...['overview', 'certificates', 'doors', 'fuel', 'voyages', 'stability', 'log', 'damage', 'design'].map(
         (tab) => `vessels/${ferry}/${tab}`,
       ),
       ...[

@@ -6,6 +6,7 @@ export const vesselTabs = [
   { id: 'certificates', title: t('Certificates', '证书'), topics: ['surveys'] },
   { id: 'doors', title: t('Doors and drills', '水密门与演习'), topics: ['doors', 'drills', 'sailing'] },
   { id: 'fuel', title: t('Fuel and track', '燃油与航迹'), topics: ['air'] },
+  { id: 'voyages', title: t('Voyages and carbon', '航次与碳排放'), topics: ['carbon'] },
   { id: 'stability', title: t('Stability', '稳性'), topics: ['stability', 'lashing'] },
   { id: 'damage', title: t('Damage', '破损稳性'), topics: ['subdivision'] },
   { id: 'design', title: t('Design', '构造与配备'), topics: ['design'] },

@@ -23,6 +23,7 @@ const parts = {
   certificates: part(async () => (await import('./certificates.js')).Certificates),
   doors: part(async () => (await import('./doors-and-drills.js')).DoorsAndDrills),
   fuel: part(async () => (await import('./fuel.js')).Fuel),
+  voyages: part(async () => (await import('../voyages/voyages.js')).Voyages),
   stability: part(async () => (await import('./stability/stability.js')).Stability),
   damage: part(async () => (await import('./damage/damage.js')).Damage),
   design: part(async () => (await import('../design/design.js')).Design),

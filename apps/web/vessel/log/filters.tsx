@@ -14,7 +14,7 @@ const subjects: Record<string, readonly [title: string, types: object]> = {
   surveys: [t('Certificates, surveys and inspections', '证书、检验与检查'), surveys],
   doors: [t('Doors', '水密门'), doors],
   drills: [t('Drills and crew', '演习与船员'), drills],
-  air: [t('Fuel and emissions', '燃油与排放'), air],
+  air: [t('Fuel and emissions', '燃油与排放'), { ...air, ...eventGroups.carbon }],
   stability: [t('Loading and stability', '装载与稳性'), { ...stability, ...lashing, ...subdivision }],
   design: [t('Design and outfit', '构造与配备'), eventGroups.design],
   records: [t('Policy, verifications and scans', '公司规定、核签与扫描件'), { ...policy, ...records }],
