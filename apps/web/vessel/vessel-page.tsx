@@ -5,7 +5,7 @@ import { useOpenEntry } from '../lib/entries.js';
 import { figure } from '../lib/format.js';
 import { Go, useAtMoment } from '../lib/moment.js';
 import type { ShipReport } from '../lib/report.js';
-import { whereSheIs } from '../lib/voyage.js';
+import { usePortName, whereSheIs } from '../lib/voyage.js';
 import { label, language, t } from '../lib/words.js';
 import { PageHead, Tabs } from '../ui/panel.js';
 import { Loaded, Loading } from '../ui/states.js';
@@ -40,6 +40,7 @@ export default function VesselPage({ vessel, tab = 'overview' }: { vessel: strin
   const query = useAtMoment<ShipReport>(`/vessels/${encodeURIComponent(vessel)}/compliance`);
   const Part = Object.hasOwn(parts, tab) ? parts[tab as keyof typeof parts] : Overview;
   const close = () => setDialog(undefined);
+  const portName = usePortName(query.data?.ship.voyage);
   return (
     <Loaded query={query}>
       {(report) => {
@@ -64,7 +65,7 @@ export default function VesselPage({ vessel, tab = 'overview' }: { vessel: strin
           label(type),
           flag,
           figure(grossTonnage, 0, t('GT', '总吨')),
-          whereSheIs(voyage),
+          whereSheIs(voyage, portName),
         ];
         return (
           <>
