@@ -100,12 +100,20 @@ const logbookQuery = momentQuery.extend({
   limit: z.coerce.number().int().min(1).max(200).default(20).describe('Voyages on a page'),
 });
 
+const fleetQuery = momentQuery.extend({
+  cursor: z.string().max(100).optional().describe('The `next` of the page before'),
+  limit: pageQuery.shape.limit
+    .unwrap()
+    .optional()
+    .describe('Ask for pages. They go by vessel number, so that no ship is missed as her status changes'),
+});
+
 export const reportRoutes = group('Compliance', {
   listFleet: {
     at: 'GET /vessels',
     allow: 'read',
-    summary: 'The fleet, worst first',
-    query: momentQuery,
+    summary: 'The fleet, worst first, or in pages by vessel number',
+    query: fleetQuery,
     answer: pageSchema(vesselSummary),
   },
   getReport: {

@@ -44,6 +44,21 @@ describe('a ship with only a year of build and a length overall', () => {
     expect(nox({ ...data, keelLaidOn: '2011-01-01' }).status).toBe('breach');
   });
 
+  it('is judged by the registration of the time, whether that is exact or rough', () => {
+    const [exact, rough] = [
+      { ...bare, lengthM, keelLaidOn: '2011-01-01' },
+      { ...bare, builtYear: 2012 },
+    ];
+    const ship = given(
+      exact,
+      engine,
+      ['2021-01-01', 'vessel.registered', rough],
+      ['2022-01-01', 'vessel.registered', exact],
+    );
+    const statusAt = (day) => ship.at(day).finding('nox.limit', 'ME').status;
+    expect(['2020-06-01', '2021-06-01', '2022-06-01'].map(statusAt)).toEqual(['breach', 'unknown', 'breach']);
+  });
+
   it('has no stability judged until her breadth and depth are given', () => {
     const limits = {
       summerDraughtM: 7,

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import type { MomentQuery, VesselSummary } from '#api';
+import { MAX_PAGE, type MomentQuery, type Page, type VesselSummary } from '#api';
 import { MINUTE } from '#compliance';
 import { prepared, timestamp } from '#event-store';
 import type { Caller } from '../../access/index.js';
 import { Clock } from '../../platform/clock.js';
+import { pageOf } from '../../platform/http/pages.js';
 import { VesselHistory } from '../history/vessel-history.js';
 import { emptySummary, summaryOf } from './summary.js';
 
@@ -13,6 +14,8 @@ const TRUSTED_FOR = MINUTE;
 
 /** Summaries worked out on the spot in one request, for vessels that no worker has reached yet. */
 const MAX_ON_THE_SPOT = 20;
+
+const isPresent = ({ at, knownAt }: MomentQuery) => at === undefined && knownAt === undefined;
 
 const worstFirst = (a: VesselSummary, b: VesselSummary) =>
   Number(a.status === null) - Number(b.status === null) ||
@@ -32,12 +35,28 @@ export class FleetList {
   ) {}
 
   async of(caller: Caller, moment: MomentQuery = {}): Promise<VesselSummary[]> {
-    const present = moment.at === undefined && moment.knownAt === undefined;
-    const items = await (present ? this.projected(caller) : this.replayed(caller, moment));
+    const items = isPresent(moment)
+      ? await this.projected(caller.vessels)
+      : await this.replayed(await this.history.vessels(caller, moment.knownAt), moment);
     return items.sort(worstFirst);
   }
 
-  private async projected(caller: Caller): Promise<VesselSummary[]> {
+  /** By vessel number: in an order that moves, a ship that got worse between two pages would be on neither. */
+  async page(
+    caller: Caller,
+    moment: MomentQuery,
+    after = '',
+    limit = MAX_PAGE,
+  ): Promise<Page<VesselSummary>> {
+    const left = (await this.history.vessels(caller, moment.knownAt))
+      .filter((vessel) => vessel > after)
+      .sort();
+    const { items: vessels, next } = pageOf(left, limit, String, String);
+    const items = await (isPresent(moment) ? this.projected(vessels) : this.replayed(vessels, moment));
+    return { items: items.sort((a, b) => (a.vessel < b.vessel ? -1 : 1)), next };
+  }
+
+  private async projected(vessels: Caller['vessels']): Promise<VesselSummary[]> {
     const now = this.clock.now();
     const rows = await prepared<{ vessel: string; summary: VesselSummary | null; behind_since: Date | null }>(
       this.db,
@@ -47,7 +66,7 @@ export class FleetList {
            SELECT recorded_at FROM events e WHERE e.vessel = s.vessel AND e.sequence = coalesce(p.sequence, 0) + 1)
          END) AS behind_since
        FROM streams s LEFT JOIN projections p USING (vessel) WHERE $1::text[] IS NULL OR vessel = ANY ($1)`,
-      [caller.vessels, timestamp(now)],
+      [vessels, timestamp(now)],
     );
     // In a small fleet, whoever has just recorded something should see it.
     const small = rows.length <= MAX_ON_THE_SPOT;
@@ -62,11 +81,9 @@ export class FleetList {
     return summaries;
   }
 
-  private async replayed(caller: Caller, moment: MomentQuery): Promise<VesselSummary[]> {
+  private async replayed(vessels: readonly string[], moment: MomentQuery): Promise<VesselSummary[]> {
     const summaries: VesselSummary[] = [];
-    for (const vessel of await this.history.vessels(caller, moment.knownAt)) {
-      summaries.push(await this.summarise(vessel, moment));
-    }
+    for (const vessel of vessels) summaries.push(await this.summarise(vessel, moment));
     return summaries;
   }
 

@@ -11,16 +11,18 @@ import { portName } from '../planning/work/work.view.js';
 export class ListFleet {
   constructor(private readonly fleet: FleetList) {}
 
-  async execute({ caller, query }: Asked<'listFleet'>) {
+  async execute({ caller, query: { cursor, limit, ...moment } }: Asked<'listFleet'>) {
     const named = (port?: string) => (port ? portName(port) : undefined);
-    const ships = await this.fleet.of(caller, query);
-    return onePage(
-      ships.map((ship) => ({
-        ...ship,
-        portName: named(ship.port),
-        destinationName: named(ship.destination),
-      })),
-    );
+    const { items, next } =
+      cursor || limit
+        ? await this.fleet.page(caller, moment, cursor, limit)
+        : onePage(await this.fleet.of(caller, moment));
+    const withNames = items.map((ship) => ({
+      ...ship,
+      portName: named(ship.port),
+      destinationName: named(ship.destination),
+    }));
+    return { items: withNames, next };
   }
 }
 
