@@ -24,8 +24,22 @@ function pausingAfterFailure(pool: pg.Pool): PgPool {
   });
 }
 
+/** The workers share one listener, and the driver wants a client's queries one at a time. */
+function takeTurns(client: pg.PoolClient): void {
+  const query = client.query.bind(client) as PgPool['query'];
+  let last: Promise<unknown> = Promise.resolve();
+  Object.assign(client.setMaxListeners(0), {
+    query(text: string, values?: unknown[]) {
+      const ask = () => query(text, values);
+      return (last = last.then(ask, ask));
+    },
+  });
+}
+
 /** One small pool and one listener for all of a process's queues, where BullMQ would open several for each. */
 export class PostgresQueues extends PostgresConnection {
+  private listener?: pg.PoolClient;
+
   constructor({ connections, poolSizes }: Database) {
     const session = `SET search_path = ${DEFAULT_SCHEMA}`;
     super(pausingAfterFailure(new pg.Pool(connections.poolConfig(poolSizes.queue, session))));
@@ -42,7 +56,7 @@ export class PostgresQueues extends PostgresConnection {
 
   override async getListenClient() {
     const client = await super.getListenClient();
-    (client as pg.PoolClient).setMaxListeners(0);
+    if (client !== this.listener) takeTurns((this.listener = client as pg.PoolClient));
     return client;
   }
 
