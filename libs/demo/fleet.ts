@@ -155,7 +155,7 @@ const ships = {
 
 export type DemoFleet = Record<keyof typeof ships, DemoShip>;
 
-/** Six ships and their voyages. Their numbers lie in a block that no real ship has. */
+/** The vessels and their voyages. Their numbers lie in a block that no real ship has. */
 export function launchFleet(instant: Instant): DemoFleet {
   const now = instant - (instant % MINUTE);
   const entries = Object.entries(ships).map(([key, [particulars, service]], index) => {

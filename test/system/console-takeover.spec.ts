@@ -138,6 +138,7 @@ async function saveDialog() {
 
     for (let part = 0; part < 2; part += 1) {
       await page.getByRole('button', { name: 'SEEMP approved' }).first().click();
+      await fillIn(page, { 'Last year that part III plans for': '2028' });
       await saveDialog();
       await eventually(async () =>
         expect(await page.getByRole('button', { name: 'SEEMP approved' }).count()).toBe(1 - part),

@@ -37,6 +37,7 @@ const expected: Record<string, readonly string[]> = {
   ],
   'engine.registered': ['certifiedNoxGKwh', 'consumer'],
   'voyage.departed': ['destination'],
+  'seemp.approved': ['throughYear'],
   'stability.reported': ['criteriaMet'],
 };
 

@@ -162,7 +162,7 @@ describe('allowances', () => {
   it('are due in September and a breach after it, unless that was before her record starts', () => {
     const rows = voyage('2025-03', 'SGSIN', 'NLRTM', { hfo: 1000 });
     const status = (ship, at) =>
-      given(ship, ...rows)
+      given(ship, filed('2025-05-01', 'statement', 2024), ...rows)
         .at(at)
         .status('carbon.allowances', '2025');
     const days = ['2026-08-31', '2026-09-01', '2026-09-30T23:59', '2026-10-01'];
@@ -275,10 +275,26 @@ it('holds part III of the SEEMP to its three years', () => {
   const ship = given(bulker, ...voyage('2025-03', 'SGSIN', 'BRSSZ', { hfo: 400 }), [
     '2022-12-01',
     'seemp.approved',
-    { seempPart: 'III' },
+    { seempPart: 'III', throughYear: 2025 },
   ]);
   const statuses = ['2025-09-01', '2025-12-31', '2026-01-01'].map((day) =>
     ship.at(day).status('carbon.seemp', 'III'),
   );
   expect(statuses).toEqual(['ok', 'due', 'breach']);
+});
+
+it('does not take part III for current when it states no year', () => {
+  const ship = given(bulker, ...voyage('2026-03', 'SGSIN', 'BRSSZ', { hfo: 400 }), [
+    '2026-04-01',
+    'seemp.approved',
+    { seempPart: 'III' },
+  ]);
+  expect(ship.at('2026-05-01').status('carbon.seemp', 'III')).toBe('unknown');
+});
+
+it('holds no missed filing against a company that has never recorded one here', () => {
+  const ship = given(bulker, ...voyage('2025-03', 'SGSIN', 'BRSSZ', { hfo: 400 }));
+  expect(ship.at('2026-04-01').status('carbon.report', '2025')).toBe('unknown');
+  const keeping = ship.and(filed('2025-05-01', 'statement', 2024));
+  expect(keeping.at('2026-04-01').status('carbon.report', '2025')).toBe('breach');
 });

@@ -47,7 +47,7 @@ export const reportRule = rule({
   id: 'carbon.report',
   title: { en: 'Yearly fuel report and statement', zh: '年度油耗报告和符合声明' },
   citation: 'MARPOL VI/6.6-6.8, 27, 28',
-  test: 'From 5,000 GT on international voyages, for each year with fuel reported: the report by 31 March, a corrective plan within a month of it after an E or three Ds, and the statement by 31 May. Each is due for its last 30 days. A change of flag or company makes a part-year report due.',
+  test: 'From 5,000 GT on international voyages, for each year with fuel reported: the report by 31 March, a corrective plan within a month of it after an E or three Ds, and the statement by 31 May. Each is due for its last 30 days, and then a breach, or `unknown` if no filing of hers was ever recorded. A change of flag or company makes a part-year report due.',
   reach:
     'A later step vouches for the earlier, and a later year for those before it. A verified rating outranks ours.',
   gaps: 'The month for the corrective plan†.',
@@ -67,10 +67,11 @@ function onPart(view: View, seempPart: 'II' | 'III'): Verdict {
   const evidence = [approved.entry];
   if (seempPart === 'II')
     return { ...part, status: 'ok', message: { en: 'Approved.', zh: '已确认。' }, evidence };
-  // Plans run for three years, from 2023.
-  const {
-    throughYear = 2025 + 3 * Math.ceil((Number(dayOf(approved.at + QUARTER).slice(0, 4)) - 2025) / 3),
-  } = approved;
+  const { throughYear } = approved;
+  if (!throughYear) {
+    const message = { en: 'Record the last year that it plans for.', zh: '请记录该计划涵盖的最后年度。' };
+    return { ...part, status: 'unknown', message, evidence };
+  }
   const deadline = startOf(`${throughYear + 1}-01-01`);
   const inTime = view.reached(deadline - QUARTER) ? 'due' : 'ok';
   const message = {
@@ -92,8 +93,7 @@ export const seempRule = rule({
   subjectField: 'seempPart',
   citation: 'MARPOL VI/26',
   test: 'From 5,000 GT on international voyages, once she reports fuel: part II, and for a rated ship part III, which is due for revision in the last 92 days of its last year.',
-  reach:
-    'Part III holds to the year that it states, or else to the end of its three-year period: 2025, 2028 and so on.',
+  reach: 'Part III holds to the year that it states, and is `unknown` with none.',
   gaps: 'What the plan says is not read, such as whether it has the reduction factors for 2027 to 2030.',
   assess(view) {
     const basis = view.read(carbonBasis);

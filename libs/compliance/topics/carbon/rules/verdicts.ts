@@ -60,7 +60,9 @@ export function nextStep(view: View, year: number, steps: Steps): Verdict {
       en: `${en}: due by ${day}, and not on record.`,
       zh: `${zh}：应于 ${day} 前完成，但无记录。`,
     };
-    return { ...step, status: missed(view, endOf(day)), message };
+    // A company that has never recorded a filing here may well have made them all.
+    const recordsFilings = Object.keys(view.read(carbonPapers).filed).length > 0;
+    return { ...step, status: recordsFilings ? missed(view, endOf(day)) : 'unknown', message };
   }
   const status = view.begun(addDays(day, 1 - REMINDER_DAYS)) ? 'due' : 'ok';
   return { ...step, status, message: { en: `${en}: by ${day}.`, zh: `${zh}：期限为 ${day}。` } };
