@@ -1,14 +1,14 @@
 import { lazy, Suspense, useState } from 'react';
 import type { VoyageOrStay } from '#compliance';
-import type { Page } from '../lib/api.js';
-import { figure, NONE, timeText } from '../lib/format.js';
-import { useAtMoment } from '../lib/moment.js';
-import { say, t } from '../lib/words.js';
-import { Dialog } from '../ui/dialog.js';
-import { Panel } from '../ui/panel.js';
-import { Loaded, Loading } from '../ui/states.js';
-import { Table } from '../ui/table.js';
-import { BOOK_MS } from '../vessel/books/parts.js';
+import type { Page } from '../../lib/api.js';
+import { figure, NONE, timeText } from '../../lib/format.js';
+import { useAtMoment } from '../../lib/moment.js';
+import { say, t } from '../../lib/words.js';
+import { Dialog } from '../../ui/dialog.js';
+import { Panel } from '../../ui/panel.js';
+import { Loaded, Loading } from '../../ui/states.js';
+import { Table } from '../../ui/table.js';
+import { BOOK_MS } from '../books/parts.js';
 import { fuelText, miles } from './bill.js';
 
 const Details = lazy(() => import('./voyage-details.js'));

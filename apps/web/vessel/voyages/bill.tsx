@@ -1,8 +1,8 @@
 import type { CarbonYear, CountedFuel } from '#compliance';
-import { figure } from '../lib/format.js';
-import { label, say, t } from '../lib/words.js';
-import { Act } from '../ui/actions.js';
-import { Figures, Panel } from '../ui/panel.js';
+import { figure } from '../../lib/format.js';
+import { label, say, t } from '../../lib/words.js';
+import { Act } from '../../ui/actions.js';
+import { Figures, Panel } from '../../ui/panel.js';
 
 export const fuelText = ({ fuel, bdn }: CountedFuel) => `${label(fuel, 'fuelType')}${bdn ? ` ${bdn}` : ''}`;
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { t } from '../lib/words.js';
-import { Plot, type Scales } from '../ui/plot.js';
+import { t } from '../../lib/words.js';
+import { Plot, type Scales } from '../../ui/plot.js';
 
 export const Rating = ({ of }: { of: string }) => <strong className={`rating band-${of}`}>{of}</strong>;
 

@@ -1,13 +1,13 @@
 import { type FormEvent, useState } from 'react';
 import type { CarbonYear } from '#compliance';
-import type { Params } from '../lib/api.js';
-import { DAY, figure } from '../lib/format.js';
-import { useAtMoment } from '../lib/moment.js';
-import { label, t } from '../lib/words.js';
-import { Field, Options } from '../ui/form.js';
-import { Figures, Panel } from '../ui/panel.js';
-import { Loaded } from '../ui/states.js';
-import { BOOK_MS } from '../vessel/books/parts.js';
+import type { Params } from '../../lib/api.js';
+import { DAY, figure } from '../../lib/format.js';
+import { useAtMoment } from '../../lib/moment.js';
+import { label, t } from '../../lib/words.js';
+import { Field, Options } from '../../ui/form.js';
+import { Figures, Panel } from '../../ui/panel.js';
+import { Loaded } from '../../ui/states.js';
+import { BOOK_MS } from '../books/parts.js';
 import { Bands, Rating } from './bands.js';
 import { tonnes } from './bill.js';
 

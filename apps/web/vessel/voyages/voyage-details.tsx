@@ -1,15 +1,15 @@
 import { geoPath } from 'd3-geo';
 import type { VoyageOrStay } from '#compliance';
 import type { DataOf } from '#events';
-import { useApi } from '../lib/api.js';
-import { figure, NONE, timeText } from '../lib/format.js';
-import { useMoment } from '../lib/moment.js';
-import { type ShipReport, useRules } from '../lib/report.js';
-import { t } from '../lib/words.js';
-import { Figures } from '../ui/panel.js';
-import { SeaChart } from '../ui/sea-chart.js';
-import { Loaded } from '../ui/states.js';
-import { Table } from '../ui/table.js';
+import { useApi } from '../../lib/api.js';
+import { figure, NONE, timeText } from '../../lib/format.js';
+import { useMoment } from '../../lib/moment.js';
+import { type ShipReport, useRules } from '../../lib/report.js';
+import { t } from '../../lib/words.js';
+import { Figures } from '../../ui/panel.js';
+import { SeaChart } from '../../ui/sea-chart.js';
+import { Loaded } from '../../ui/states.js';
+import { Table } from '../../ui/table.js';
 import { miles, tonnes } from './bill.js';
 
 const reported = (results?: DataOf<'stability.reported'> | null) =>
