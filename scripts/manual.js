@@ -5,7 +5,6 @@ import { rulebook } from '#compliance';
 import { eventGroups } from '#events';
 
 const NOTE = '<!-- Written by `npm run docs` from the code. Change it there. -->';
-const cell = (text) => text.replaceAll('|', '\\|');
 
 function rulesPage() {
   const topics = rulebook.topics.map(({ title, rules }) => [
@@ -14,7 +13,7 @@ function rulesPage() {
       `### \`${id}\``,
       `**${title.en}.** ${citation}`,
       test,
-      ...(reach ? [`Evidence: ${reach}`] : []),
+      `Evidence: ${reach}`,
       ...(gaps ? [`Gaps: ${gaps}`] : []),
     ]),
   ]);
@@ -49,19 +48,17 @@ function fieldsOf({ properties, required = [] }) {
 function eventsPage() {
   const groups = Object.entries(eventGroups).flatMap(([group, events]) => [
     `## ${group[0].toUpperCase()}${group.slice(1)}`,
-    [
-      '| Type | Meaning | `data` |',
-      '|---|---|---|',
-      ...Object.entries(events).map(([type, { title, data }]) => {
+    Object.entries(events)
+      .map(([type, { title, data }]) => {
         const fields = fieldsOf(z.toJSONSchema(data, { io: 'input' }));
-        return `| \`${type}\` | ${title.en} | ${fields && `\`${cell(fields)}\``} |`;
-      }),
-    ].join('\n'),
+        return `- **\`${type}\`** ${title.en}${fields && `: \`${fields}\``}`;
+      })
+      .join('\n'),
   ]);
   return [
     '# Events',
     NOTE,
-    '`?` marks what is optional. [The API](api.md#events) gives the envelope, units and limits; `/docs` on a running server gives the bounds of each field.',
+    'Each event has its type, its meaning and the fields of its `data`. `?` marks what is optional. [The API](api.md#events) gives the envelope, units and limits; `/docs` on a running server gives the bounds of each field.',
     ...groups,
   ];
 }

@@ -4,13 +4,12 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { ADMIN_TOKEN, install } from '../support/installation.js';
 
-const casesIn = (folder, named = /./) =>
+const casesIn = (folder) =>
   fs
     .readdirSync(path.join(process.env.REFERENCE_DIR, folder))
-    .filter((name) => named.test(name))
     .map((name) => path.join(process.env.REFERENCE_DIR, folder, name));
 
-const cases = [...casesIn('cases'), ...casesIn('new-cases', /^(takeover|evidence)-/)];
+const cases = ['cases', 'new-cases'].flatMap((folder) => casesIn(folder));
 
 /** Fourteen hours ahead of UTC, and ten behind it: a date read in local time shows in one or the other. */
 const [EAST, WEST] = ['Pacific/Kiritimati', 'Pacific/Honolulu'];
