@@ -15,7 +15,7 @@ export * from './policy.js';
 export * from './position.js';
 export * from './reckoning.js';
 export * from './record.js';
-export { expectedArrival, lastHeard } from './silence.js';
+export { expectedArrival } from './silence.js';
 export * from './voyage.js';
 export * from './way.js';
 

@@ -1,6 +1,6 @@
 // A year of one ship's log, lawful by construction: nothing here asks the rules what they would accept.
 import { rhumbLine, runBetween } from '#naval';
-import { DAY, dayOf, HOUR, isoOf } from '../../engine/index.js';
+import { DAY, HOUR, isoOf } from '../../engine/index.js';
 
 export const START = Date.parse('2026-01-01');
 export const END = Date.parse('2027-01-01');
@@ -110,10 +110,6 @@ export class Life {
       for (const kind of kinds) this.log(at, 'drill.held', { kind });
     }
     for (const [, back] of this.idle) for (const kind of kinds) this.log(back, 'drill.held', { kind });
-  }
-
-  day(at) {
-    return dayOf(at);
   }
 
   /** Rows as the events that she would send, in her own zone's time. */
