@@ -29,6 +29,11 @@ describe('word from the ship', () => {
     expect(ship.at('2026-03-02T06:00').status(RULE)).toBe('due');
   });
 
+  it('is not ended by a declaration of her design', () => {
+    const ship = sailing().and(['2026-03-04', 'bilge.declared', { mainMm: 130, pumpsM3H: [100, 100] }]);
+    expect(ship.at('2026-03-05').finding(RULE)).toMatchObject({ status: 'due', evidence: ['e1'] });
+  });
+
   it('allows a fortnight in port, and asks nothing of a ship laid up or one that never reported', () => {
     const ship = given(cargoShip, ['2026-03-01', 'voyage.arrived', { port: 'NLRTM' }]);
     expect(ship.at('2026-03-14T23:59').status(RULE)).toBe('ok');

@@ -15,7 +15,7 @@ const fromAshore = (type: string) =>
   [eventGroups.policy, eventGroups.surveys, eventGroups.records].some((group) =>
     Object.hasOwn(group, type),
   ) ||
-  /^(vessel|area|booklet|subdivision|company|carbon|eexi|fueleu)\.|[.-](registered|approved|(un)?scheduled)$|^fuel\.(sample-tested|certified)$/.test(
+  /^(vessel|area|booklet|subdivision|declaration|company|carbon|eexi|fueleu)\.|[.-](registered|approved|declared|(un)?scheduled)$|^fuel\.(sample-tested|certified)$/.test(
     type,
   );
 
