@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { entriesOf, logsOf } from '#events';
-import { assess, reportOf, rulebook, Timeline, timelineOf } from './index.js';
+import { assess, reportOf, rulebook, shipSection, Timeline, timelineOf } from './index.js';
 import { VESSEL } from './testing/given.js';
 import { logs, momentInLog } from './testing/logs.js';
 
@@ -37,6 +37,28 @@ describe('a report', () => {
         expect(asJson(report)).toEqual(asJson(assess(VESSEL, logOf(events), at, host)));
       }),
       SEEDED,
+    );
+  });
+
+  it('has the same findings, view and next review when the entries are only skimmed', () => {
+    const shown = ({ now, findings, setAside, nextReviewAt, view }) =>
+      asJson({ now, findings, setAside, nextReviewAt, ship: view.read(shipSection) });
+    fc.assert(
+      fc.property(logs(40), fc.nat(), fc.nat(), momentInLog, ({ events }, cut, last, moment) => {
+        const entries = entriesOf(logOf(events));
+        const [cutAt, lastAt] = [cut, last].map((index) => entries[index % entries.length].at);
+        const registration = entries.find(({ type }) => type === 'vessel.registered');
+        const snapshot = timelineOf(entries, cutAt, host).snapshot();
+        for (const at of [cutAt, Math.max(lastAt, cutAt), Math.max(moment, cutAt)]) {
+          const applied = shown(timelineOf(entries, at, host));
+          const all = entries.filter((entry) => entry.at <= at);
+          const since = all.filter((entry) => entry.at > cutAt);
+          expect(shown(Timeline.skim(rulebook, registration, all, at, host))).toEqual(applied);
+          expect(shown(Timeline.skim(rulebook, snapshot, since, at, host))).toEqual(applied);
+          expect(shown(Timeline.skim(rulebook, asJson(snapshot), since, at, host))).toEqual(applied);
+        }
+      }),
+      { ...SEEDED, numRuns: 25 },
     );
   });
 

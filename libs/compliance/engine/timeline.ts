@@ -13,6 +13,12 @@ export interface Snapshot {
   readonly open: readonly Episode[];
 }
 
+/** How a ship stands at one instant, with nothing of how she came to it. */
+export type Standing = Omit<
+  Timeline,
+  'apply' | 'advanceTo' | 'snapshot' | 'openEpisodes' | 'takeEndedEpisodes'
+>;
+
 /** Resuming from a snapshot that is still in memory need not work out again what was known then. */
 const memosBySnapshot = new WeakMap<Snapshot, Memos>();
 
@@ -38,6 +44,31 @@ export class Timeline {
     const timeline = new Timeline(rulebook, snapshot, host);
     timeline.assess({ afresh: true });
     timeline.keepMemosWith(snapshot);
+    return timeline;
+  }
+
+  /**
+   * How she stands `at` an instant, from a snapshot or her registration and the entries between. Only the folds take
+   * those, and the rules are asked once, at the end: much quicker than `apply`, but it learns of no episode.
+   */
+  static skim(
+    rulebook: Rulebook,
+    from: Snapshot | Entry,
+    entries: readonly Entry[],
+    at: Instant,
+    host: Host = {},
+  ): Standing {
+    const timeline =
+      'states' in from ? new Timeline(rulebook, from, host) : Timeline.begin(rulebook, from, host);
+    const { evaluator } = timeline;
+    if (entries[0] && entries[0].at <= timeline.now) throw notLater(entries[0]);
+    for (const entry of entries) {
+      evaluator.now = entry.at;
+      evaluator.apply(entry);
+    }
+    evaluator.now = Math.max(at, evaluator.now);
+    timeline.begun = false;
+    timeline.assess();
     return timeline;
   }
 
@@ -125,7 +156,7 @@ export class Timeline {
     let afresh = false;
     entries.forEach((entry, index) => {
       if (index === 0 || entries[index - 1]!.at !== entry.at) {
-        if (entry.at <= this.now) throw new Error(`Entry ${entry.id} is not later than the timeline`);
+        if (entry.at <= this.now) throw notLater(entry);
         this.reviewBefore(entry.at);
         afresh = !this.begun;
         this.begun = true;
@@ -195,6 +226,8 @@ export class Timeline {
     this.episodes.observe(rule.id, followed, this.now);
   }
 }
+
+const notLater = ({ id }: Entry) => new Error(`Entry ${id} is not later than the timeline`);
 
 function failedFinding(rule: Rule, { $failure }: Failure): Finding {
   return findingOf(rule, {
