@@ -1,16 +1,17 @@
 import { hasRedis } from './test/support/services.js';
 
 const shared = {
-  transform: { '\\.ts$': '@swc/jest' },
-  extensionsToTreatAsEsm: ['.ts'],
+  testRunner: './test/runner/run-spec.js',
+  transform: {},
+  // By this, --watch and --onlyChanged find the specs that a file concerns.
   moduleNameMapper: { '^#([a-z-]+)$': '<rootDir>/libs/$1/index.ts', '^(\\.{1,2}/.*)\\.js$': '$1' },
 };
 
 /** Tests of the built product, on real servers. Those of one folder's routes stand beside them. */
-const suite = (displayName, folder, globals) => ({
+const suite = (displayName, folder, QUEUE = 'postgres') => ({
   ...shared,
   displayName,
-  globals,
+  globals: { QUEUE },
   roots: ['test', 'apps'],
   testMatch: [`**/test/${folder}/**/*.spec.ts`, `**/*.${folder}.spec.ts`],
   globalSetup: './test/support/global-setup.js',
@@ -21,8 +22,6 @@ export default {
   testTimeout: 120_000,
   // Much of the time goes in waiting for servers, so even two cores can keep three busy.
   maxWorkers: 3,
-  // A worker with a large heap, on a busy machine, takes more than the default half second to end.
-  workerGracefulExitTimeout: 10_000,
   projects: [
     {
       ...shared,
@@ -30,8 +29,8 @@ export default {
       roots: ['libs', 'apps'],
       testMatch: ['**/*.spec.ts', '!**/*.{system,e2e}.spec.ts'],
     },
-    suite('e2e', 'e2e', { QUEUE: 'postgres' }),
-    hasRedis() && suite('e2e-redis', 'e2e', { QUEUE: 'redis' }),
+    suite('e2e', 'e2e'),
+    hasRedis() && suite('e2e-redis', 'e2e', 'redis'),
     // What does not depend on the queue runs once: the command, the browser, starting and stopping.
     suite('system', 'system'),
     hasRedis() && suite('faults', 'faults'),

@@ -14,11 +14,8 @@ if (process.env.CI && skipped.length > 0) {
   console.error(skipped.map((what) => `Cannot run ${what}`).join('\n'));
   process.exit(1);
 }
-const flags = ['--experimental-vm-modules', '--disable-warning=ExperimentalWarning'];
-const jest = spawnSync(
-  process.execPath,
-  [...flags, 'node_modules/jest/bin/jest.js', ...process.argv.slice(2)],
-  { stdio: 'inherit' },
-);
+const jest = spawnSync(process.execPath, ['node_modules/jest/bin/jest.js', ...process.argv.slice(2)], {
+  stdio: 'inherit',
+});
 for (const what of skipped) console.log(`Skipped ${what}`);
 process.exit(jest.status ?? 1);

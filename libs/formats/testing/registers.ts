@@ -44,10 +44,4 @@ export async function register(files, options = {}) {
 export const drillsIn = ({ of }) =>
   of('drill.held').map(({ occurredAt, data }) => `${occurredAt.slice(0, 10)} ${data.name ?? data.kind}`);
 
-beforeAll(() =>
-  import.meta.jest.useFakeTimers({
-    now: TODAY + 1000,
-    doNotFake: ['nextTick', 'setImmediate', 'setTimeout', 'queueMicrotask'],
-  }),
-);
-afterAll(() => import.meta.jest.useRealTimers());
+beforeAll(() => void jest.spyOn(Date, 'now').mockReturnValue(TODAY + 1000));

@@ -1,4 +1,3 @@
-import { jest } from '@jest/globals';
 import { entriesOf, faultsInData } from '#events';
 import { barge, boxHull, holdsIn, room } from '../../../naval/testing/barge.js';
 import { assess, rulebook, Timeline, timelineOf } from '../../index.js';
