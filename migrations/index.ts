@@ -16,3 +16,4 @@ export * from './1797700020000-keys-and-restores.js';
 export * from './1797800010000-planned-work.js';
 export * from './1797800020000-invitations.js';
 export * from './1797800060000-link-scope.js';
+export * from './1797900200000-schedules.js';

@@ -20,6 +20,8 @@ const LEFT_OUT = [
   'snapshot_parts',
   'past_episodes',
   'watches',
+  'schedules',
+  'touches',
 ];
 
 /** Whether these settings lead to a database, and would not merely make one. */

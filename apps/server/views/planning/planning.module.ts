@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { ProjectionModule } from '../../projection/projection.module.js';
+import { Schedules } from './schedules.js';
 import { FleetStanding } from './reports/fleet-standing.js';
 import { PrintReport } from './reports/print-report.js';
 import { WorkBook } from './work/work-book.js';
@@ -10,7 +11,7 @@ import { workHandlers } from './work/work.routes.js';
 /** Planned work and the reports for people, which notifications tell of too. */
 @Module({
   imports: [ProjectionModule, TypeOrmModule.forFeature([Work])],
-  providers: [WorkBook, ...workHandlers, FleetStanding, PrintReport],
-  exports: [WorkBook, FleetStanding],
+  providers: [Schedules, WorkBook, ...workHandlers, FleetStanding, PrintReport],
+  exports: [Schedules, WorkBook, FleetStanding],
 })
 export class PlanningModule {}

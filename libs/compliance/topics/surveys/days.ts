@@ -10,7 +10,12 @@ export interface Period {
   readonly closesOn: Day;
 }
 
-export function statusIn({ opensOn, closesOn }: Period, view: View): Exclude<Status, 'unknown'> {
+/** All that it takes to place a day in time. A `View` will do. */
+export type Days = Pick<View, 'begun' | 'passed'>;
+
+export const daysAt = (today: Day): Days => ({ begun: (day) => day <= today, passed: (day) => day < today });
+
+export function statusIn({ opensOn, closesOn }: Period, view: Days): Exclude<Status, 'unknown'> {
   if (view.passed(closesOn)) return 'breach';
   return view.begun(opensOn) ? 'due' : 'ok';
 }

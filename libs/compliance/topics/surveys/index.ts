@@ -30,17 +30,33 @@ export {
 export { isPostdated } from './days.js';
 export { actionCodeName } from './inspections/action-codes.js';
 export { type Attendance, attendancesFor, type SurveyPlan, surveyPlanOf } from './planning/attendances.js';
-export { type CalendarItem, calendarKinds, calendarOf, isOutstanding } from './planning/calendar.js';
+export {
+  type CalendarItem,
+  calendarKinds,
+  calendarOf,
+  isOutstanding,
+  unrecordedIn,
+} from './planning/calendar.js';
 export { checklistFor, type ChecklistItem } from './planning/checklist.js';
 export {
   checklistOf,
   lastDayOf,
   type Matter,
   matterFor,
+  mattersIn,
   mattersOf,
   proposalFor,
   stillOpen,
 } from './planning/matters.js';
+export {
+  type BriefFinding,
+  briefOf,
+  isDated,
+  type Assessed,
+  type Prospect,
+  prospectOf,
+} from './planning/prospect.js';
+export { type Schedule, scheduleOf } from './planning/schedule.js';
 export { certificatesSection, certificateValidity, requiredCertificates, surveyWindow };
 
 export const surveysTopic: Topic = {

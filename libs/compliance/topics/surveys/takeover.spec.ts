@@ -2,6 +2,7 @@ import { derived } from '../../engine/index.js';
 import { cargoShip, given, utc } from '../../testing/given.js';
 import { surveyPlanOf } from './planning/attendances.js';
 import { calendarOf, isOutstanding } from './planning/calendar.js';
+import { scheduleOf } from './planning/schedule.js';
 import { issued, serviced, surveyed } from './testing/rows.js';
 
 const JOINS = '2026-04-14';
@@ -30,7 +31,9 @@ describe('a ship that joins in mid-term', () => {
     expect(both(ship, 'iapp')).toEqual(['unknown', 'unknown']);
     expect(ship.report.breaches).toEqual([]);
     const span = { from: '2026-11-01', to: '2026-12-01' };
-    expect(ship.read(derived((view) => calendarOf(view, span, span.from))).filter(isOutstanding)).toEqual([]);
+    expect(
+      ship.read(derived((view) => calendarOf(scheduleOf(view), span, span.from))).filter(isOutstanding),
+    ).toEqual([]);
   });
 
   it('still breaches for a window that lies wholly within her record', () => {

@@ -1,9 +1,11 @@
 import type { FleetCalendar, VesselCalendar } from '#api';
-import { attendancesFor, calendarOf, certificatesSection, dayOf, inFleet, particulars } from '#compliance';
+import { attendancesFor, calendarOf, dayOf, unrecordedIn } from '#compliance';
 import { Clock } from '../../../platform/clock.js';
 import { type Asked, Handles } from '../../../platform/http/routes.js';
 import { VesselHistory } from '../../../projection/history/vessel-history.js';
+import { Schedules } from '../schedules.js';
 import { WorkBook } from '../work/work-book.js';
+import { isOpen } from '../work/work.view.js';
 import { spanOf } from './span.js';
 
 @Handles('getCalendar')
@@ -11,6 +13,7 @@ export class GetCalendar {
   constructor(
     private readonly clock: Clock,
     private readonly history: VesselHistory,
+    private readonly schedules: Schedules,
     private readonly book: WorkBook,
   ) {}
 
@@ -20,29 +23,29 @@ export class GetCalendar {
     const span = spanOf(query.from ?? today, query.to);
     const vessels = query.vessel ? [query.vessel] : await this.history.vessels(caller, knownAt);
 
+    const page = vessels.slice(cursor, cursor + limit);
+    const works =
+      caller.isShown('plannedWork') && !knownAt ? await this.book.onEach(page, 'booked') : undefined;
+
     const items: VesselCalendar[] = [];
-    for (const vessel of vessels.slice(cursor, cursor + limit)) {
-      const { timeline } = await this.history.replay(vessel, { at, knownAt });
-      const { view } = timeline;
-      if (!view.read(inFleet)) continue;
-      const calendar = calendarOf(view, span, today);
-      const work = caller.isShown('plannedWork') && !knownAt ? await this.book.openOn(vessel, timeline) : [];
+    for await (const { vessel, schedule, work } of this.schedules.of(page, { at, knownAt }, works)) {
+      if (!schedule.inFleet) continue;
+      const calendar = calendarOf(schedule, span, today);
       items.push({
         vessel,
-        name: view.read(particulars).name,
+        name: schedule.name,
         calendar,
         attendances: attendancesFor(calendar, today).map((visit) => ({
           ...visit,
           items: visit.items.map(({ key }) => key),
         })),
-        unrecorded: view
-          .read(certificatesSection)
-          .filter(({ expiresOn }) => expiresOn === null)
-          .map(({ certificate, name }) => ({ certificate, name })),
-        work: work.filter(
-          ({ startsOn, endsOn, state }) =>
-            startsOn <= span.to && (endsOn >= span.from || state === 'overdue'),
-        ),
+        unrecorded: unrecordedIn(schedule),
+        work: work
+          .filter(isOpen)
+          .filter(
+            ({ startsOn, endsOn, state }) =>
+              startsOn <= span.to && (endsOn >= span.from || state === 'overdue'),
+          ),
       });
     }
     return { ...span, items, next: cursor + limit < vessels.length ? String(cursor + limit) : null };

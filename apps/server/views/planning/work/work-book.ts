@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
+import { Any, DataSource, type EntityManager } from 'typeorm';
 import type { WorkDetail, WorkView } from '#api';
-import type { Timeline } from '#compliance';
+import { type Assessed, prospectOf, type Timeline } from '#compliance';
 import type { Caller } from '../../../access/index.js';
 import { Problem } from '../../../platform/http/problem.js';
 import { VesselHistory } from '../../../projection/history/vessel-history.js';
@@ -28,14 +28,20 @@ export class WorkBook {
   }
 
   /** What is booked or overdue, as the timeline shows her. */
-  async openOn(vessel: string, timeline: Timeline, db = this.db.manager): Promise<WorkView[]> {
+  async openOn(vessel: string, ship: Assessed, db = this.db.manager): Promise<WorkView[]> {
     const works = await db.find(Work, { where: { vessel, state: 'booked' }, order: SOONEST_FIRST });
-    return viewsOf(works, timeline).filter(isOpen);
+    return works.length === 0 ? [] : viewsOf(works, prospectOf(ship)).filter(isOpen);
   }
 
-  async allOn(vessel: string): Promise<WorkView[]> {
-    const works = await this.db.manager.find(Work, { where: { vessel }, order: SOONEST_FIRST });
-    return works.length === 0 ? [] : viewsOf(works, await this.timelineOf(vessel));
+  /** In order of vessel, for those that have any. */
+  async onEach(vessels: readonly string[], state?: Work['state']): Promise<Map<string, Work[]>> {
+    const works = await this.db.manager.find(Work, {
+      where: { vessel: Any(vessels), ...(state && { state }) },
+      order: { vessel: 'ASC', ...SOONEST_FIRST },
+    });
+    const byVessel = new Map<string, Work[]>();
+    for (const work of works) byVessel.set(work.vessel, [...(byVessel.get(work.vessel) ?? []), work]);
+    return byVessel;
   }
 
   async timelineOf(vessel: string): Promise<Timeline> {
@@ -75,7 +81,7 @@ export class WorkBook {
 }
 
 export const detailOf = (work: Work, timeline: Timeline): WorkDetail => ({
-  ...viewsOf([work], timeline)[0]!,
+  ...viewsOf([work], prospectOf(timeline))[0]!,
   checklist: work.checklist,
   comments: work.comments,
 });

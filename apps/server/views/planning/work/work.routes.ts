@@ -4,10 +4,12 @@ import { MAX_STEPS, type WorkView } from '#api';
 import { isoOf, proposalFor, type Timeline } from '#compliance';
 import type { Words } from '#events';
 import type { Caller } from '../../../access/index.js';
+import { Clock } from '../../../platform/clock.js';
 import { onePage } from '../../../platform/http/pages.js';
 import { Problem } from '../../../platform/http/problem.js';
 import { type Asked, Handles } from '../../../platform/http/routes.js';
 import { VesselHistory } from '../../../projection/history/vessel-history.js';
+import { Schedules } from '../schedules.js';
 import { accountOf, newStep, rebook } from './booking.js';
 import { detailOf, WorkBook } from './work-book.js';
 import { Work } from './work.entity.js';
@@ -67,14 +69,18 @@ class BookWork {
 @Handles('listWork')
 class ListWork {
   constructor(
+    private readonly clock: Clock,
     private readonly book: WorkBook,
     private readonly history: VesselHistory,
+    private readonly schedules: Schedules,
   ) {}
 
   async execute({ caller, query: { vessel, show } }: Asked<'listWork'>) {
+    const vessels = vessel ? [vessel] : await this.history.vessels(caller);
+    const works = await this.book.onEach(vessels, show === 'all' ? undefined : 'booked');
     const all: WorkView[] = [];
-    for (const each of vessel ? [vessel] : await this.history.vessels(caller))
-      all.push(...(await this.book.allOn(each)));
+    for await (const ship of this.schedules.of([...works.keys()], { at: this.clock.now() }, works))
+      all.push(...ship.work);
     const shown = show === 'all' ? all : all.filter(isOpen);
     return onePage(shown.sort((a, b) => a.startsOn.localeCompare(b.startsOn)));
   }

@@ -1,5 +1,5 @@
 import type { WorkView } from '#api';
-import { dayOf, type Matter, matterFor, mattersOf, shipSection, stillOpen, type Timeline } from '#compliance';
+import { dayOf, type Matter, matterFor, mattersIn, type Prospect, stillOpen } from '#compliance';
 import type { Words } from '#events';
 import { portLabel, portOf } from '#ports';
 import type { Work } from './work.entity.js';
@@ -33,10 +33,10 @@ function missOf({ endsOn }: Work, { kind, opensOn, closesOn }: Matter) {
 export const isOpen = ({ state }: WorkView): boolean => state === 'booked' || state === 'overdue';
 
 /** One ship's bookings, each held against her log. */
-export function viewsOf(works: readonly Work[], timeline: Timeline): WorkView[] {
+export function viewsOf(works: readonly Work[], prospect: Prospect): WorkView[] {
   if (works.length === 0) return [];
-  const matters = mattersOf(timeline);
-  const keyed = timeline.findings.map((finding) => [finding, matterFor(finding, matters)?.key] as const);
+  const matters = mattersIn(prospect);
+  const keyed = prospect.findings.map((finding) => [finding, matterFor(finding, matters)?.key] as const);
   return works.map((work) => {
     const { id, vessel, startsOn, endsOn, port, responsible, checklist, createdBy } = work;
     const covers = work.covers.map((booked) => {
@@ -49,13 +49,13 @@ export function viewsOf(works: readonly Work[], timeline: Timeline): WorkView[] 
     const standing =
       covers.length > 0 && open.length === 0
         ? 'settled'
-        : endsOn < dayOf(timeline.now)
+        : endsOn < dayOf(prospect.now)
           ? 'overdue'
           : 'booked';
     return {
       id,
       vessel,
-      vesselName: timeline.tryRead(shipSection)?.name ?? vessel,
+      vesselName: prospect.schedule.name,
       title: titleOf(work),
       ownTitle: work.title,
       startsOn,

@@ -1,6 +1,8 @@
 import type { Instant } from '#events';
 import { addMonths, type Day } from '../../../engine/index.js';
 import { type Certificate, lastDayOfIssue } from './held.js';
+import type { Term } from './paper.js';
+import type { Regime } from './regimes.js';
 import { leadsToIssue, periodicWindows, renewalWindow, type Window } from './windows.js';
 
 /** The windows of the certificates that this one replaced, as far as each of them got. */
@@ -21,7 +23,11 @@ export function pastWindows({ regime, cycle, surveys }: Certificate, recordStart
 }
 
 /** The windows up to `to`, if each renewal gives a full term from the expiry before it. */
-export function projectedWindows({ regime: { pattern, termMonths }, cycle }: Certificate, to: Day): Window[] {
+export function projectedWindows(
+  { pattern, termMonths }: Regime,
+  cycle: Term | undefined,
+  to: Day,
+): Window[] {
   if (!cycle || !termMonths) return [];
   const windows: Window[] = [];
   for (let issuedOn = cycle.expiresOn; issuedOn < to;) {

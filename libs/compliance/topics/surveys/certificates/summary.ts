@@ -1,6 +1,6 @@
 import type { Words } from '#events';
 import { type Day, derived, type Status, type View } from '../../../engine/index.js';
-import { statusIn } from '../days.js';
+import { type Days, statusIn } from '../days.js';
 import { recordedSince } from '../overdue.js';
 import { nameOf } from '../words.js';
 import { kindsFor } from './actions.js';
@@ -11,7 +11,7 @@ import type { Issue, SurveyKind } from './paper.js';
 import { isSurveyed } from './regime-of.js';
 import { surveyOwed } from './survey-window.js';
 import { certificateValidity } from './validity.js';
-import type { SurveyNeeded, Window } from './windows.js';
+import type { BareWindow, SurveyNeeded } from './windows.js';
 
 export const windowStates = [
   'done',
@@ -86,7 +86,7 @@ export interface CertificateSummary {
   readonly surveys: readonly SurveySummary[];
 }
 
-function stateOf(window: Window, view: View): WindowState {
+export function stateOf(window: BareWindow, view: Days): WindowState {
   const { doneBy, superseded, opensOn, closesOn } = window;
   if (doneBy)
     return doneBy.completedOn < opensOn ? 'done-early' : doneBy.completedOn > closesOn ? 'done-late' : 'done';
@@ -96,7 +96,7 @@ function stateOf(window: Window, view: View): WindowState {
   return ({ ok: 'coming', due: 'open', breach: 'missed' } as const)[statusIn(window, view)];
 }
 
-export function summaryOf(window: Window, view: View, surveyed = true): WindowSummary {
+export function summaryOf(window: BareWindow, view: Days, surveyed = true): WindowSummary {
   const { survey, opensOn, closesOn, doneBy } = window;
   const held = doneBy && doneBy.survey !== 'endorsement' ? doneBy.survey : survey;
   const name = surveyed ? nameOf('survey', held) : { en: 'Renewal', zh: '换新' };

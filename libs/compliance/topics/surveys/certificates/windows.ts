@@ -20,6 +20,12 @@ export interface Window extends Period {
   readonly unrecorded?: boolean;
 }
 
+/** As much of a window as a calendar shows. */
+export interface BareWindow extends Period, Pick<Window, 'survey' | 'superseded' | 'unrecorded'> {
+  readonly doneBy?: Pick<Survey, 'survey' | 'completedOn'>;
+  readonly vouchedBy?: Pick<Survey, 'survey' | 'completedOn'>;
+}
+
 export const MARGIN_MONTHS = 3;
 
 /** A survey stands in for any that is no wider in scope. */

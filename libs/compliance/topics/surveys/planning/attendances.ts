@@ -9,6 +9,7 @@ import { serviceInterval, serviceRecords } from '../upkeep/services.js';
 import { type CalendarItem, calendarOf, isOutstanding } from './calendar.js';
 import { type ChecklistItem, checklistFor } from './checklist.js';
 import { withRenewal } from './docking.js';
+import { scheduleOf } from './schedule.js';
 
 /** Any one day in the period serves for all of its items. */
 export interface Attendance<Item> extends Period {
@@ -76,7 +77,7 @@ const needsAction = ({ rule, status }: Finding) => status !== 'ok' || rule === d
 /** The surveyor's visits from today to `to`, each survey with its checklist. */
 export function surveyPlanOf(view: View, today: Day, to: Day): SurveyPlan {
   const ship = view.read(particulars);
-  const items = calendarOf(view, { from: today, to }, today).map((item) => ({
+  const items = calendarOf(scheduleOf(view), { from: today, to }, today).map((item) => ({
     ...item,
     checklist: item.survey && item.subject ? checklistFor(ship, item.subject, item.survey) : [],
   }));

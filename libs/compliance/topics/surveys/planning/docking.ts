@@ -21,6 +21,9 @@ const MONTHS_AFTER: Readonly<Record<string, number>> = {
   'passenger-safety': 3,
 };
 
+export const mayNeedDock = (certificate: string | null, survey: string | null): boolean =>
+  survey === 'renewal' && Object.hasOwn(MONTHS_AFTER, certificate ?? '');
+
 const toCome = ({ state }: Item) => state === 'open' || state === 'coming';
 
 /** The days on which a bottom inspection can be held together with the hull's renewal survey, if there are any. */
@@ -28,9 +31,8 @@ export function withRenewal(bottom: Item, items: readonly Item[]): Period | unde
   if (bottom.kind !== 'bottom' || !toCome(bottom)) return undefined;
   const renewal = items.find(
     (item) =>
-      item.survey === 'renewal' &&
+      mayNeedDock(item.subject, item.survey) &&
       toCome(item) &&
-      Object.hasOwn(MONTHS_AFTER, item.subject ?? '') &&
       item.opensOn <= bottom.closesOn &&
       bottom.closesOn <= addMonths(item.closesOn, MONTHS_AFTER[item.subject!]!),
   );

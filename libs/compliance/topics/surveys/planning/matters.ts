@@ -13,6 +13,7 @@ import { deficiencyOpen } from '../inspections/open-deficiency.js';
 import { attendancesFor } from './attendances.js';
 import { type CalendarItem, calendarOf, isOutstanding } from './calendar.js';
 import { checklistFor, type ChecklistItem } from './checklist.js';
+import { type BriefFinding, type Assessed, type Prospect, prospectOf } from './prospect.js';
 
 /** Something that work can be booked for: an item of her calendar, or else a finding. */
 export interface Matter extends About {
@@ -37,22 +38,24 @@ export const lastDayOf = ({ deadline, values }: Pick<Finding, 'deadline' | 'valu
 
 const same = (a: About, b: About) => a.rule === b.rule && a.subject === b.subject;
 
-const lastDoneOf = (finding?: Finding) =>
+const lastDoneOf = (finding?: BriefFinding) =>
   (finding?.values.lastOn ?? finding?.values.completedOn ?? null) as Day | null;
 
-function calendarAhead({ view, now }: Timeline): CalendarItem[] {
+function calendarAhead({ schedule, now }: Prospect): CalendarItem[] {
   const today = dayOf(now);
-  return calendarOf(view, { from: today, to: addMonths(today, MONTHS_BOOKABLE) }, today).filter(
+  return calendarOf(schedule, { from: today, to: addMonths(today, MONTHS_BOOKABLE) }, today).filter(
     isOutstanding,
   );
 }
 
 /** All that is still to be done on a ship: her calendar, then the findings that it does not hold. */
-export function mattersOf(timeline: Timeline): Matter[] {
-  const dated = calendarAhead(timeline).map((item): Matter => {
+export const mattersOf = (ship: Assessed): Matter[] => mattersIn(prospectOf(ship));
+
+export function mattersIn(prospect: Prospect): Matter[] {
+  const { findings, rulebook } = prospect;
+  const dated = calendarAhead(prospect).map((item): Matter => {
     const { key, kind, rule, subject, name, survey, opensOn, closesOn, state } = item;
-    const lastDoneOn =
-      kind === 'service' ? lastDoneOf(timeline.findings.find((each) => same(each, item))) : null;
+    const lastDoneOn = kind === 'service' ? lastDoneOf(findings.find((each) => same(each, item))) : null;
     return {
       key,
       kind,
@@ -66,8 +69,7 @@ export function mattersOf(timeline: Timeline): Matter[] {
       lastDoneOn,
     };
   });
-  const { rulebook } = timeline;
-  const others = timeline.findings
+  const others = findings
     .filter(({ rule }) => !rulebook.isRollUp(rule))
     .filter(
       ({ rule, status, deadline }) =>
@@ -94,7 +96,7 @@ export function mattersOf(timeline: Timeline): Matter[] {
 }
 
 /** A certificate's expiry is the matter of its renewal survey, and its lapse that of the survey that was missed. */
-function datedMatter(finding: Finding, matters: readonly Matter[]): Matter | undefined {
+function datedMatter(finding: BriefFinding, matters: readonly Matter[]): Matter | undefined {
   const dated = matters.filter(({ kind }) => kind !== 'finding');
   const own = dated.find((matter) => same(matter, finding));
   if (own || finding.rule !== certificateValidity.id) return own;
@@ -103,7 +105,7 @@ function datedMatter(finding: Finding, matters: readonly Matter[]): Matter | und
   return surveys.find(({ closesOn }) => closesOn === lastDayOf(finding));
 }
 
-export const matterFor = (finding: Finding, matters: readonly Matter[]): Matter | undefined =>
+export const matterFor = (finding: BriefFinding, matters: readonly Matter[]): Matter | undefined =>
   datedMatter(finding, matters) ?? matters.find((matter) => same(matter, finding));
 
 /** Whether a matter is the one that was booked, though its dates may have been put off or corrected since. */
@@ -135,11 +137,12 @@ export interface Proposal {
 
 /** What to book for a finding: with a survey, the whole of its attendance. With no finding, her next attendance. */
 export function proposalFor(timeline: Timeline, about?: About): Proposal {
-  const matters = mattersOf(timeline);
+  const prospect = prospectOf(timeline);
+  const matters = mattersIn(prospect);
   const finding = about && timeline.findings.find((each) => same(each, about));
   const asked = finding && matterFor(finding, matters);
   // The company's own papers are audited ashore, and so are no part of a visit to her.
-  const aboard = calendarAhead(timeline).filter(
+  const aboard = calendarAhead(prospect).filter(
     ({ kind, subject }) => kind !== 'survey' || !paperNamed(subject ?? '').ofCompany,
   );
   const visits = attendancesFor(aboard, dayOf(timeline.now));

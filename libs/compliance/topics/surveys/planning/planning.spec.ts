@@ -8,6 +8,7 @@ import { fewestAttendances, surveyPlanOf } from './attendances.js';
 import { calendarOf } from './calendar.js';
 import { checklistFor } from './checklist.js';
 import { mattersOf, stillOpen } from './matters.js';
+import { scheduleOf } from './schedule.js';
 
 const ship = given(
   cargoShip,
@@ -22,7 +23,7 @@ describe('the calendar', () => {
   const calendar = (today, from, to) =>
     ship
       .at(today)
-      .read(derived((view) => calendarOf(view, { from, to }, today)))
+      .read(derived((view) => calendarOf(scheduleOf(view), { from, to }, today)))
       .map(
         ({ subject, closesOn, state, projected }) => `${closesOn} ${subject} ${state}${projected ? '?' : ''}`,
       );
@@ -47,7 +48,11 @@ describe('the calendar', () => {
     );
     const items = renewed
       .at('2029-01-01')
-      .read(derived((view) => calendarOf(view, { from: '2024-01-01', to: '2028-12-31' }, '2029-01-01')));
+      .read(
+        derived((view) =>
+          calendarOf(scheduleOf(view), { from: '2024-01-01', to: '2028-12-31' }, '2029-01-01'),
+        ),
+      );
     expect(
       items
         .filter(({ subject }) => subject === 'iapp')
