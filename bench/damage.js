@@ -1,6 +1,6 @@
 // The subdivision index of a ferry, and what her doors cost. Run `npm run build` first.
+import { ferrySubdivision } from '#demo';
 import { analyseSubdivision, answerFloodings, indexWithDoors } from '#naval';
-import { ferrySubdivision } from '../dist/libs/demo/subdivision-plans.js';
 
 const hull = { lengthM: 160, breadthM: 26, depthM: 14.5, fullness: 0.68, stations: 44, waterlines: 15 };
 const ferry = {

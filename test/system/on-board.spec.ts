@@ -323,7 +323,7 @@ function laterRelease() {
   fs.cpSync('dist', at(''), { recursive: true });
   fs.copyFileSync('package.json', path.join(root, 'package.json'));
   fs.symlinkSync(path.resolve('node_modules'), path.join(root, 'node_modules'), 'junction');
-  fs.appendFileSync(at('libs/compliance/rulebook.js'), '\n// A later release.\n');
+  fs.appendFileSync(at('libs/compliance/index.js'), '\n// A later release.\n');
   const script = `import(${JSON.stringify(pathToFileURL(at('apps/server/platform/version.js')))}).then((it) => console.log(it.RULES_VERSION))`;
   const rules = execFileSync(process.execPath, ['-e', script], { encoding: 'utf8' }).trim();
   const { id, rulesVersion } = JSON.parse(fs.readFileSync(at('apps/web/release.json'), 'utf8'));

@@ -1,7 +1,6 @@
 import type { Day } from '#compliance';
 import type { Language, Words } from '#events';
 import { xlsxOf } from '#formats';
-import { FAINT, Sheets } from '../../../platform/pdf/sheets.js';
 
 /** A day is kept apart from text, so that a workbook can sort and filter by it. */
 export type Cell = string | number | Words | { readonly day: Day } | null;
@@ -26,6 +25,7 @@ const textOf = (cell: Cell, language: Language): string =>
   cell === null ? '' : typeof cell !== 'object' ? String(cell) : 'day' in cell ? cell.day : cell[language];
 
 export async function pdfOf({ title, notes, tables }: Paper, language: Language): Promise<Buffer> {
+  const { FAINT, Sheets } = await import('../../../platform/pdf/sheets.js');
   const sheets = new Sheets(title[language], language);
   sheets.heading(title[language], 16);
   for (const note of notes) sheets.paragraph(note[language], FAINT);
