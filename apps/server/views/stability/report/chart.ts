@@ -1,3 +1,4 @@
+import { ticksFor } from '#naval';
 import { FAINT, INK, type Sheets } from '../../../platform/pdf/sheets.js';
 
 export type Point = readonly [x: number, y: number];
@@ -6,18 +7,6 @@ export const BLUE = '#14569e';
 export const CHART_HEIGHT = 170;
 const GRID = '#d5dae0';
 const MARGIN = { left: 34, right: 14, top: 16, bottom: 24 };
-
-/** Round values that cover these ones, in about `count` steps. */
-function ticksFor(values: readonly number[], count: number): number[] {
-  const [low, high] = [Math.min(...values), Math.max(...values)];
-  const rough = (high - low || 1) / count;
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find((multiple) => multiple * power >= rough) ?? 10);
-  const [first, last] = [Math.floor(low / step + 1e-6), Math.ceil(high / step - 1e-6)];
-  return Array.from({ length: Math.max(2, last - first + 1) }, (_, n) =>
-    Number(((first + n) * step).toPrecision(8)),
-  );
-}
 
 /** Axes in the left or right half of the page, at the place reached, on which curves are then drawn. */
 export class Chart {
