@@ -9,6 +9,7 @@ const path = [
   'alerts',
   'audit',
   'notifications',
+  'changes',
   'monitoring',
 ];
 const inServer = (folders) => `^apps/server/(${folders.join('|')})/`;

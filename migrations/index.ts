@@ -17,3 +17,4 @@ export * from './1797800010000-planned-work.js';
 export * from './1797800020000-invitations.js';
 export * from './1797800060000-link-scope.js';
 export * from './1797900200000-schedules.js';
+export * from './1797900300000-touches.js';

@@ -2,6 +2,7 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { AccessModule } from './access/access.module.js';
 import { AlertsModule } from './alerts/alerts.module.js';
 import { AuditModule } from './audit/audit.module.js';
+import { ChangesModule } from './changes/changes.module.js';
 import { ImportsModule } from './imports/imports.module.js';
 import { LogModule } from './log/log.module.js';
 import { MonitoringModule } from './monitoring/monitoring.module.js';
@@ -23,6 +24,7 @@ import { ViewsModule } from './views/views.module.js';
     AlertsModule,
     AuditModule,
     NotificationsModule,
+    ChangesModule,
     MonitoringModule,
     ConsoleModule,
   ],

@@ -115,7 +115,8 @@ function responsesOf(route: Route, schemas: Schemas): object {
   const answers = (code: number) => {
     if (!(code < 400)) return { 'application/problem+json': problem };
     if (code === 202 && route.meanwhile) return json(route.meanwhile);
-    return route.answer ? json(route.answer) : route.file && anyFile(route.file);
+    const files = route.file && anyFile(route.file);
+    return route.answer ? { ...json(route.answer), ...files } : files;
   };
   return Object.fromEntries(
     Object.entries(meanings).map(([code, description]) => {

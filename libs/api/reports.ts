@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { statuses } from '#compliance';
-import { said } from '#events';
+import { fields, said } from '#events';
 import { momentQuery, pageQuery, pageSchema, timeParameter } from './common.js';
 import { MAX_BATCH } from './log.js';
 import { group } from './route.js';
@@ -106,6 +106,12 @@ const fleetQuery = momentQuery.extend({
     .unwrap()
     .optional()
     .describe('Ask for pages. They go by vessel number, so that no ship is missed as her status changes'),
+  only: z
+    .string()
+    .transform((list) => list.split(','))
+    .pipe(z.array(fields.vesselId).max(400))
+    .optional()
+    .describe('Up to 400 vessel numbers, with commas between. Any that is not one of yours is left out'),
 });
 
 export const reportRoutes = group('Compliance', {

@@ -5,6 +5,7 @@ import { airRoutes } from './air.js';
 import { alertRoutes } from './alerts.js';
 import { auditRoutes } from './audit.js';
 import { certificateRoutes } from './certificates.js';
+import { changeRoutes } from './changes.js';
 import { companyRoutes } from './company.js';
 import { deliveryRoutes } from './deliveries.js';
 import { importRoutes } from './imports.js';
@@ -34,6 +35,7 @@ export const routes = {
   ...registerRoutes,
   ...portRoutes,
   ...reportRoutes,
+  ...changeRoutes,
   ...onBoardRoutes,
   ...certificateRoutes,
   ...planningRoutes,

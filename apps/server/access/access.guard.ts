@@ -49,7 +49,7 @@ export class AccessGuard implements CanActivate {
   }
 }
 
-function secretOf(request: SignedRequest): string | undefined {
+export function secretOf(request: SignedRequest): string | undefined {
   const { authorization } = request.headers;
   if (authorization) return /^Bearer +(\S+)$/i.exec(authorization)?.[1];
   const session = request.cookies[SESSION_COOKIE];

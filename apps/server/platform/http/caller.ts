@@ -37,6 +37,12 @@ export class Caller {
     return this.vessels?.includes(vessel) ?? true;
   }
 
+  /** The same caller, as if she had only those of her vessels that are among these. */
+  narrowedTo(vessels: readonly string[]): Caller {
+    const hers = vessels.filter((vessel) => this.sees(vessel));
+    return new Caller(this.name, this.role, hers, this.id, this.scope);
+  }
+
   assertMay(permission: Permission, what: Words = { en: 'This', zh: '此操作' }): void {
     if (this.may(permission)) return;
     throw new Problem(403, {

@@ -1,4 +1,4 @@
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
 import { GZIP_RATIO, isGzip } from './gzip.js';
 import { sendProblem } from './problem.filter.js';
 import { Problem } from './problem.js';
@@ -15,6 +15,11 @@ const BUSY = {
   zh: '服务器繁忙，未保存任何内容，请稍后重新发送。',
 };
 
+const SETTLED = Symbol('no longer counted');
+
+/** For an answer that stays open and waits. It needs a limit of its own. */
+export const stopCounting = (reply: FastifyReply): void => void reply.raw.emit(SETTLED);
+
 /** Turns requests away, before reading them, while too many are under way in this process. */
 export function shedOverload(fastify: FastifyInstance, maxBodyBytes: number): void {
   let requests = 0;
@@ -30,10 +35,12 @@ export function shedOverload(fastify: FastifyInstance, maxBodyBytes: number): vo
     }
     requests += 1;
     bytesHeld += bytes;
-    reply.raw.once('close', () => {
+    const release = () => {
+      reply.raw.off('close', release).off(SETTLED, release);
       requests -= 1;
       bytesHeld -= bytes;
-    });
+    };
+    reply.raw.on('close', release).on(SETTLED, release);
     done();
   });
 }

@@ -11,7 +11,8 @@ import { portName } from '../planning/work/work.view.js';
 export class ListFleet {
   constructor(private readonly fleet: FleetList) {}
 
-  async execute({ caller, query: { cursor, limit, ...moment } }: Asked<'listFleet'>) {
+  async execute({ caller: asking, query: { cursor, limit, only, ...moment } }: Asked<'listFleet'>) {
+    const caller = only ? asking.narrowedTo(only) : asking;
     const named = (port?: string) => (port ? portName(port) : undefined);
     const { items, next } =
       cursor || limit
