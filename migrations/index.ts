@@ -18,3 +18,4 @@ export * from './1797800020000-invitations.js';
 export * from './1797800060000-link-scope.js';
 export * from './1797900200000-schedules.js';
 export * from './1797900300000-touches.js';
+export * from './1797900210000-tree-edges.js';

@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
 
+export const HASH_BYTES = 32;
+
 const [LEAF, NODE] = [Buffer.of(0), Buffer.of(1)];
 
 /** The hashes of RFC 6962, 2.1. */
@@ -35,7 +37,7 @@ export const joinSubtrees = (hashes: readonly Buffer[]): Buffer =>
 export class Frontier {
   constructor(
     public size = 0,
-    private readonly edge: Buffer[] = [],
+    readonly edge: Buffer[] = [],
   ) {}
 
   /** `completed` hears of each subtree of two leaves or more that this leaf completes. */

@@ -224,6 +224,37 @@ test('proofs are the roots of the spans that RFC 6962 names', async () => {
   expect((await admin.get(`${route}/proofs/consistency?from=9999`)).status).toBe(422);
 });
 
+test('trees grow together by themselves, and go on from an edge that is lost or wrong', async () => {
+  const ships = [2100, 70, 3].map((count) => ({ count, ...newShip() }));
+  const fixes = (ship, from, count) =>
+    Array.from({ length: count }, (_, n) =>
+      ship.event(Date.UTC(2026, 0, 1, 0, from + n), 'position.reported', { lat: 1, lon: 1 }),
+    );
+  for (const ship of ships) {
+    await admin.record(ship.registration);
+    for (let from = 0; from < ship.count; from += 700)
+      await admin.record(...fixes(ship, from, Math.min(700, ship.count)));
+  }
+  const rootsAgree = async () => {
+    for (const ship of ships) {
+      const [head] = await site.sql('SELECT root FROM ledger_heads WHERE vessel = $1', [ship.vessel]);
+      const log = await site.sql('SELECT body FROM events WHERE vessel = $1 ORDER BY sequence', [
+        ship.vessel,
+      ]);
+      expect(head?.root).toEqual(rootOf(log.map(({ body }) => body)));
+    }
+  };
+  await eventually(rootsAgree);
+
+  for (const [n, ship] of ships.entries()) {
+    const edge = [null, sha256('wrong'), Buffer.of(1)][n];
+    await site.sql('UPDATE ledger_heads SET edge = $2 WHERE vessel = $1', [ship.vessel, edge]);
+    await admin.record(...fixes(ship, ship.count, 64));
+    await admin.get(`/vessels/${ship.vessel}/checkpoint`);
+  }
+  await rootsAgree();
+});
+
 test('scans come back by hash, and only scans are taken', async () => {
   expect(scan.body.sha256).toBe(sha256(SCAN).toString('hex'));
   expect((await admin.get(`${route}/attachments/${scan.body.sha256}`)).body).toEqual(SCAN);

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { DataSource, IsNull } from 'typeorm';
 import { prepared, timestamp } from '#event-store';
 import { Frontier, leafHash, LedgerFault, type Span } from '#ledger';
@@ -10,10 +11,13 @@ import { lockVessel } from '../projection/lock-vessel.js';
 import { Jobs } from '../platform/jobs/jobs.js';
 import { StoredRows } from './stored-rows.js';
 import { STORED_WIDTH, StoredTree } from './stored-tree.js';
+import { type Behind, growTree, growTrees } from './tree-growth.js';
 
 const RULE = 'ledger.integrity';
 const SWEEP_EVERY_MS = 10_000;
 const PAGE_EVENTS = 500;
+/** After each page. A check has all day, and must leave the processor to events and their alerts. */
+const REST_MS = 100;
 
 /** Checked within a day of `$1`, either way: a date far ahead must not put the next check off. */
 const FRESH = `coalesce(checked_at > $1::timestamptz - interval '24 h' AND checked_at < $1::timestamptz + interval '24 h', false)`;
@@ -28,42 +32,64 @@ export class Integrity {
     jobs: Jobs,
   ) {
     jobs.define({
+      name: 'ledger-growth',
+      concurrency: 1,
+      sweepEveryMs: SWEEP_EVERY_MS,
+      due: async () => ((await this.behind(1)).length > 0 ? ['fleet'] : []),
+      run: () => this.grow(),
+    });
+    jobs.define({
       name: 'ledger',
       concurrency: 1,
       sweepEveryMs: SWEEP_EVERY_MS,
-      due: () => this.due(),
-      run: (vessel) => this.tend(vessel),
+      due: () => this.unchecked(),
+      run: (vessel) => this.check(vessel),
     });
   }
 
   /** For after a rebuild, which trusts the columns that this checks. */
   async checkSoon(): Promise<void> {
-    await this.db.query('UPDATE ledger_heads SET checked_at = NULL');
+    // In the order in which growth locks them.
+    await this.db.query(`UPDATE ledger_heads SET checked_at = NULL
+      WHERE vessel IN (SELECT vessel FROM ledger_heads ORDER BY vessel FOR UPDATE)`);
   }
 
-  private async due(): Promise<string[]> {
+  private behind(limit?: number): Promise<Behind[]> {
+    return prepared<Behind>(
+      this.db,
+      `SELECT vessel, coalesce(size, 0) AS size, head FROM streams LEFT JOIN ledger_heads USING (vessel)
+       WHERE head > coalesce(size, 0) ORDER BY vessel LIMIT $1`,
+      [limit],
+    );
+  }
+
+  private async grow(): Promise<void> {
+    const faults = await growTrees(this.db.manager, await this.behind());
+    for (const [vessel, { message }] of faults) await this.conclude(vessel, message);
+  }
+
+  /** No more than can be checked before the next sweep. */
+  private async unchecked(): Promise<string[]> {
     const rows = await prepared<{ vessel: string }>(
       this.db,
       `SELECT vessel FROM streams s FULL JOIN ledger_heads h USING (vessel)
-       WHERE s.head > coalesce(h.size, 0) OR NOT ${FRESH} AND greatest(s.head, h.size) > 0`,
-      [timestamp(this.clock.now())],
+       WHERE NOT ${FRESH} AND greatest(s.head, h.size) > 0 ORDER BY checked_at NULLS FIRST, vessel LIMIT $2`,
+      [timestamp(this.clock.now()), SWEEP_EVERY_MS / REST_MS],
     );
     return rows.map((row) => row.vessel);
   }
 
-  private async tend(vessel: string): Promise<void> {
+  private async check(vessel: string): Promise<void> {
     const [state] = await prepared<{ head: number; fresh: boolean }>(
       this.db,
       `SELECT coalesce(head, 0) AS head, ${FRESH} AS fresh
        FROM streams FULL JOIN ledger_heads USING (vessel) WHERE vessel = $2`,
       [timestamp(this.clock.now()), vessel],
     );
-    if (!state) return;
-    const tree = new StoredTree(this.db.manager, vessel);
+    if (!state || state.fresh) return;
     try {
-      await tree.growTo(state.head);
-      if (state.fresh) return;
-      await this.compare(vessel, tree);
+      await growTree(this.db.manager, vessel, state.head);
+      await this.compare(vessel);
       await this.conclude(vessel);
     } catch (error) {
       if (!(error instanceof LedgerFault)) throw error;
@@ -71,7 +97,8 @@ export class Integrity {
     }
   }
 
-  private async compare(vessel: string, stored: StoredTree): Promise<void> {
+  private async compare(vessel: string): Promise<void> {
+    const stored = new StoredTree(this.db.manager, vessel);
     const head = await stored.head();
     const rows = new StoredRows(this.db.manager, vessel);
     const tree = new Frontier();
@@ -89,9 +116,8 @@ export class Integrity {
           (span, hash) => span[1] - span[0] >= STORED_WIDTH && nodes.push([span, hash]),
         );
       }
-      for (const [span, hash] of nodes)
-        if (!hash.equals(await stored.rootOf(span)))
-          throw new LedgerFault(`Events ${span[0] + 1} to ${span[1]} do not match the tree`);
+      await stored.checkNodes(nodes);
+      await sleep(REST_MS);
     }
     if (!tree.root.equals(head.root)) throw new LedgerFault('The latest events do not match the tree');
     await rows.checkHead(head.size);

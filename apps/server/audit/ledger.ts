@@ -8,6 +8,7 @@ import { Problem } from '../platform/http/problem.js';
 import { openLog } from '../log/open-log.js';
 import { SigningKeys } from './keys/signing-keys.js';
 import { StoredTree } from './stored-tree.js';
+import { growTree } from './tree-growth.js';
 
 /** Signed checkpoints of each vessel's log, and proofs against them. */
 @Injectable()
@@ -64,7 +65,7 @@ export class Ledger {
   private async roots({ vessel, head }: VesselLog, spans: readonly Span[]): Promise<Buffer[]> {
     const tree = new StoredTree(this.db.manager, vessel);
     try {
-      await tree.growTo(head);
+      await growTree(this.db.manager, vessel, head);
       // Never put a signature to a history that departs from the one we held.
       const held = await tree.head();
       if (!(await tree.rootOf([0, held.size])).equals(held.root))

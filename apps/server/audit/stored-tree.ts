@@ -4,12 +4,14 @@ import { Frontier, joinSubtrees, LedgerFault, type Span, subtreesOf } from '#led
 
 /** Narrower subtrees are cheaper to work out than to keep. */
 export const STORED_WIDTH = 64;
-const BATCH_LEAVES = 4096;
 
 export interface TreeHead {
   readonly size: number;
   readonly root: Buffer;
 }
+
+const lostNode = ([start, end]: Span) =>
+  new LedgerFault(`The tree has lost its node for events ${start + 1} to ${end}`);
 
 /** One vessel's Merkle tree. It grows behind the log, so that appends never wait for it. */
 export class StoredTree {
@@ -28,38 +30,24 @@ export class StoredTree {
     return joinSubtrees(await this.subtrees(span));
   }
 
-  /** Takes in at least the first `size` leaves. */
-  async growTo(size: number): Promise<void> {
-    while ((await this.head()).size < size)
-      await this.db.transaction((tx) => new StoredTree(tx, this.vessel).growOnce(size));
-  }
-
-  private async growOnce(size: number): Promise<void> {
-    const { db, vessel } = this;
-    await prepared(db, `SELECT pg_advisory_xact_lock(hashtextextended('ledger ' || $1, 0))`, [vessel]);
-    const head = await this.head();
-    if (head.size >= size) return;
-    const tree = new Frontier(head.size, await this.subtrees([0, head.size]));
-    if (!tree.root.equals(head.root)) throw new LedgerFault('The stored tree no longer gives its own root');
-
-    const nodes: { start: number; width: number; hash: string }[] = [];
-    for (const leaf of await this.leaves([head.size, Math.min(size, head.size + BATCH_LEAVES)]))
-      tree.add(leaf, ([start, end], hash) => {
-        if (end - start >= STORED_WIDTH)
-          nodes.push({ start, width: end - start, hash: hash.toString('hex') });
-      });
-    await prepared(
-      db,
-      `WITH nodes AS (
-         INSERT INTO ledger_nodes SELECT $1, start, width, decode(hash, 'hex')
-         FROM json_to_recordset($4) n (start integer, width integer, hash text))
-       INSERT INTO ledger_heads (vessel, size, root) VALUES ($1, $2, $3)
-       ON CONFLICT (vessel) DO UPDATE SET size = $2, root = $3`,
-      [vessel, tree.size, tree.root, JSON.stringify(nodes)],
+  /** Throws unless each of these wide subtrees is stored with that hash. */
+  async checkNodes(nodes: readonly (readonly [Span, Buffer])[]): Promise<void> {
+    if (nodes.length === 0) return;
+    const stored = await prepared<{ hash: Buffer | null }>(
+      this.db,
+      `SELECT (SELECT hash FROM ledger_nodes WHERE vessel = $1 AND start = n.start AND width = n.width)
+       FROM unnest($2::integer[], $3::integer[]) WITH ORDINALITY n (start, width, place) ORDER BY place`,
+      [this.vessel, nodes.map(([[start]]) => start), nodes.map(([[start, end]]) => end - start)],
     );
+    nodes.forEach(([span, hash], place) => {
+      const kept = stored[place]?.hash;
+      if (!kept) throw lostNode(span);
+      if (!kept.equals(hash))
+        throw new LedgerFault(`Events ${span[0] + 1} to ${span[1]} do not match the tree`);
+    });
   }
 
-  private async subtrees(span: Span): Promise<Buffer[]> {
+  async subtrees(span: Span): Promise<Buffer[]> {
     const hashes = [];
     for (const subtree of subtreesOf(span)) hashes.push(await this.subtree(subtree));
     return hashes;
@@ -73,7 +61,7 @@ export class StoredTree {
     }
     const sql = 'SELECT hash FROM ledger_nodes WHERE vessel = $1 AND start = $2 AND width = $3';
     const [node] = await prepared<{ hash: Buffer }>(this.db, sql, [this.vessel, start, end - start]);
-    if (!node) throw new LedgerFault(`The tree has lost its node for events ${start + 1} to ${end}`);
+    if (!node) throw lostNode([start, end]);
     return node.hash;
   }
 
