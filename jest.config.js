@@ -20,8 +20,9 @@ const suite = (displayName, folder, QUEUE = 'postgres') => ({
 
 export default {
   testTimeout: 120_000,
-  // Much of the time goes in waiting for servers, so even two cores can keep three busy.
-  maxWorkers: 3,
+  // Much of the time goes in waiting for servers, so even two cores can keep four busy.
+  maxWorkers: 4,
+  testSequencer: './test/runner/order.js',
   projects: [
     {
       ...shared,

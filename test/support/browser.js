@@ -10,8 +10,11 @@ export const chromiumPath =
     .map((folder) => path.join(folder, 'chromium'))
     .find((file) => fs.existsSync(file));
 
+// A page lives for a second or so, which is too short for optimising its script to pay.
+const args = ['--disable-quic', '--js-flags=--max-opt=1'];
+
 export const launchBrowser = () =>
-  require('playwright-core').chromium.launch({ executablePath: chromiumPath, args: ['--disable-quic'] });
+  require('playwright-core').chromium.launch({ executablePath: chromiumPath, args });
 
 /** A tab far from UTC, which notes every script error, refusal by the security policy and request to another host. */
 export async function openTab(browser, url, options = {}) {
@@ -40,8 +43,11 @@ export async function settled(page) {
 }
 
 export async function seriousViolations(page) {
-  await page.evaluate(require('axe-core').source);
-  const { violations } = await page.evaluate(() => globalThis.axe.run());
+  await page.evaluate(fs.readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8'));
+  // Every rule runs, but what passes is neither described nor sent back.
+  const violations = await page.evaluate(
+    async () => (await globalThis.axe.run({ resultTypes: ['violations'] })).violations,
+  );
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0].html.slice(0, 200)}`);
