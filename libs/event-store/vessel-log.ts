@@ -1,5 +1,6 @@
 import type { EntityManager } from 'typeorm';
 import { entriesOf, type Entry, type EntryType, type Instant, type RecordedEvent } from '#events';
+import { type EntryPage, firstPages } from './pages.js';
 import { familiesOf } from './prior-log.js';
 import { prepared, timestamp } from './sql.js';
 
@@ -18,13 +19,6 @@ export interface EntryFilter {
   readonly types?: readonly EntryType[];
 }
 
-/** Every entry later than the page before and not later than `until`, in ship's time. */
-export interface EntryPage {
-  readonly entries: Entry[];
-  readonly until: Instant;
-  readonly last: boolean;
-}
-
 const PAGE_ROWS = 2000;
 
 /** One vessel's log up to a sequence. That can never change, so reading it needs no transaction. */
@@ -37,12 +31,19 @@ export class VesselLog {
 
   /** The log as it stands, or stood at `knownAt`. Nothing if the vessel was not registered. */
   static async open(db: EntityManager, vessel: string, knownAt = Infinity): Promise<VesselLog | undefined> {
-    const [last] = await prepared<{ sequence: number }>(
+    return (await VesselLog.openAll(db, [vessel], knownAt))[0];
+  }
+
+  /** The same for many vessels, in one trip and in their order. Those not registered are left out. */
+  static async openAll(db: EntityManager, vessels: readonly string[], knownAt = Infinity) {
+    const rows = await prepared<{ vessel: string; sequence: number }>(
       db,
-      'SELECT sequence FROM events WHERE vessel = $1 AND recorded_at <= $2 ORDER BY sequence DESC LIMIT 1',
-      [vessel, timestamp(knownAt)],
+      `SELECT asked.vessel, sequence FROM json_array_elements_text($1) WITH ORDINALITY asked (vessel, place), LATERAL (
+         SELECT sequence FROM events WHERE vessel = asked.vessel AND recorded_at <= $2 ORDER BY sequence DESC LIMIT 1
+       ) last ORDER BY place`,
+      [JSON.stringify(vessels), timestamp(knownAt)],
     );
-    return last && new VesselLog(db, vessel, last.sequence);
+    return rows.map(({ vessel, sequence }) => new VesselLog(db, vessel, sequence));
   }
 
   /** Up to `limit` events after a sequence, as stored. */
@@ -91,36 +92,9 @@ export class VesselLog {
     for await (const page of this.pages(filter)) yield* page.entries;
   }
 
-  /** The first of `pages`. */
-  async page({ after = -Infinity, until = Infinity, types }: EntryFilter): Promise<EntryPage> {
-    // An amendment that moves its entry into the window stands in it too, and so leads us to that entry.
-    const rows = await prepared<{ body: string; corrected: boolean }>(
-      this.db,
-      `SELECT body, root IS NOT NULL OR EXISTS (
-         SELECT FROM events c WHERE c.vessel = e.vessel AND c.root = e.id OFFSET 0) AS corrected
-       FROM events e
-       WHERE vessel = $1 AND acts_at > $2 AND acts_at <= $3 AND sequence + 0 <= $4
-         AND ($5::text[] IS NULL OR type = ANY ($5) OR root IS NOT NULL)
-       ORDER BY acts_at FETCH FIRST ${PAGE_ROWS} ROWS WITH TIES`,
-      [this.vessel, timestamp(after), timestamp(until), this.head, types ?? null],
-    );
-    const events = rows.map((row) => JSON.parse(row.body) as RecordedEvent);
-    const final = events.at(-1);
-    const last = rows.length < PAGE_ROWS || !final;
-    const end = last ? until : await this.actsAt(final.sequence);
-
-    const corrected = events.filter((_, index) => rows[index]?.corrected);
-    const plain = corrected.length > 0 ? events.filter((_, index) => !rows[index]?.corrected) : events;
-    const entries = entriesOf([
-      ...plain,
-      ...(await this.families(corrected.map((event) => event.id))),
-    ]).filter((entry) => entry.at > after && entry.at <= end && (types?.includes(entry.type) ?? true));
-    return { entries, until: end, last };
-  }
-
-  private async actsAt(sequence: number): Promise<Instant> {
-    const sql = 'SELECT acts_at FROM events WHERE vessel = $1 AND sequence = $2';
-    const [row] = await prepared<{ acts_at: Date }>(this.db, sql, [this.vessel, sequence]);
-    return Number(row?.acts_at);
+  private async page({ after = -Infinity, until = Infinity, types }: EntryFilter): Promise<EntryPage> {
+    const { db, vessel, head } = this;
+    const [page] = await firstPages(db, [{ vessel, head, after, until }], PAGE_ROWS, types);
+    return page!;
   }
 }

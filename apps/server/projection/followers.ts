@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import type { Episode, Timeline } from '#compliance';
@@ -37,12 +37,12 @@ export class Followers {
     for (const follower of this.all) await follower.follow(pass);
   }
 
-  /** A hash of all that a pass writes, but for the summary, about the time after an instant. */
-  gistOf(timeline: Timeline, ended: readonly Episode[]): (after: Instant) => string {
-    const heeded = JSON.stringify(this.all.map((follower) => follower.heeds(timeline)));
-    return (after) => {
-      const endedSince = ended.filter(({ until }) => (until ?? Infinity) > after).length;
-      return createHash('sha1').update(`${after} ${endedSince} ${heeded}`).digest('base64');
-    };
+  /**
+   * A hash of all that a pass would write about the time after an entry, but for the summary.
+   * Empty where no hash can vouch for that: an episode has ended since, or heavy work is missing.
+   */
+  gistOf(timeline: Timeline, ended: readonly Episode[], lastEntryAt: Instant): string {
+    if (timeline.provisional || ended.some(({ until }) => (until ?? Infinity) > lastEntryAt)) return '';
+    return hash('sha1', JSON.stringify(this.all.map((follower) => follower.heeds(timeline))), 'base64');
   }
 }

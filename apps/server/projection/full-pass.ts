@@ -33,10 +33,11 @@ export class FullPass {
     afresh: boolean,
   ): Promise<number> {
     await lockVessel(tx, vessel);
-    const { head, assessedAt, ...standing } = await this.startingPoints.find(tx, vessel, Infinity);
-    if (head === 0) return 0;
-    const kept = !afresh && standing.generation ? standing : undefined;
-    const generation = kept?.generation ?? randomUUID();
+    const [bearings] = await this.startingPoints.find(tx, [{ vessel }]);
+    if (!bearings?.head) return 0;
+    const { head, assessedAt } = bearings;
+    const kept = !afresh && bearings.checkpoint ? bearings : undefined;
+    const generation = kept?.checkpoint?.generation ?? randomUUID();
     const from = kept?.start?.snapshot.at ?? -Infinity;
     // A worker whose clock lags must not take back what another has seen happen.
     const now = Math.max(this.clock.now(), assessedAt);
@@ -58,10 +59,10 @@ export class FullPass {
     await savePastEpisodes(tx, vessel, ended);
     await this.followers.tell({ tx, vessel, timeline, from, episodes, afterCommit });
 
-    const lastEntryAt = latest?.snapshot.at;
-    const gist = timeline.provisional ? '' : this.followers.gistOf(timeline, ended)(lastEntryAt ?? -Infinity);
+    const lastEntryAt = latest?.snapshot.at ?? -Infinity;
+    const gist = this.followers.gistOf(timeline, ended, lastEntryAt);
     const awaits = [...sheet.missing.keys()];
-    await saveCheckpoint(tx, vessel, timeline, { head, generation, gist, lastEntryAt }, awaits);
+    await saveCheckpoint(tx, { vessel, timeline, sequence: head, generation, gist, lastEntryAt }, awaits);
     return head;
   }
 

@@ -6,7 +6,7 @@ import { Clock } from '../platform/clock.js';
 import { Jobs, type WorkQueue } from '../platform/jobs/jobs.js';
 import { LogGrew } from '../log/record-events.js';
 import { RULES_VERSION } from '../platform/version.js';
-import { Projector } from './projector.js';
+import { BATCH, Projector } from './projector.js';
 import { Release } from './release.js';
 
 /** Runs the projector for each vessel that has new events, a deadline that has come, a result that it awaited, or a projection by other rules. */
@@ -18,7 +18,8 @@ export class ProjectionWork implements IEventHandler<LogGrew | CalculationFinish
     const release = new Release(db);
     this.queue = jobs.define({
       name: 'projection',
-      concurrency: 10,
+      concurrency: BATCH.size,
+      gathers: true,
       sweepEveryMs: 1000,
       run: async (vessel) => release.isCurrent && projector.project(vessel),
       due: async () => {
@@ -33,7 +34,7 @@ export class ProjectionWork implements IEventHandler<LogGrew | CalculationFinish
            UNION ALL (SELECT vessel FROM projections WHERE rules_version <> $2 ORDER BY assessed_at LIMIT 8)`,
           [timestamp(clock.now()), RULES_VERSION],
         );
-        return rows.map((row) => row.vessel);
+        return rows.map((row) => row.vessel).filter((vessel) => !projector.hasInHand(vessel));
       },
     });
   }

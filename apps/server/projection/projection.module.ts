@@ -4,6 +4,7 @@ import { FleetList } from './fleet/fleet-list.js';
 import { Followers } from './followers.js';
 import { FullPass } from './full-pass.js';
 import { Snapshots } from './history/snapshots.js';
+import { Standings } from './history/standings.js';
 import { StartingPoints } from './history/starting-points.js';
 import { Timelines } from './history/timelines.js';
 import { VesselHistory } from './history/vessel-history.js';
@@ -19,6 +20,7 @@ import { RebuildProjectionsHandler } from './rebuild.js';
     StartingPoints,
     Timelines,
     VesselHistory,
+    Standings,
     Followers,
     QuietPass,
     FullPass,
@@ -27,6 +29,6 @@ import { RebuildProjectionsHandler } from './rebuild.js';
     RebuildProjectionsHandler,
     FleetList,
   ],
-  exports: [VesselHistory, FleetList, Projector],
+  exports: [VesselHistory, Standings, FleetList, Projector],
 })
 export class ProjectionModule {}

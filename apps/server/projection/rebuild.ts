@@ -24,7 +24,7 @@ export async function rebuildEach(projector: Projector, vessels: readonly string
   let events = 0;
   const work = async () => {
     for (const vessel of remaining) {
-      const length = await projector.project(vessel, { afresh: true });
+      const length = await projector.rebuild(vessel);
       events += length;
     }
   };

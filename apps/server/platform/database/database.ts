@@ -81,6 +81,11 @@ export class Database {
     }
   }
 
+  /** No one kind of work may take all the connections from requests. */
+  get fairShare(): number {
+    return Math.ceil(this.poolSizes.work / 2);
+  }
+
   get url(): string {
     return this.postgres.url;
   }

@@ -14,6 +14,11 @@ export interface Work {
   readonly concurrency: number;
   /** It spends its time waiting on other servers, and holds no database connection meanwhile. */
   readonly waitsOnOthers?: boolean;
+  /**
+   * `run` gathers keys into batches, and keeps to its share of connections. A worker then takes its own nudges
+   * with no trip through the queue, which carries only those of API processes and what the sweep finds.
+   */
+  readonly gathers?: boolean;
   readonly sweepEveryMs: number;
   /** The keys that have work outstanding. */
   due(): Promise<readonly string[]>;
@@ -72,7 +77,9 @@ export class Jobs implements BeforeApplicationShutdown {
     };
     return {
       nudge: (key) => {
-        if (!defined.queue || gathered.size >= MAX_GATHERED) return;
+        if (!defined.queue || this.stopping.signal.aborted) return;
+        if (work.gathers && this.settings.role !== 'api') return void this.run(work, key);
+        if (gathered.size >= MAX_GATHERED) return;
         gathered.add(key);
         if (!sending) void send(defined.queue);
       },
@@ -85,8 +92,6 @@ export class Jobs implements BeforeApplicationShutdown {
       await this.postgresQueues.connect();
       setDefaultBackendFactory(this.postgresQueues.backendFor);
     }
-    // No one kind of work may take all the connections from requests.
-    const fairShare = Math.ceil(this.database.poolSizes.work / 2);
     for (const defined of this.defined) {
       const { work } = defined;
       const queue = new Queue(work.name, { ...this.options, streams: { events: { maxLen: 100 } } });
@@ -96,7 +101,10 @@ export class Jobs implements BeforeApplicationShutdown {
 
       const worker = new Worker<{ key: string }>(work.name, (job) => this.run(work, job.data.key), {
         ...this.options,
-        concurrency: work.waitsOnOthers ? work.concurrency : Math.min(work.concurrency, fairShare),
+        concurrency: Math.min(
+          work.concurrency,
+          work.waitsOnOthers || work.gathers ? Infinity : this.database.fairShare,
+        ),
         // A killed worker's key is free again after these two.
         lockDuration: 10_000,
         stalledInterval: 3000,

@@ -1,11 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import { MAX_PAGE, type MomentQuery, type Page, type VesselSummary } from '#api';
+import { MAX_PAGE, type MomentQuery, type Page, type VesselSummary, worstShipFirst } from '#api';
 import { MINUTE } from '#compliance';
 import { prepared, timestamp } from '#event-store';
 import type { Caller } from '../../access/index.js';
 import { Clock } from '../../platform/clock.js';
 import { pageOf } from '../../platform/http/pages.js';
+import { Standings } from '../history/standings.js';
 import { VesselHistory } from '../history/vessel-history.js';
 import { emptySummary, summaryOf } from './summary.js';
 
@@ -17,14 +18,6 @@ const MAX_ON_THE_SPOT = 20;
 
 const isPresent = ({ at, knownAt }: MomentQuery) => at === undefined && knownAt === undefined;
 
-const worstFirst = (a: VesselSummary, b: VesselSummary) =>
-  Number(a.status === null) - Number(b.status === null) ||
-  b.counts.breach - a.counts.breach ||
-  b.counts.due - a.counts.due ||
-  Number(a.status === 'ok') - Number(b.status === 'ok') ||
-  b.counts.unknown - a.counts.unknown ||
-  (a.name < b.name ? -1 : Number(a.name > b.name));
-
 /** A caller's vessels, worst first. */
 @Injectable()
 export class FleetList {
@@ -32,13 +25,14 @@ export class FleetList {
     private readonly db: DataSource,
     private readonly clock: Clock,
     private readonly history: VesselHistory,
+    private readonly standings: Standings,
   ) {}
 
   async of(caller: Caller, moment: MomentQuery = {}): Promise<VesselSummary[]> {
     const items = isPresent(moment)
       ? await this.projected(caller.vessels)
       : await this.replayed(await this.history.vessels(caller, moment.knownAt), moment);
-    return items.sort(worstFirst);
+    return items.sort(worstShipFirst);
   }
 
   /** By vessel number: in an order that moves, a ship that got worse between two pages would be on neither. */
@@ -48,9 +42,7 @@ export class FleetList {
     after = '',
     limit = MAX_PAGE,
   ): Promise<Page<VesselSummary>> {
-    const left = (await this.history.vessels(caller, moment.knownAt))
-      .filter((vessel) => vessel > after)
-      .sort();
+    const left = await this.history.vessels(caller, moment.knownAt, { after, limit: limit + 1 });
     const { items: vessels, next } = pageOf(left, limit, String, String);
     const items = await (isPresent(moment) ? this.projected(vessels) : this.replayed(vessels, moment));
     return { items: items.sort((a, b) => (a.vessel < b.vessel ? -1 : 1)), next };
@@ -71,25 +63,20 @@ export class FleetList {
     // In a small fleet, whoever has just recorded something should see it.
     const small = rows.length <= MAX_ON_THE_SPOT;
     const summaries: VesselSummary[] = [];
-    let onTheSpot = 0;
+    const onTheSpot: string[] = [];
     for (const { vessel, summary, behind_since: behindSince } of rows) {
       if (summary && !behindSince) summaries.push(summary);
-      else if ((small || !summary) && onTheSpot++ < MAX_ON_THE_SPOT)
-        summaries.push(await this.summarise(vessel, {}));
+      else if ((small || !summary) && onTheSpot.length < MAX_ON_THE_SPOT) onTheSpot.push(vessel);
       else summaries.push(overdue(summary ?? emptySummary(vessel), now - Number(behindSince)));
     }
-    return summaries;
+    return summaries.concat(await this.replayed(onTheSpot, {}));
   }
 
   private async replayed(vessels: readonly string[], moment: MomentQuery): Promise<VesselSummary[]> {
     const summaries: VesselSummary[] = [];
-    for (const vessel of vessels) summaries.push(await this.summarise(vessel, moment));
+    for await (const { vessel, standing, lastEntryAt } of this.standings.of(vessels, moment))
+      summaries.push(summaryOf(vessel, standing, lastEntryAt));
     return summaries;
-  }
-
-  private async summarise(vessel: string, moment: MomentQuery): Promise<VesselSummary> {
-    const { timeline, lastEntryAt } = await this.history.replay(vessel, moment);
-    return summaryOf(vessel, timeline, lastEntryAt);
   }
 }
 

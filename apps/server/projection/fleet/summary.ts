@@ -4,9 +4,9 @@ import {
   isoOf,
   rankOf,
   shipSection,
+  type Standing,
   type Status,
   statuses,
-  type Timeline,
   worstOf,
 } from '#compliance';
 import type { Instant } from '#events';
@@ -32,7 +32,11 @@ function moreUrgent(a: Finding, b: Finding): boolean {
 }
 
 /** One line of the fleet list. */
-export function summaryOf(vessel: string, timeline: Timeline, lastEntryAt?: Instant): VesselSummary {
+export function summaryOf(
+  vessel: string,
+  timeline: Standing,
+  lastEntryAt: Instant = -Infinity,
+): VesselSummary {
   const { rulebook } = timeline;
   const now = isoOf(timeline.now);
   const { counts, topics } = emptySummary(vessel);
@@ -74,6 +78,6 @@ export function summaryOf(vessel: string, timeline: Timeline, lastEntryAt?: Inst
     position: ship?.position
       ? { lat: ship.position.lat, lon: ship.position.lon, at: isoOf(ship.position.at) }
       : null,
-    lastReportAt: lastEntryAt === undefined ? null : isoOf(lastEntryAt),
+    lastReportAt: lastEntryAt === -Infinity ? null : isoOf(lastEntryAt),
   };
 }

@@ -3,7 +3,7 @@ import type { Episode } from '#compliance';
 import { prepared, timestamp } from '#event-store';
 import type { Instant } from '#events';
 
-type PastEpisode = Pick<Episode, 'rule' | 'subject' | 'breaches'>;
+export type PastEpisode = Pick<Episode, 'rule' | 'subject' | 'breaches'>;
 
 /** A snapshot holds only what is open, so the breaches that ended before it are kept beside it. */
 export async function savePastEpisodes(tx: EntityManager, vessel: string, ended: readonly Episode[]) {
@@ -14,12 +14,6 @@ export async function savePastEpisodes(tx: EntityManager, vessel: string, ended:
     breached.map(({ until }) => timestamp(until ?? Infinity)),
     breached.map(({ rule, subject, breaches }) => JSON.stringify({ rule, subject, breaches })),
   ]);
-}
-
-export async function pastEpisodes(tx: EntityManager, vessel: string, endedBy: Instant) {
-  const sql = 'SELECT episode FROM past_episodes WHERE vessel = $1 AND until <= $2';
-  const rows = await prepared<{ episode: PastEpisode }>(tx, sql, [vessel, timestamp(endedBy)]);
-  return rows.map((row) => row.episode);
 }
 
 /** Drops the snapshots that late events have outdated, and the episodes that a pass will find again. */

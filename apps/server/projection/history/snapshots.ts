@@ -4,12 +4,12 @@ import { LRUCache } from 'lru-cache';
 import type { EntityManager } from 'typeorm';
 import type { Snapshot } from '#compliance';
 import { prepared, timestamp } from '#event-store';
-import type { Instant } from '#events';
 
 /** A state larger than this is stored apart, under its hash. */
 const PART_CHARS = 4096;
 
 interface StoredSnapshot extends Snapshot {
+  readonly states: Record<string, unknown>;
   readonly parts: Record<string, string>;
 }
 
@@ -48,25 +48,44 @@ export class Snapshots {
     }
   }
 
-  async load(db: EntityManager, vessel: string, at: Instant): Promise<Snapshot> {
-    const bodyOf = async (sql: string, key: string) => {
-      const [row] = await prepared<{ body: string }>(db, sql, [vessel, key]);
-      if (!row) throw new Error(`A snapshot of ${vessel} is incomplete: run plimsoll rebuild`);
-      return row.body;
-    };
-    const body = await bodyOf('SELECT body FROM snapshots WHERE vessel = $1 AND at = $2', timestamp(at));
-    const { parts, ...snapshot } = JSON.parse(body) as StoredSnapshot;
-    const states = { ...snapshot.states };
-    for (const [name, hash] of Object.entries(parts)) {
-      let part = this.partsByHash.get(hash);
-      if (!part) {
-        const text = await bodyOf('SELECT body FROM snapshot_parts WHERE vessel = $1 AND hash = $2', hash);
-        part = JSON.parse(text) as object;
-        this.remember(part, hash, text.length);
-      }
-      states[name] = part;
+  /** Makes stored bodies whole again, in one trip at most. One whose part a rebuild has just dropped is left out. */
+  async open(db: EntityManager, bodies: ReadonlyMap<string, string>): Promise<Map<string, Snapshot>> {
+    const stored = [...bodies].map(([vessel, body]) => ({ vessel, ...(JSON.parse(body) as StoredSnapshot) }));
+    const found = await this.partsFor(db, stored);
+    const snapshots = new Map<string, Snapshot>();
+    for (const { vessel, at, states, open, parts } of stored) {
+      const named = Object.entries(parts);
+      if (named.some(([, hash]) => !found.has(hash))) continue;
+      for (const [name, hash] of named) states[name] = found.get(hash);
+      snapshots.set(vessel, { at, states, open });
     }
-    return { ...snapshot, states };
+    return snapshots;
+  }
+
+  private async partsFor(db: EntityManager, stored: readonly (StoredSnapshot & { vessel: string })[]) {
+    const found = new Map<string, object>();
+    const wanted: { vessel: string; hash: string }[] = [];
+    for (const { vessel, parts } of stored) {
+      for (const hash of Object.values(parts)) {
+        const part = this.partsByHash.get(hash);
+        if (part) found.set(hash, part);
+        else wanted.push({ vessel, hash });
+      }
+    }
+    if (wanted.length === 0) return found;
+    const rows = await prepared<{ hash: string; body: string }>(
+      db,
+      `SELECT w.hash, body FROM json_to_recordset($1) w (vessel text, hash text),
+       LATERAL (SELECT body FROM snapshot_parts WHERE vessel = w.vessel AND hash = w.hash OFFSET 0) part`,
+      [JSON.stringify(wanted)],
+    );
+    for (const { hash, body } of rows) {
+      if (found.has(hash)) continue;
+      const part = JSON.parse(body) as object;
+      found.set(hash, part);
+      this.remember(part, hash, body.length);
+    }
+    return found;
   }
 
   private serialise({ at, states, open }: Snapshot, found: Map<string, unknown>): string {

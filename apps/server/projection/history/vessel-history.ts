@@ -1,14 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import type { MomentQuery } from '#api';
-import { type Calculator, type Episode, type Report, reportOf, type Timeline } from '#compliance';
+import { type Calculator, type Report, reportOf, type Timeline } from '#compliance';
 import { prepared, timestamp, type VesselLog } from '#event-store';
 import type { EntryType, Instant, NewEvent } from '#events';
 import type { Caller } from '../../access/index.js';
 import { openLog } from '../../log/open-log.js';
 import { Clock } from '../../platform/clock.js';
 import { Calculations } from '../calculations/calculations.js';
-import { pastEpisodes } from './past.js';
+import type { PastEpisode } from './past.js';
 import { StartingPoints } from './starting-points.js';
 import { Supposition } from './supposition.js';
 import { Timelines } from './timelines.js';
@@ -29,7 +29,7 @@ export interface Replay {
   readonly log: VesselLog;
   readonly lastEntryAt?: Instant;
   /** The episodes that were over by the moment. */
-  readonly ended: readonly Pick<Episode, 'rule' | 'subject' | 'breaches'>[];
+  readonly ended: readonly PastEpisode[];
   report(): Report;
 }
 
@@ -57,13 +57,18 @@ export class VesselHistory {
     return openLog(this.db.manager, vessel, knownAt);
   }
 
-  /** The caller's vessels that were registered by `knownAt`. */
-  async vessels(caller: Caller, knownAt = Infinity): Promise<string[]> {
+  /** The caller's vessels that were registered by `knownAt`, by number. */
+  async vessels(
+    caller: Caller,
+    knownAt?: Instant,
+    page?: { after: string; limit: number },
+  ): Promise<string[]> {
     const rows = await prepared<{ vessel: string }>(
       this.db,
-      `SELECT vessel FROM streams s WHERE ($1::text[] IS NULL OR vessel = ANY ($1))
-         AND (SELECT recorded_at FROM events WHERE vessel = s.vessel AND sequence = 1) <= $2 ORDER BY vessel`,
-      [caller.vessels, timestamp(knownAt)],
+      `SELECT vessel FROM streams s WHERE vessel > $3 AND ($1::text[] IS NULL OR vessel = ANY ($1))
+         AND (recorded_at <= $2 OR (SELECT recorded_at FROM events WHERE vessel = s.vessel AND sequence = 1) <= $2)
+       ORDER BY vessel LIMIT $4`,
+      [caller.vessels, timestamp(knownAt ?? Infinity), page?.after ?? '', page?.limit],
     );
     return rows.map((row) => row.vessel);
   }
@@ -112,12 +117,12 @@ export class VesselHistory {
     };
   }
 
-  /** The snapshot and the episodes that ended before it must be of one and the same projection. */
-  private startFor({ vessel, head }: VesselLog, notAfter: Instant) {
-    return this.db.transaction('REPEATABLE READ', async (tx) => {
-      const { start } = await this.startingPoints.find(tx, vessel, notAfter, head);
-      if (!start) return { ended: [] };
-      return { snapshot: start.snapshot, ended: await pastEpisodes(tx, vessel, start.snapshot.at) };
-    });
+  private async startFor(log: VesselLog, notAfter: Instant) {
+    const [bearings] = await this.startingPoints.find(this.db.manager, [log], { notAfter, withEnded: true });
+    const { head, checkpoint, start, ended = [] } = bearings ?? {};
+    // A process that projects nothing would otherwise read her from Postgres for every question.
+    const isLatest = head === log.head && checkpoint && notAfter >= checkpoint.lastEntryAt;
+    if (start && isLatest) this.startingPoints.remember(log.vessel, start);
+    return { snapshot: start?.snapshot, ended };
   }
 }
