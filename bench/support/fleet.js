@@ -53,7 +53,7 @@ const drills = [
   'lifeboat-launch',
   'rescue-boat',
 ];
-const shellDoors = ['pilot port', 'pilot starboard', 'bunker door'];
+export const shellDoors = ['pilot port', 'pilot starboard', 'bunker door'];
 
 export function vesselNumber(index) {
   const digits = String(100_000 + index);

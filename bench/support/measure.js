@@ -29,10 +29,15 @@ export async function inParallel(writers, count, step) {
 export const peakMegabytes = (pid) =>
   /VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, 'utf8'))[1] / 1024;
 
-/** The product's store on a migrated database, with validation in front as the server has it. */
+/** The product's store, having migrated the database. */
 export async function openStore(env) {
   await Database.open(new Settings(env));
-  const db = await new DataSource({ type: 'postgres', url: env.DATABASE_URL }).initialize();
+  return storeOn(env.DATABASE_URL);
+}
+
+/** With validation in front, as the server has it. */
+export async function storeOn(url) {
+  const db = await new DataSource({ type: 'postgres', url }).initialize();
   const appender = new Appender(db, Date.now);
   return {
     append: (events) => appender.append({ events: parseEvents(events), recordedBy: 'bench' }),
