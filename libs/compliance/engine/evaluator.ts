@@ -1,38 +1,23 @@
 import type { Entry, Instant } from '#events';
 import { calculateNow } from './calculate-now.js';
 import { endOf, startOf } from './dates.js';
-import { noteReader, readersOf } from './readers.js';
+import { FailedRead, Failure } from './failure.js';
+import { readersOf, Reads } from './reads.js';
 import type { Listener, Rulebook } from './rulebook.js';
-import {
-  type Calculation,
-  type Calculator,
-  type Derived,
-  slotCount,
-  type Source,
-  type View,
-} from './sources.js';
-
-/** Stands in for the state or value of a source that threw, so that only its own readers fail. */
-export interface Failure {
-  readonly $failure: string;
-}
-
-export const isFailure = (value: unknown): value is Failure =>
-  typeof value === 'object' && value !== null && typeof (value as Failure).$failure === 'string';
+import type { Calculation, Calculator, Derived, Source, View } from './sources.js';
 
 /** A derived value, and how to tell whether it still holds. */
 export interface Memo {
   readonly value: unknown;
-  readonly reads: readonly Source<unknown>[];
-  /** What each of those gave. */
-  readonly seen: readonly unknown[];
+  readonly reads: Reads;
   /** The next instant that the computation itself asked about. */
   readonly ownUntil: Instant;
   /** The same, counting everything that it read. */
   readonly until: Instant;
 }
 
-export type Memos = (Memo | undefined)[];
+/** All that is known of a ship, by slot: the state of each fold, and the memo of each derived value asked for. */
+export type Cells = unknown[];
 
 export interface Host {
   /** Left out, heavy calculations run on the spot. */
@@ -41,86 +26,108 @@ export interface Host {
   readonly onFailure?: (error: unknown) => void;
 }
 
+/** A memo is outdated once something that it read has changed, and doubted while something that it read may have. */
+const [SURE, DOUBTED, OUTDATED] = [0, 1, 2];
+
 /** Holds one ship's state at one instant, and works out derived values no more often than they can change. */
 export class Evaluator {
-  /** Only moves forward. */
-  now: Instant;
-  /** For readers whose answer is not remembered. */
-  readonly view: View;
   /** Heavy work that the host has not finished. What was worked out without it holds only for the time being. */
   readonly awaited = new Set<Calculation<never, unknown>>();
-  private readonly states: unknown[] = [];
-  /** By slot: nothing that the memo rests on has changed since it was last checked. */
-  private readonly checked = new Array<boolean>(slotCount()).fill(false);
+  private readonly marks: number[];
+  /** What the computation under way has read and asked about. There is none while a fold or the host reads. */
+  private notes: { reads: Reads; ownUntil: Instant; until: Instant } | undefined;
+
+  readonly view: View = {
+    read: <Value>(source: Source<Value>) => this.read(source) as Value,
+    reached: (instant) => this.reached(instant),
+    begun: (day) => this.reached(startOf(day)),
+    passed: (day) => this.reached(endOf(day)),
+    year: () => {
+      const year = new Date(this.now).getUTCFullYear();
+      this.reached(Date.UTC(year + 1, 0));
+      return year;
+    },
+    result: (calculation, input) => {
+      const output = (this.host.calculator ?? calculateNow)(calculation, input);
+      if (output === undefined) this.awaited.add(calculation);
+      return output;
+    },
+  };
 
   constructor(
     private readonly rulebook: Rulebook,
     private readonly host: Host,
-    from: { at: Instant; states: Readonly<Record<string, unknown>> },
-    readonly memos: Memos = [],
+    /** Only moves forward. */
+    public now: Instant,
+    private readonly cells: Cells,
   ) {
-    this.now = from.at;
-    for (const { slot, name, initial } of rulebook.folds) {
-      this.states[slot] = Object.hasOwn(from.states, name) ? from.states[name] : initial;
-    }
-    this.view = this.viewNoting({ reads: [], seen: [], until: Infinity }, false);
+    this.marks = new Array<number>(cells.length).fill(SURE);
   }
 
-  /** The states that entries have changed, by fold. */
-  statesByName(): Record<string, unknown> {
-    const changed = this.rulebook.folds.filter((fold) => this.states[fold.slot] !== fold.initial);
-    return Object.fromEntries(changed.map((fold) => [fold.name, this.states[fold.slot]]));
+  /** A copy for another evaluator to start from, without the memos in doubt. */
+  sureCells(): Cells {
+    const { marks } = this;
+    const cells = this.cells.slice();
+    for (let slot = 0; slot < marks.length; slot++) if (marks[slot]) cells[slot] = undefined;
+    return cells;
   }
 
   /** Evolves every fold from the state before the entry. */
   apply(entry: Entry): void {
-    const listeners = this.rulebook.listenersTo(entry.type);
-    const evolved = listeners.map((listener) => this.evolve(listener, entry));
-    listeners.forEach(({ slot }, index) => {
-      if (evolved[index] === this.states[slot]) return;
-      this.states[slot] = evolved[index];
-      this.doubtReadersOf(slot);
-    });
+    const changes: { slot: number; state: unknown }[] = [];
+    for (const listener of this.rulebook.listenersTo(entry.type)) {
+      const state = this.evolve(listener, entry);
+      if (state !== this.cells[listener.slot]) changes.push({ slot: listener.slot, state });
+    }
+    for (const { slot, state } of changes) {
+      this.cells[slot] = state;
+      this.markReadersOf(slot, OUTDATED);
+    }
+  }
+
+  /** Whether the memo is still the slot's own, with no entry since that bears on it. Time may have run out on it. */
+  isUntouched(slot: number, memo: Memo | undefined): boolean {
+    return this.cells[slot] === memo && !this.marks[slot];
   }
 
   /** The source's memo, brought up to date. */
   refresh(source: Derived<unknown>): Memo {
-    const memo = this.memos[source.slot];
-    return memo && this.checked[source.slot] && memo.until > this.now ? memo : this.check(source, memo);
-  }
-
-  private check(source: Derived<unknown>, memo: Memo | undefined): Memo {
-    this.checked[source.slot] = true;
-    const until = memo && memo.ownUntil > this.now ? this.holdsUntil(memo) : undefined;
-    if (memo && until === memo.until) return memo;
-    return (this.memos[source.slot] =
-      memo && until !== undefined ? { ...memo, until } : this.compute(source, memo));
+    const { slot } = source;
+    const last = this.cells[slot] as Memo | undefined;
+    if (last && !this.marks[slot] && last.until > this.now) return last;
+    const memo = (last && this.confirmed(slot, last)) ?? this.compute(source);
+    this.cells[slot] = memo;
+    if (last && memo.value !== last.value) this.markReadersOf(slot, OUTDATED);
+    this.marks[slot] = SURE;
+    return memo;
   }
 
   /** Gives nothing if one of its reads has changed. They are tried in order, as a later may depend on an earlier. */
-  private holdsUntil({ reads, seen, ownUntil }: Memo): Instant | undefined {
+  private confirmed(slot: number, memo: Memo): Memo | undefined {
+    const { value, reads, ownUntil } = memo;
+    if (ownUntil <= this.now || this.marks[slot] === OUTDATED) return undefined;
     let until = ownUntil;
-    for (let index = 0; index < reads.length; index++) {
-      const read = reads[index]!;
-      const inner = read.kind === 'derived' ? this.refresh(read) : undefined;
-      if ((inner ? inner.value : this.states[read.slot]) !== seen[index]) return undefined;
-      if (inner && inner.until < until) until = inner.until;
+    for (const source of reads.sources) {
+      if (source.kind === 'fold') continue;
+      until = Math.min(until, this.refresh(source).until);
+      if (this.marks[slot] === OUTDATED) return undefined;
     }
-    return until;
+    return until === memo.until ? memo : { value, reads, ownUntil, until };
   }
 
-  /** Stops at a memo that is in doubt already, since its own readers then are too. */
-  private doubtReadersOf(slot: number): void {
+  /** Doubt spreads no further from a memo that was marked already, since its own readers then are too. */
+  private markReadersOf(slot: number, mark: number): void {
     for (const reader of readersOf(slot)) {
-      if (!this.checked[reader]) continue;
-      this.checked[reader] = false;
-      this.doubtReadersOf(reader);
+      const was = this.marks[reader] ?? SURE;
+      if (was >= mark || !(this.cells[reader] as Memo | undefined)?.reads.slots.includes(slot)) continue;
+      this.marks[reader] = mark;
+      if (was === SURE) this.markReadersOf(reader, DOUBTED);
     }
   }
 
   private evolve({ slot, evolve }: Listener, entry: Entry): unknown {
-    const state = this.states[slot];
-    if (isFailure(state)) return state;
+    const state = this.cells[slot];
+    if (state instanceof Failure) return state;
     try {
       return evolve(state as never, entry, this.view);
     } catch (error) {
@@ -128,77 +135,54 @@ export class Evaluator {
     }
   }
 
-  private compute(source: Derived<unknown>, last: Memo | undefined): Memo {
-    const notes: Notes = { reads: [], seen: [], until: Infinity };
-    let value: unknown;
+  private compute(source: Derived<unknown>): Memo {
+    const outer = this.notes;
+    const memo = {
+      value: undefined as unknown,
+      reads: Reads.noneBy(source.slot),
+      ownUntil: Infinity,
+      until: Infinity,
+    };
+    this.notes = memo;
     try {
-      value = source.compute(this.viewNoting(notes, true));
+      memo.value = source.compute(this.view);
     } catch (error) {
-      value = this.failure(error);
+      memo.value = this.failure(error);
+    } finally {
+      this.notes = outer;
     }
-    let { until } = notes;
-    notes.reads.forEach((read, index) => {
-      if (read !== last?.reads[index]) noteReader(read.slot, source.slot);
-      if (read.kind === 'derived') until = Math.min(until, this.memos[read.slot]!.until);
-    });
-    // A copy has none of the spare room of an array that has grown, and a server keeps these for every ship.
-    return { value, reads: notes.reads.slice(), seen: notes.seen.slice(), ownUntil: notes.until, until };
+    return memo;
   }
 
   private failure(error: unknown, place = ''): Failure {
     if (error instanceof FailedRead) return error.failure;
     this.host.onFailure?.(error);
-    return { $failure: place + (error instanceof Error ? error.message : String(error)) };
+    return new Failure(place + (error instanceof Error ? error.message : String(error)));
   }
 
-  private peek(source: Source<unknown>): unknown {
-    if (source.kind === 'derived') return this.refresh(source).value;
-    if (!(source.slot in this.states)) throw new Error(`No topic lists the fold ${source.name}`);
-    return this.states[source.slot];
+  private read(source: Source<unknown>): unknown {
+    const { notes } = this;
+    let value: unknown;
+    if (source.kind === 'fold') {
+      value = this.cells[source.slot];
+      if (value === undefined && !(source.slot in this.cells))
+        throw new Error(`No topic lists the fold ${source.name}`);
+    } else {
+      const memo = this.refresh(source);
+      if (notes && memo.until < notes.until) notes.until = memo.until;
+      value = memo.value;
+    }
+    if (notes) notes.reads = notes.reads.and(source);
+    if (value instanceof Failure) throw new FailedRead(value);
+    return value;
   }
 
-  private viewNoting(notes: Notes, noteReads: boolean): View {
-    const reached = (instant: Instant) => {
-      if (instant <= this.now) return true;
-      if (Number.isNaN(instant)) throw new Error('A rule asked about a time that is not a number');
-      notes.until = Math.min(notes.until, instant);
-      return false;
-    };
-    return {
-      read: <Value>(source: Source<Value>) => {
-        const value = this.peek(source);
-        if (noteReads && !notes.reads.includes(source)) {
-          notes.reads.push(source);
-          notes.seen.push(value);
-        }
-        if (isFailure(value)) throw new FailedRead(value);
-        return value as Value;
-      },
-      reached,
-      begun: (day) => reached(startOf(day)),
-      passed: (day) => reached(endOf(day)),
-      year: () => {
-        const year = new Date(this.now).getUTCFullYear();
-        reached(Date.UTC(year + 1, 0));
-        return year;
-      },
-      result: (calculation, input) => {
-        const output = (this.host.calculator ?? calculateNow)(calculation, input);
-        if (output === undefined) this.awaited.add(calculation);
-        return output;
-      },
-    };
-  }
-}
-
-interface Notes {
-  readonly reads: Source<unknown>[];
-  readonly seen: unknown[];
-  until: Instant;
-}
-
-class FailedRead extends Error {
-  constructor(readonly failure: Failure) {
-    super(failure.$failure);
+  private reached(instant: Instant): boolean {
+    if (instant <= this.now) return true;
+    if (Number.isNaN(instant)) throw new Error('A rule asked about a time that is not a number');
+    const { notes } = this;
+    if (notes && instant < notes.ownUntil) notes.ownUntil = instant;
+    if (notes && instant < notes.until) notes.until = instant;
+    return false;
   }
 }

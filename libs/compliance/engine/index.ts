@@ -17,5 +17,7 @@ export {
 } from './rule.js';
 export * from './rulebook.js';
 export * from './scope.js';
+export type { Snapshot } from './snapshot.js';
 export * from './sources.js';
+export type { Standing } from './standing.js';
 export * from './timeline.js';
