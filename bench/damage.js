@@ -1,6 +1,8 @@
 // The subdivision index of a ferry, and what her doors cost. Run `npm run build` first.
 import { ferrySubdivision } from '#demo';
 import { analyseSubdivision, answerFloodings, indexWithDoors } from '#naval';
+import { inThread } from '../dist/apps/server/projection/calculations/in-thread.js';
+import { millisecondsOf } from './support/measure.js';
 
 const hull = { lengthM: 160, breadthM: 26, depthM: 14.5, fullness: 0.68, stations: 44, waterlines: 15 };
 const ferry = {
@@ -34,6 +36,19 @@ timed(
   () => analyseSubdivision(ferry),
   ({ required, indices: [{ attained, conditions }] }) =>
     `A ${attained}, R ${required}, ${conditions.flatMap(({ cases }) => cases).length} cases`,
+);
+const order = { name: 'subdivision.analysis', input: JSON.stringify(ferry) };
+const onItsThread = await millisecondsOf(() => inThread(order, () => {}, new AbortController().signal));
+console.log(`The same as the server runs it, on a new thread: ${(onItsThread / 1e3).toFixed(2)} s`);
+// With one opening gone her two sides differ, and neither can answer for the other.
+timed(
+  'The same, were she not symmetrical',
+  () =>
+    analyseSubdivision({
+      ...ferry,
+      subdivision: { ...subdivision, openings: subdivision.openings.slice(1) },
+    }),
+  ({ indices: [{ attained }] }) => `A ${attained}`,
 );
 timed(
   'One open door, from nothing',

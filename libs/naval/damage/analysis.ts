@@ -20,6 +20,7 @@ import { permeabilityAt } from './permeability.js';
 import type { RoomUse } from './room-uses.js';
 import { bottomDamage, bowDamage, lowerHolds, sideDamage } from './prescribed-damages.js';
 import { requiredIndex } from './required-index.js';
+import { worstBy } from './steps.js';
 import {
   conditionSetsOf,
   type DesignCondition,
@@ -34,7 +35,7 @@ import {
   sumOf,
   timberConditionsOf,
 } from './subdivision.js';
-import { Survival, worstBy } from './survival.js';
+import { Survival } from './survival.js';
 import { withDeckTimber } from './timber.js';
 
 export interface PartialIndex extends IntactFigures {
@@ -197,7 +198,7 @@ function prescribedDamages(
     worst: worstBy(
       trials.flatMap((trial) => floodings.map((rooms) => ({ ...trial, rooms }))),
       ({ condition, survival, rooms }): WorstDamage => ({
-        s: survival.of(rooms).s,
+        s: survival.sOf(rooms),
         condition,
         rooms: namesOf(arrangement, rooms),
       }),

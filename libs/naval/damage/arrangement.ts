@@ -10,6 +10,7 @@ import {
   type SubdividedShip,
   type Subdivision,
 } from './subdivision.js';
+import { type Mirror, mirrorOf } from './symmetry.js';
 
 /** 1 is starboard and −1 port, as the sign of y. */
 export type Side = 1 | -1;
@@ -40,6 +41,7 @@ export interface Arrangement {
   readonly stack?: Solid;
   readonly rooms: readonly Room[];
   readonly parts: readonly Part[];
+  readonly mirror: Mirror;
   /** From the aft terminal. */
   readonly zoneLimitsM: readonly number[];
   /** At the deepest subdivision draught. */
@@ -65,7 +67,16 @@ export function arrangementOf({ ship, subdivision }: SubdividedShip): Arrangemen
   const parts = partsByRoom.flat();
   refuseOverlaps(parts, rooms);
   const halfBreadthM = halfBreadthsAt(hull, subdivision.conditions.deepest.draughtM);
-  return { ship, subdivision, hull, rooms, parts, zoneLimitsM: zoneLimitsOf(subdivision), halfBreadthM };
+  return {
+    ship,
+    subdivision,
+    hull,
+    rooms,
+    parts,
+    mirror: mirrorOf(hull, rooms),
+    zoneLimitsM: zoneLimitsOf(subdivision),
+    halfBreadthM,
+  };
 }
 
 /** Space in two rooms at once would lose its buoyancy twice. */

@@ -1,8 +1,9 @@
 import { namesOf } from './arrangement.js';
 import { type CollisionDamage, verticalExtents } from './collision-damages.js';
 import type { Passage } from './stages.js';
+import { worstBy } from './steps.js';
 import { type SubdivisionDraught, sumOf } from './subdivision.js';
-import { type Survival, worstBy } from './survival.js';
+import type { Survival } from './survival.js';
 
 /** Regulation 7.1. */
 export const DRAUGHT_WEIGHTS: Readonly<Record<SubdivisionDraught, number>> = {
@@ -38,7 +39,10 @@ export function damageCases(
     const side = damage.side > 0 ? 'starboard' : 'port';
     onDamage?.();
     return verticalExtents(damage, survival.initial.figures.draughtM).map(({ heightM, v, floodings }) => {
-      const { s, damaged } = worstBy(floodings, (rooms) => survival.of(rooms, openDoors))!;
+      const { s, damaged } = worstBy(floodings, (damaged) => ({
+        s: survival.sOf(damaged, openDoors),
+        damaged,
+      }))!;
       return {
         side,
         firstZone,

@@ -8,6 +8,7 @@ import { progressOver } from './attained-index.js';
 import type { ActualLoading, IntactFigures } from './initial-condition.js';
 import { freeboardOf } from './residual.js';
 import { doorways } from './stages.js';
+import type { Step } from './steps.js';
 import {
   type DesignCondition,
   type HullOpening,
@@ -15,7 +16,7 @@ import {
   type RoomPair,
   type SubdividedShip,
 } from './subdivision.js';
-import { type Outcome, type Step, Survival } from './survival.js';
+import { type Outcome, Survival } from './survival.js';
 
 export interface FloodingQuestions extends SubdividedShip {
   readonly loading: ActualLoading | DesignCondition;

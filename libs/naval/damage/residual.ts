@@ -37,17 +37,18 @@ interface Sample {
 /** A lever this small is the mesh's own want of symmetry. */
 const UPRIGHT_M = 1e-4;
 
-/** One curve if she lists. If she floats upright, one for each side. None if she sinks. */
+/** One curve if she lists. If she floats upright, one for each side, unless the two are alike. None if she sinks. */
 export function residualsOf(
   body: Buoyant,
   { load, upright }: InitialCondition,
   unprotected: readonly HullOpening[],
   enough: Enough,
+  symmetrical = false,
 ): (Residual | 'capsizes')[] {
   const level = floatAt(body, load, 0, upright);
   if (!level) return [];
   const sides = ([1, -1] as const).filter((side) => side * level.leverM < UPRIGHT_M);
-  return sides.map((side) => {
+  return sides.slice(0, symmetrical ? 1 : 2).map((side) => {
     const curve: Curve = (deg, near) => {
       const position = floatAt(body, load, side * deg * RADIANS, near.position);
       return position && { deg, gzM: side * position.leverM, position };
