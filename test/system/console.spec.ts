@@ -247,8 +247,10 @@ async function save() {
     }
   });
 
-  it('finds one ship among a thousand, with under 250 KB of script', async () => {
-    const ships = Array.from({ length: 999 }, () => newShip());
+  const ships = Array.from({ length: 249 }, () => newShip());
+  let fresh;
+
+  it('finds one ship among several pages of them, with under 250 KB of script', async () => {
     await api.record(
       ...ships.flatMap(({ registration, event }, n) => [
         registration,
@@ -257,18 +259,74 @@ async function save() {
     );
     await site.projected();
     await page.close();
-    const fresh = await openTab(browser, api.url);
+    fresh = await openTab(browser, api.url);
+    await fresh.route('**/vessels?limit=1000*', (route) =>
+      route.continue({ url: route.request().url().replace('limit=1000', 'limit=100') }),
+    );
     await fresh.goto(`/#token=${ADMIN_TOKEN}`);
     await settled(fresh);
-    await fresh.getByRole('button', { name: 'All 1000' }).waitFor();
-    await fresh.locator('.ship').nth(999).waitFor();
+    await fresh.getByRole('button', { name: 'All 250' }).waitFor();
+    await fresh.locator('.ship').first().waitFor();
+    expect(await fresh.getByRole('rowheader').count()).toBeLessThan(50);
+    await fresh.getByRole('group', { name: 'Ships' }).press('End');
+    await fresh.locator('[aria-rowindex="251"]').waitFor();
     expect(await scriptBytes(fresh)).toBeGreaterThan(0);
     expect(await scriptBytes(fresh)).toBeLessThan(250_000);
 
-    await fresh.getByRole('searchbox').fill(ships[700].vessel);
+    await fresh.getByRole('searchbox').fill(ships[170].vessel);
     await fresh.getByRole('button', { name: 'All 1', exact: true }).waitFor();
     expect(await fresh.getByRole('rowheader').allTextContents()).toEqual([
-      expect.stringContaining(ships[700].vessel),
+      expect.stringContaining(ships[170].vessel),
     ]);
+  });
+
+  const rename = (name) => api.record(ships[170].event(Date.now(), 'vessel.renamed', { name }));
+  const lists = (name) => fresh.getByRole('rowheader', { name }).waitFor();
+
+  it('asks nothing while nothing changes, and then only for the line that did', async () => {
+    await fresh.clock.install();
+    await fresh.reload();
+    await fresh.getByRole('searchbox').fill(ships[170].vessel);
+    await rename('Following');
+    await lists('Following');
+    const asked = [];
+    fresh.on('request', (request) => asked.push(request.url().split('/api/v1')[1]));
+    await fresh.clock.runFor(9000);
+    await rename('Told');
+    await lists('Told');
+    // The count of alerts may still be owed to the page's opening.
+    const to = (start) => asked.filter((route) => route?.startsWith(start));
+    expect(to('/alerts').length).toBeLessThan(2);
+    expect(new Set([...to('/vessels'), ...to('/changes')])).toEqual(
+      new Set([`/vessels?only=${ships[170].vessel}`]),
+    );
+  });
+
+  it('catches up after being hidden, asks where the stream is blocked, and says when it is out of touch', async () => {
+    const hide = (value) =>
+      fresh.evaluate((value) => {
+        Object.defineProperty(document, 'hidden', { value, configurable: true });
+        document.dispatchEvent(new Event('visibilitychange', { bubbles: true }));
+      }, value);
+    let blocked = ['eventsource'];
+    await fresh.route('**/changes*', (route) =>
+      blocked.includes(route.request().resourceType()) ? route.abort() : route.continue(),
+    );
+    await hide(true);
+    await rename('Missed');
+    await site.projected();
+    await hide(false);
+    await lists('Missed');
+
+    await rename('Asked');
+    await site.projected();
+    await fresh.clock.runFor(10_000);
+    await lists('Asked');
+
+    blocked = ['eventsource', 'fetch'];
+    await fresh.clock.runFor(10_000);
+    await fresh.getByText('Out of touch with the server.').waitFor();
+    blocked = [];
+    await fresh.getByText('Out of touch with the server.').waitFor({ state: 'detached' });
   });
 });

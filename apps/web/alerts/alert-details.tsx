@@ -1,8 +1,9 @@
 import type { AlertChangeKind, AlertDetail } from '#api';
 import { useSession } from '../lib/session.js';
 import { useVessels } from '../lib/fleet.js';
-import { call, LIVE_MS, useAction, useApi } from '../lib/api.js';
+import { call, useAction, useApi } from '../lib/api.js';
 import { deadlineText, timeText } from '../lib/format.js';
+import { LIVE_MS } from '../lib/live.js';
 import { Go } from '../lib/moment.js';
 import type { ShipReport } from '../lib/report.js';
 import { t } from '../lib/words.js';

@@ -8,8 +8,8 @@ import { useRules } from '../lib/report.js';
 import { useSession } from '../lib/session.js';
 import { t } from '../lib/words.js';
 import { RuleName } from '../ui/findings.js';
-import { Options } from '../ui/form.js';
 import { Choices, PageHead } from '../ui/panel.js';
+import { ShipSelect } from '../ui/ship-choice.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { Mark } from '../ui/status.js';
 import { AcknowledgeMany } from './acknowledge-many.js';
@@ -24,7 +24,7 @@ const urgency = ({ until, state, status }: AlertView) =>
 
 export default function AlertsPage({ id }: { id?: string }) {
   const { moment, live, now } = useMoment();
-  const { options, nameOf } = useVessels();
+  const { nameOf } = useVessels();
   const { titleOf, subjectOf } = useRules();
   const [state, setState] = useState<'unseen' | 'open' | ''>('unseen');
   const [vessel, setVessel] = useState('');
@@ -76,13 +76,7 @@ export default function AlertsPage({ id }: { id?: string }) {
             ]}
           />
         )}
-        <select
-          aria-label={t('Ship', '船舶')}
-          value={vessel}
-          onChange={(event) => setVessel(event.target.value)}
-        >
-          <Options of={[['', t('Every ship', '全部船舶')], ...options]} />
-        </select>
+        <ShipSelect aria-label={t('Ship', '船舶')} value={vessel} onChange={setVessel} orAll />
       </div>
       <div className={id ? 'inbox reading' : 'inbox'}>
         <div className="panel flush">

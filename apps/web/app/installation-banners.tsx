@@ -1,6 +1,6 @@
 import type { HoldView, KeyView, RestoreView } from '#api';
 import { DAY } from '#compliance';
-import { LIVE_MS, type Page, useApi } from '../lib/api.js';
+import { type Page, useApi } from '../lib/api.js';
 import { timeText } from '../lib/format.js';
 import { Go } from '../lib/moment.js';
 import { useSession } from '../lib/session.js';
@@ -8,7 +8,7 @@ import { t } from '../lib/words.js';
 
 /** Long enough for a ship with a poor link to see it. */
 const RESTORE_SHOWN_MS = 14 * DAY;
-const SELDOM_MS = 15 * LIVE_MS;
+const SELDOM_MS = 60_000;
 
 function Restored() {
   const [latest] = useApi<Page<RestoreView>>('/restores').data?.items ?? [];

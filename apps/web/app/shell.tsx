@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import type { AlertView } from '#api';
-import { LIVE_MS, type Page, useApi } from '../lib/api.js';
+import { type Page, useApi } from '../lib/api.js';
+import { LIVE_MS } from '../lib/live.js';
 import { Go } from '../lib/moment.js';
 import { preview } from '../lib/preview.js';
 import { t } from '../lib/words.js';
@@ -11,6 +12,7 @@ import { EntryHost } from '../record/entry-host.js';
 import { Fallback } from '../ui/states.js';
 import { Brand, LanguageSwitch } from './brand.js';
 import { ownShipOf, useSession } from '../lib/session.js';
+import { Following } from './following.js';
 import { InstallationBanners } from './installation-banners.js';
 import { PreviewBanner } from './preview-banner.js';
 import { TimeBanner, TimeTravel } from './time-travel.js';
@@ -61,6 +63,7 @@ export function Shell({ children }: { children: ReactNode }) {
       </header>
       <main id="main" tabIndex={-1}>
         <TimeBanner />
+        <Following />
         <InstallationBanners />
         {preview ? <PreviewBanner /> : <LinkLine />}
         <Fallback resetOn={path}>

@@ -1,8 +1,9 @@
 import { type ComponentType, lazy, Suspense, useEffect, useState } from 'react';
 import { Redirect } from 'wouter';
-import { useApi, LIVE_MS } from '../lib/api.js';
+import { useApi } from '../lib/api.js';
 import { keeping } from '../lib/device.js';
 import { useOpenEntry } from '../lib/entries.js';
+import { LIVE_MS } from '../lib/live.js';
 import { Go } from '../lib/moment.js';
 import type { ShipReport } from '../lib/report.js';
 import { isCrew, ownShipOf, useSession } from '../lib/session.js';

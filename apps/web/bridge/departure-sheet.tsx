@@ -1,9 +1,10 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { Readiness } from '#compliance';
-import { type ApiError, call, LIVE_MS } from '../lib/api.js';
+import { type ApiError, call } from '../lib/api.js';
 import { useDevice } from '../lib/device.js';
 import { useOpenEntry } from '../lib/entries.js';
 import { timeText } from '../lib/format.js';
+import { keptFresh, LIVE_MS } from '../lib/live.js';
 import type { ShipReport } from '../lib/report.js';
 import { messageOf, t } from '../lib/words.js';
 import { useDraft } from '../record/draft.js';
@@ -37,7 +38,7 @@ export function DepartureSheet({ report }: { report: ShipReport }) {
     queryKey: ['departure', vessel, expectedDays],
     queryFn: () => call('GET', `/vessels/${vessel}/readiness`, undefined, { expectedDays }),
     placeholderData: keepPreviousData,
-    refetchInterval: LIVE_MS,
+    ...keptFresh(`/vessels/${vessel}/readiness`, LIVE_MS),
   });
   const readiness = query.error ? undefined : query.data;
   const troubles = readiness && [...readiness.blocking, ...readiness.unconfirmed, ...readiness.due];

@@ -1,12 +1,11 @@
 import { useState } from 'react';
 import type { FleetCalendar, VesselCalendar } from '#api';
 import type { CalendarItem } from '#compliance';
-import { useVessels } from '../lib/fleet.js';
 import { DAY, dayText } from '../lib/format.js';
 import { Go, useAtMoment, useMoment } from '../lib/moment.js';
 import { say, t } from '../lib/words.js';
-import { Options } from '../ui/form.js';
 import { Choices } from '../ui/panel.js';
+import { ShipSelect } from '../ui/ship-choice.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { type BarRow, TimeBars } from '../ui/time-bars.js';
 import { PlanningHead } from '../work/planning-head.js';
@@ -71,7 +70,6 @@ function rowsOf({ vessel, name, calendar, attendances, work }: VesselCalendar): 
 
 export default function CalendarPage() {
   const { now } = useMoment();
-  const { options } = useVessels();
   const [days, setDays] = useState('365');
   const [vessel, setVessel] = useState('');
   const [cursors, setCursors] = useState<string[]>([]);
@@ -100,9 +98,7 @@ export default function CalendarPage() {
             ['1826', t('5 years', '5 年')],
           ]}
         />
-        <select aria-label={t('Ship', '船舶')} value={vessel} onChange={({ target }) => choose(target.value)}>
-          <Options of={[['', t('Every ship', '全部船舶')], ...options]} />
-        </select>
+        <ShipSelect aria-label={t('Ship', '船舶')} value={vessel} onChange={choose} orAll />
       </div>
       <div className="panel">
         <Loaded query={query}>

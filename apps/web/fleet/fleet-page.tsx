@@ -1,8 +1,7 @@
 import { lazy, Suspense, useDeferredValue, useMemo, useState } from 'react';
 import type { Status } from '#compliance';
 import { useSession } from '../lib/session.js';
-import { LIVE_MS, type Page } from '../lib/api.js';
-import { Go, useAtMoment } from '../lib/moment.js';
+import { Go } from '../lib/moment.js';
 import { useRules } from '../lib/report.js';
 import { t } from '../lib/words.js';
 import { ReportsButton } from '../reports/reports-button.js';
@@ -11,11 +10,9 @@ import { Choices, PageHead, Panel } from '../ui/panel.js';
 import { Empty, Loaded, Loading } from '../ui/states.js';
 import { Mark, STATUSES, statusNames } from '../ui/status.js';
 import { FleetTable } from './fleet-table.js';
-import type { VesselSummary } from '../lib/fleet.js';
+import { useFleet, type VesselSummary } from '../lib/fleet.js';
 
 const FleetChart = lazy(() => import('./fleet-chart.js'));
-
-const ROWS_AT_A_TIME = 50;
 
 const searchedIn = ({ name, vessel, flag, port, destination, portName, destinationName }: VesselSummary) =>
   [
@@ -33,7 +30,7 @@ const searchedIn = ({ name, vessel, flag, port, destination, portName, destinati
     .toLowerCase();
 
 export default function FleetPage() {
-  const query = useAtMoment<Page<VesselSummary>>('/vessels', {}, LIVE_MS);
+  const query = useFleet();
   const { may } = useSession();
   return (
     <>
@@ -56,9 +53,7 @@ export default function FleetPage() {
           </Go>
         )}
       </PageHead>
-      <Loaded query={query}>
-        {({ items }) => (items.length > 0 ? <Fleet ships={items} /> : <FirstShip />)}
-      </Loaded>
+      <Loaded query={query}>{(ships) => (ships.length > 0 ? <Fleet ships={ships} /> : <FirstShip />)}</Loaded>
     </>
   );
 }
@@ -68,18 +63,18 @@ function Fleet({ ships }: { ships: readonly VesselSummary[] }) {
   const [search, setSearch] = useState('');
   const [status, setStatus] = useState<Status | 'all'>('all');
   const [topic, setTopic] = useState('');
-  const [rows, setRows] = useState(ROWS_AT_A_TIME);
   const sought = useDeferredValue(search.trim().toLowerCase());
 
+  const texts = useMemo(() => ships.map(searchedIn), [ships]);
   const { shown, counts } = useMemo(() => {
     const statusOf = (ship: VesselSummary) => (topic ? ship.topics[topic] : ship.status);
-    const found = ships.filter((ship) => searchedIn(ship).includes(sought) && (!topic || statusOf(ship)));
+    const found = ships.filter((ship, at) => texts[at]!.includes(sought) && (!topic || statusOf(ship)));
     const having = (one: Status | 'all') => found.filter((ship) => one === 'all' || statusOf(ship) === one);
     return {
       shown: having(status),
       counts: Object.fromEntries([...STATUSES, 'all' as const].map((one) => [one, having(one).length])),
     };
-  }, [ships, sought, status, topic]);
+  }, [ships, texts, sought, status, topic]);
 
   return (
     <>
@@ -131,14 +126,9 @@ function Fleet({ ships }: { ships: readonly VesselSummary[] }) {
       </div>
       <div className="panel flush">
         {shown.length > 0 ? (
-          <FleetTable ships={shown.slice(0, rows)} />
+          <FleetTable ships={shown} listing={[sought, status, topic].join()} />
         ) : (
           <Empty title={t('No ship matches', '没有符合条件的船舶')} />
-        )}
-        {shown.length > rows && (
-          <button className="more" onClick={() => setRows(rows + 4 * ROWS_AT_A_TIME)}>
-            {t(`Show more of the other ${shown.length - rows}`, `显示更多（另有 ${shown.length - rows} 艘）`)}
-          </button>
         )}
       </div>
       {ships.some(({ position }) => position) && (

@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import type { Words } from '#events';
 import { deadlineText, NONE, relativeText, timeText } from '../lib/format.js';
 import { Go, useMoment } from '../lib/moment.js';
@@ -6,6 +7,7 @@ import { label, messageOf, say, t } from '../lib/words.js';
 import { AsideMark, Badge, Mark, STATUSES } from '../ui/status.js';
 import { tabOfTopic } from '../vessel/tabs.js';
 import type { VesselSummary } from '../lib/fleet.js';
+import { LongTable, type RowProps } from '../ui/long-table.js';
 
 const shortTitles: Record<string, string> = {
   surveys: t('Surveys', '检验'),
@@ -79,55 +81,70 @@ function Topics({ ship: { vessel, topics: statuses, setAside } }: { ship: Vessel
   );
 }
 
-export function FleetTable({ ships }: { ships: readonly VesselSummary[] }) {
+const Line = memo(function Line({ ship, ...row }: { ship: VesselSummary } & RowProps) {
   const { titleOf, subjectOf } = useRules();
   const { now } = useMoment();
+  const { vessel, name, nextDeadline: next, lastReportAt } = ship;
   return (
-    <table className="fleet">
-      <thead>
-        <tr>
-          <th>{t('Ship', '船舶')}</th>
-          <th>{t('Needs', '待处理')}</th>
-          <th>{t('Topics', '涉及主题')}</th>
-          <th>{t('Next deadline', '最近期限')}</th>
-          <th className="number">{t('Last report', '最后报告')}</th>
-        </tr>
-      </thead>
-      <tbody>
-        {ships.map((ship) => {
-          const { vessel, name, nextDeadline: next, lastReportAt } = ship;
-          return (
-            <tr key={vessel} className={ship.status ?? undefined}>
-              <th scope="row">
-                <Go to={`/vessels/${vessel}`}>{name}</Go>
-                <small className="quiet">{[vessel, whereabouts(ship)].filter(Boolean).join(' · ')}</small>
-              </th>
-              <td className="main">
-                <Needs ship={ship} />
-              </td>
-              <td className="topics">
-                <Topics ship={ship} />
-              </td>
-              <td className="deadline">
-                {next?.deadline ? (
-                  <span title={deadlineText(next.deadline)}>
-                    {relativeText(next.deadline, now)}
-                    <small className="quiet">
-                      {subjectOf(next) === next.subject ? titleOf(next.rule) : subjectOf(next)}
-                    </small>
-                  </span>
-                ) : (
-                  NONE
-                )}
-              </td>
-              <td className="number last" title={lastReportAt ? timeText(lastReportAt) : undefined}>
-                {lastReportAt ? relativeText(lastReportAt, now) : NONE}
-                {ship.pending && <small className="quiet">{t('updating', '更新中')}</small>}
-              </td>
-            </tr>
-          );
-        })}
-      </tbody>
-    </table>
+    <tr {...row} className={ship.status ?? undefined}>
+      <th scope="row">
+        <Go to={`/vessels/${vessel}`}>{name}</Go>
+        <small className="quiet">{[vessel, whereabouts(ship)].filter(Boolean).join(' · ')}</small>
+      </th>
+      <td className="main">
+        <Needs ship={ship} />
+      </td>
+      <td className="topics">
+        <Topics ship={ship} />
+      </td>
+      <td className="deadline">
+        {next?.deadline ? (
+          <span title={deadlineText(next.deadline)}>
+            {relativeText(next.deadline, now)}
+            <small className="quiet">
+              {subjectOf(next) === next.subject ? titleOf(next.rule) : subjectOf(next)}
+            </small>
+          </span>
+        ) : (
+          NONE
+        )}
+      </td>
+      <td className="number last" title={lastReportAt ? timeText(lastReportAt) : undefined}>
+        {lastReportAt ? relativeText(lastReportAt, now) : NONE}
+        {ship.pending && <small className="quiet">{t('updating', '更新中')}</small>}
+      </td>
+    </tr>
   );
-}
+});
+
+const vesselOf = ({ vessel }: VesselSummary) => vessel;
+
+export const FleetTable = memo(function FleetTable({
+  ships,
+  listing,
+}: {
+  ships: readonly VesselSummary[];
+  listing: string;
+}) {
+  const head = (
+    <>
+      <th>{t('Ship', '船舶')}</th>
+      <th>{t('Needs', '待处理')}</th>
+      <th>{t('Topics', '涉及主题')}</th>
+      <th>{t('Next deadline', '最近期限')}</th>
+      <th className="number">{t('Last report', '最后报告')}</th>
+    </>
+  );
+  return (
+    <LongTable
+      name={t('Ships', '船舶')}
+      className="fleet"
+      head={head}
+      rows={ships}
+      keyOf={vesselOf}
+      listing={listing}
+    >
+      {(ship, row) => <Line ship={ship} {...row} />}
+    </LongTable>
+  );
+});

@@ -1,5 +1,6 @@
 import { QueryClient, useMutation, useQuery } from '@tanstack/react-query';
-import { isAnsweredOnBoard, keeping, note } from './device.js';
+import { note } from './device.js';
+import { keptFresh } from './live.js';
 import { preview } from './preview.js';
 import { language, t } from './words.js';
 
@@ -99,16 +100,11 @@ export const FIXED = 'fixed';
 export const refreshAll = () =>
   queries.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== FIXED });
 
-export const LIVE_MS = 4000;
-
-/** A ship pays for her link. */
-const OVER_THE_LINK_MS = 120_000;
-
 export function useApi<Answer>(route: string, params: Params = {}, everyMs: number | false = false) {
   return useQuery<Answer, ApiError>({
     queryKey: [route, params],
     queryFn: () => call<Answer>('GET', route, undefined, params),
-    refetchInterval: everyMs && keeping() && !isAnsweredOnBoard(route) ? OVER_THE_LINK_MS : everyMs,
+    ...keptFresh(route, everyMs, params),
   });
 }
 

@@ -18,6 +18,8 @@ export interface Keeping {
 export interface Conditions {
   /** Missing until the server has been tried. */
   readonly link?: 'up' | 'down' | 'signed-out';
+  /** When the server last told of its changes, if it should have done so since. */
+  readonly unheardSince?: number;
   /** The unsent entries that reach back before the copy. */
   readonly uncounted?: readonly string[];
   readonly clockAheadMs?: number;

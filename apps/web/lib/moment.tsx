@@ -1,14 +1,31 @@
-import type { ComponentProps } from 'react';
+import { type ComponentProps, useSyncExternalStore } from 'react';
 import { Link, useSearchParams } from 'wouter';
-import { LIVE_MS, type Params, useApi } from './api.js';
+import { type Params, useApi } from './api.js';
+import { LIVE_MS } from './live.js';
 
 export interface Moment extends Params {
   readonly at?: string;
   readonly knownAt?: string;
 }
 
+const clock = new EventTarget();
+let ticks = 0;
+setInterval(() => {
+  ticks++;
+  clock.dispatchEvent(new Event('tick'));
+}, 30_000);
+
+function onTick(listener: () => void) {
+  clock.addEventListener('tick', listener);
+  return () => clock.removeEventListener('tick', listener);
+}
+
+/** Renders again twice a minute, so that "5 min ago" moves though nothing else does. */
+export const useClock = (): void => void useSyncExternalStore(onTick, () => ticks);
+
 /** The two clocks, which live in the address so that any view can be bookmarked or sent. */
 export function useMoment() {
+  useClock();
   const [search] = useSearchParams();
   const time = (name: string) =>
     Number.isNaN(Date.parse(search.get(name) ?? '')) ? undefined : search.get(name)!;

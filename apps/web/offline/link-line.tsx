@@ -1,8 +1,8 @@
-import { lazy, Suspense, useEffect, useReducer, useState } from 'react';
+import { lazy, Suspense, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
 import { keeping, RULES_VERSION, useDevice } from '../lib/device.js';
 import { relativeText } from '../lib/format.js';
-import { Go } from '../lib/moment.js';
+import { Go, useClock } from '../lib/moment.js';
 import { ownShipOf, useSession } from '../lib/session.js';
 import { t } from '../lib/words.js';
 import { unsentFor } from '../record/outbox.js';
@@ -30,12 +30,8 @@ export function LinkLine() {
   const { kept, link, heardAt } = useDevice();
   const [path] = useLocation();
   const [open, setOpen] = useState(false);
-  const [, age] = useReducer((count: number) => count + 1, 0);
+  useClock();
   useEffect(() => keepInTouch(session.name), [session.name]);
-  useEffect(() => {
-    const timer = setInterval(age, 30_000);
-    return () => clearInterval(timer);
-  }, []);
   // Nobody on board should have to think of it before the link fails.
   const own = ownShipOf(session);
   useEffect(() => void (own && !keeping() && keepShip(own, session)), [own]);

@@ -5,9 +5,10 @@ import { NONE } from '../lib/format.js';
 import { Go, useAtMoment } from '../lib/moment.js';
 import { label, say, t } from '../lib/words.js';
 import { Act } from '../ui/actions.js';
+import { LongTable } from '../ui/long-table.js';
 import { PageHead, Panel } from '../ui/panel.js';
-import { Loaded } from '../ui/states.js';
-import { type Column, Table } from '../ui/table.js';
+import { Empty, Loaded } from '../ui/states.js';
+import type { Column } from '../ui/table.js';
 import { Companies, keptMeans } from './companies.js';
 import { windowText } from './region.js';
 
@@ -62,6 +63,33 @@ function CompanyInLog({ ship: { vessel, company, portState }, fleet }: { ship: S
   );
 }
 
+const vesselOf = ({ vessel }: Ship) => vessel;
+
+function Ships({ fleet, name }: { fleet: Fleet; name: string }) {
+  if (fleet.ships.length === 0) return <Empty title={t('There are no ships', '没有船舶')} />;
+  const columns: Column<Ship>[] = [
+    [t('Ship', '船舶'), (ship) => <Go to={`/vessels/${ship.vessel}/port-state`}>{ship.name}</Go>],
+    regionColumn('paris'),
+    regionColumn('tokyo'),
+    [
+      t('Company, in her Paris profile', '巴黎风险属性中的公司绩效'),
+      (ship) => <CompanyInLog ship={ship} fleet={fleet} />,
+    ],
+  ];
+  const head = columns.map(([heading]) => <th key={heading}>{heading}</th>);
+  return (
+    <LongTable name={name} head={head} rows={fleet.ships} keyOf={vesselOf}>
+      {(ship, row) => (
+        <tr {...row}>
+          {columns.map(([heading, cell]) => (
+            <td key={heading}>{cell(ship)}</td>
+          ))}
+        </tr>
+      )}
+    </LongTable>
+  );
+}
+
 export default function PortStatePage() {
   const [means, setMeans] = useState(keptMeans);
   const query = useAtMoment<Fleet>('/port-state', means, REFRESH_MS);
@@ -79,23 +107,7 @@ export default function PortStatePage() {
         {(fleet) => (
           <div className="stack">
             <Panel title={t('Ships', '船舶')}>
-              <Table
-                name={title}
-                rows={fleet.ships}
-                empty={t('There are no ships', '没有船舶')}
-                columns={[
-                  [
-                    t('Ship', '船舶'),
-                    ({ vessel, name }) => <Go to={`/vessels/${vessel}/port-state`}>{name}</Go>,
-                  ],
-                  regionColumn('paris'),
-                  regionColumn('tokyo'),
-                  [
-                    t('Company, in her Paris profile', '巴黎风险属性中的公司绩效'),
-                    (ship) => <CompanyInLog ship={ship} fleet={fleet} />,
-                  ],
-                ]}
-              />
+              <Ships fleet={fleet} name={title} />
             </Panel>
             {fleet.companies.length > 0 && (
               <Companies companies={fleet.companies} means={means} onMeans={setMeans} />

@@ -6,6 +6,7 @@ import { figure } from '../lib/format.js';
 import { t } from '../lib/words.js';
 import { Field, Form, Options, textIn } from '../ui/form.js';
 import { Panel } from '../ui/panel.js';
+import { ShipSelect } from '../ui/ship-choice.js';
 import { Loaded } from '../ui/states.js';
 import { Badge } from '../ui/status.js';
 import { Table } from '../ui/table.js';
@@ -35,15 +36,7 @@ export function Areas() {
     <div className="columns">
       <Panel
         title={t('Emission control areas', '排放控制区')}
-        tools={
-          <select
-            aria-label={t('As known to', '所属船舶')}
-            value={vessel}
-            onChange={({ target }) => setChosen(target.value)}
-          >
-            <Options of={ships} />
-          </select>
-        }
+        tools={<ShipSelect aria-label={t('As known to', '所属船舶')} value={vessel} onChange={setChosen} />}
       >
         <Loaded query={query}>
           {() => (

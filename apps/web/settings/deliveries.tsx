@@ -1,6 +1,6 @@
 import type { DeliveryView, HoldView } from '#api';
 import { useVessels } from '../lib/fleet.js';
-import { call, LIVE_MS, useAction, useApi } from '../lib/api.js';
+import { call, useAction, useApi } from '../lib/api.js';
 import { timeText } from '../lib/format.js';
 import { useSession } from '../lib/session.js';
 import { t } from '../lib/words.js';
@@ -24,6 +24,9 @@ const kinds = {
   failure: t('A message given up on', '未送达的消息'),
 };
 
+/** Deliveries belong to no one ship, so nothing tells of them. */
+const ASK_MS = 10_000;
+
 const waits = {
   smtp: t('No mail server is set (SMTP_URL).', '尚未设置邮件服务器（SMTP_URL）。'),
   release: t('All deliveries are held.', '所有发送均已暂停。'),
@@ -31,7 +34,7 @@ const waits = {
 
 function Hold() {
   const { may } = useSession();
-  const hold = useApi<HoldView>('/delivery-hold', {}, LIVE_MS).data;
+  const hold = useApi<HoldView>('/delivery-hold', {}, ASK_MS).data;
   const release = useAction(() => call('DELETE', '/delivery-hold'));
   if (!hold?.since) return null;
   return (
@@ -61,7 +64,7 @@ export function Deliveries() {
     <Listing<DeliveryView>
       title={t('Deliveries', '发送记录')}
       route="/deliveries"
-      everyMs={LIVE_MS}
+      everyMs={ASK_MS}
       empty={t('Nothing has been sent yet', '尚未发送任何消息')}
       columns={[
         [t('Made', '生成时间'), ({ createdAt }) => timeText(createdAt), 'nowrap'],

@@ -2,6 +2,7 @@ import type { Role } from '#api';
 import { useVessels } from '../lib/fleet.js';
 import { t } from '../lib/words.js';
 import { Field, Options, textIn } from '../ui/form.js';
+import { ShipTicks } from '../ui/ship-choice.js';
 
 export const roleNames: Record<Role, string> = {
   officer: t('Officer', '驾驶员或轮机员'),
@@ -42,12 +43,7 @@ export const checkedIn = (values: FormData, name: string) =>
   values.has(name) ? (values.getAll(name) as string[]) : null;
 
 export const ShipChecks = ({ chosen }: { chosen?: readonly string[] | null }) => (
-  <Checks
-    name="vessels"
-    title={t('Ships (tick none for the whole fleet)', '船舶（不选表示全船队）')}
-    options={useVessels().options}
-    chosen={chosen}
-  />
+  <ShipTicks title={t('Ships (tick none for the whole fleet)', '船舶（不选表示全船队）')} chosen={chosen} />
 );
 
 export function ShipNames({ vessels }: { vessels: readonly string[] | null }) {

@@ -1,14 +1,14 @@
 import type { InvitationView, IssuedInvitation } from '#api';
 import { call, useAction } from '../lib/api.js';
-import { useVessels } from '../lib/fleet.js';
 import { dayText } from '../lib/format.js';
 import { useSession } from '../lib/session.js';
 import { language, t } from '../lib/words.js';
 import { Confirm, Field, Form, Options, Secret, textIn } from '../ui/form.js';
 import { NoMail, useCanMail } from '../ui/no-mail.js';
 import { Panel } from '../ui/panel.js';
+import { ShipTicks } from '../ui/ship-choice.js';
 import { Trouble } from '../ui/states.js';
-import { checkedIn, Checks, roleNames, ShipNames } from './grant-fields.js';
+import { checkedIn, roleNames, ShipNames } from './grant-fields.js';
 import { Listing } from './listing.js';
 
 function standingOf({ state, username, expiresAt }: InvitationView): string {
@@ -83,11 +83,7 @@ export function Invitations() {
                 </Field>
               </>
             )}
-            <Checks
-              name="vessels"
-              title={t('Ships (at least one)', '船舶（至少一艘）')}
-              options={useVessels().options}
-            />
+            <ShipTicks title={t('Ships (at least one)', '船舶（至少一艘）')} />
           </Form>
           {invite.data && <Outcome of={invite.data} />}
         </Panel>

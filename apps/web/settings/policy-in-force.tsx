@@ -2,8 +2,8 @@ import { useState } from 'react';
 import { useAtMoment } from '../lib/moment.js';
 import type { ShipReport } from '../lib/report.js';
 import { label, t } from '../lib/words.js';
-import { Options } from '../ui/form.js';
 import { Panel } from '../ui/panel.js';
+import { ShipSelect } from '../ui/ship-choice.js';
 import { Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
 
@@ -14,15 +14,7 @@ export function PolicyInForce({ ships }: { ships: readonly (readonly [string, st
   return (
     <Panel
       title={title}
-      tools={
-        <select
-          aria-label={t('Ship', '船舶')}
-          value={vessel}
-          onChange={({ target }) => setChosen(target.value)}
-        >
-          <Options of={ships} />
-        </select>
-      }
+      tools={<ShipSelect aria-label={t('Ship', '船舶')} value={vessel} onChange={setChosen} />}
     >
       {vessel && <Settings vessel={vessel} title={title} />}
     </Panel>

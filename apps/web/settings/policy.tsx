@@ -8,16 +8,19 @@ import { Panel } from '../ui/panel.js';
 import { checkedIn, ShipChecks } from './grant-fields.js';
 import { PolicyInForce } from './policy-in-force.js';
 
+/** The most events that the server takes at once. */
+const A_BATCH = 5000;
+
 export function Policy() {
   const { options } = useVessels();
   const draft = useDraft('policy.set');
-  const set = useAction((vessels: string[]) => {
+  const set = useAction(async (vessels: string[]) => {
     const occurredAt = new Date().toISOString();
-    return call<{ added: number }>(
-      'POST',
-      '/events',
-      vessels.map((vessel) => ({ vessel, type: 'policy.set', occurredAt, data: draft.data })),
-    );
+    const events = vessels.map((vessel) => ({ vessel, type: 'policy.set', occurredAt, data: draft.data }));
+    let added = 0;
+    for (let from = 0; from < events.length; from += A_BATCH)
+      added += (await call<{ added: number }>('POST', '/events', events.slice(from, from + A_BATCH))).added;
+    return { added };
   });
   return (
     <div className="columns">

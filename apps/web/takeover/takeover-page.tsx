@@ -1,6 +1,7 @@
 import { type ComponentType, useState } from 'react';
 import { useLocation } from 'wouter';
-import { LIVE_MS, useApi } from '../lib/api.js';
+import { useApi } from '../lib/api.js';
+import { LIVE_MS } from '../lib/live.js';
 import { Go } from '../lib/moment.js';
 import type { ShipReport } from '../lib/report.js';
 import { useSession } from '../lib/session.js';

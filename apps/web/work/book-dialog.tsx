@@ -4,7 +4,8 @@ import { useApi } from '../lib/api.js';
 import { useVessels } from '../lib/fleet.js';
 import { t } from '../lib/words.js';
 import { Dialog } from '../ui/dialog.js';
-import { Field, Options } from '../ui/form.js';
+import { Field } from '../ui/form.js';
+import { ShipSelect } from '../ui/ship-choice.js';
 import { Loaded } from '../ui/states.js';
 import { BookForm } from './book-form.js';
 
@@ -44,9 +45,7 @@ export default function BookDialog(props: Props) {
       <div className="stack">
         {!props.vessel && (
           <Field label={t('Ship', '船舶')}>
-            <select value={vessel} onChange={({ target }) => setChosen(target.value)}>
-              <Options of={options} />
-            </select>
+            <ShipSelect value={vessel} onChange={setChosen} />
           </Field>
         )}
         {vessel && <Proposed key={vessel} {...props} vessel={vessel} />}

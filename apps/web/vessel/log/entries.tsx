@@ -3,8 +3,9 @@ import { useState } from 'react';
 import type { Annotation } from '#api';
 import { type Entry, isCorrection, type RecordedEvent } from '#events';
 import { useSession } from '../../lib/session.js';
-import { call, LIVE_MS, type Page, type Params, urlOf, useAction } from '../../lib/api.js';
+import { call, type Page, type Params, urlOf, useAction } from '../../lib/api.js';
 import { timeText } from '../../lib/format.js';
+import { keptFresh } from '../../lib/live.js';
 import { useMoment } from '../../lib/moment.js';
 import type { ShipReport } from '../../lib/report.js';
 import { t } from '../../lib/words.js';
@@ -39,7 +40,7 @@ function useLog(vessel: string, filters: Params) {
       ),
     getNextPageParam: ({ next }) => next,
     // A search may read the whole log, so it is not repeated unasked.
-    refetchInterval: live && !filters.search && 2 * LIVE_MS,
+    ...keptFresh(`/vessels/${vessel}/events`, live && !filters.search && 8000),
   });
 }
 
