@@ -17,7 +17,7 @@ import {
 import { prepared, timestamp } from '#event-store';
 import type { Instant } from '#events';
 import { RULES_VERSION } from '../../platform/version.js';
-import { VesselHistory } from '../../projection/history/vessel-history.js';
+import { Standings } from '../../projection/history/standings.js';
 import { type Pass, Projector } from '../../projection/projector.js';
 import type { Work } from './work/work.entity.js';
 import { viewsOf } from './work/work.view.js';
@@ -46,13 +46,13 @@ const coversOnlyDated = ({ covers }: Work) => covers.every(({ rule }) => isDated
 export class Schedules {
   constructor(
     private readonly db: DataSource,
-    private readonly history: VesselHistory,
+    private readonly standings: Standings,
     projector: Projector,
   ) {
     projector.follow({ heeds: (timeline) => timeline.tryRead(rowHash), follow: (pass) => this.save(pass) });
   }
 
-  /** Each ship in turn, with her `works` held against her log. She is replayed if her row cannot answer for her. */
+  /** Each ship in turn, with her `works` held against her log. She is replayed if her row cannot answer. */
   async *of(
     vessels: readonly string[],
     moment: { at: Instant; knownAt?: Instant },
@@ -65,10 +65,13 @@ export class Schedules {
       );
       const booked = answerable.filter((vessel) => works.has(vessel));
       const prospects = await this.projected(answerable, booked, moment.at);
+      const others = some.filter((vessel) => !prospects.has(vessel));
+      for await (const { vessel, standing } of this.standings.of(others, moment))
+        prospects.set(vessel, prospectOf(standing));
       for (const vessel of some) {
-        const prospect =
-          prospects.get(vessel) ?? prospectOf((await this.history.replay(vessel, moment)).timeline);
-        yield { vessel, schedule: prospect.schedule, work: viewsOf(works.get(vessel) ?? [], prospect) };
+        const prospect = prospects.get(vessel);
+        if (prospect)
+          yield { vessel, schedule: prospect.schedule, work: viewsOf(works.get(vessel) ?? [], prospect) };
       }
     }
   }

@@ -8,6 +8,7 @@ import {
 } from '#compliance';
 import { Clock } from '../../platform/clock.js';
 import { type Asked, Handles } from '../../platform/http/routes.js';
+import { Standings } from '../../projection/history/standings.js';
 import { VesselHistory } from '../../projection/history/vessel-history.js';
 
 @Handles('getFleetPortState')
@@ -15,14 +16,16 @@ export class GetFleetPortState {
   constructor(
     private readonly clock: Clock,
     private readonly history: VesselHistory,
+    private readonly standings: Standings,
   ) {}
 
   async execute({ caller, query }: Asked<'getFleetPortState'>) {
     const { at = this.clock.now(), knownAt } = query;
     const ships = [];
     const marks = [];
-    for (const vessel of await this.history.vessels(caller, knownAt)) {
-      const { view } = (await this.history.replay(vessel, { at, knownAt })).timeline;
+    const vessels = await this.history.vessels(caller, knownAt);
+    for await (const { vessel, standing } of this.standings.of(vessels, { at, knownAt })) {
+      const { view } = standing;
       // A ship that has been sold still counts for the company that had her.
       marks.push(...view.read(companyMarks));
       if (!view.read(inFleet)) continue;

@@ -48,14 +48,7 @@ export {
   proposalFor,
   stillOpen,
 } from './planning/matters.js';
-export {
-  type BriefFinding,
-  briefOf,
-  isDated,
-  type Assessed,
-  type Prospect,
-  prospectOf,
-} from './planning/prospect.js';
+export { type BriefFinding, briefOf, isDated, type Prospect, prospectOf } from './planning/prospect.js';
 export { type Schedule, scheduleOf } from './planning/schedule.js';
 export { certificatesSection, certificateValidity, requiredCertificates, surveyWindow };
 

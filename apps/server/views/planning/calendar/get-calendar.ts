@@ -3,6 +3,7 @@ import { attendancesFor, calendarOf, dayOf, unrecordedIn } from '#compliance';
 import { Clock } from '../../../platform/clock.js';
 import { type Asked, Handles } from '../../../platform/http/routes.js';
 import { VesselHistory } from '../../../projection/history/vessel-history.js';
+import { vesselsAsked } from '../../vessels-asked.js';
 import { Schedules } from '../schedules.js';
 import { WorkBook } from '../work/work-book.js';
 import { isOpen } from '../work/work.view.js';
@@ -21,7 +22,7 @@ export class GetCalendar {
     const { at = this.clock.now(), knownAt, cursor = 0, limit } = query;
     const today = dayOf(at);
     const span = spanOf(query.from ?? today, query.to);
-    const vessels = query.vessel ? [query.vessel] : await this.history.vessels(caller, knownAt);
+    const vessels = await vesselsAsked(this.history, caller, query);
 
     const page = vessels.slice(cursor, cursor + limit);
     const works =

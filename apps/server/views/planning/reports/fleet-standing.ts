@@ -2,8 +2,11 @@ import { Injectable } from '@nestjs/common';
 import type { Instant } from '#events';
 import type { Caller } from '../../../access/index.js';
 import { summaryOf } from '../../../projection/fleet/summary.js';
+import { Standings } from '../../../projection/history/standings.js';
 import { VesselHistory } from '../../../projection/history/vessel-history.js';
+import { vesselsAsked } from '../../vessels-asked.js';
 import { WorkBook } from '../work/work-book.js';
+import { openViewsOf } from '../work/work.view.js';
 import { type Standing, standingOf } from './standing.js';
 
 const count = ({ troubles }: Standing, status: string) =>
@@ -20,17 +23,19 @@ const worstFirst = (a: Standing, b: Standing) =>
 export class FleetStanding {
   constructor(
     private readonly history: VesselHistory,
+    private readonly standings: Standings,
     private readonly book: WorkBook,
   ) {}
 
   /** Worst first, without those that have left the fleet. */
   async of(caller: Caller, at: Instant, only?: string): Promise<Standing[]> {
     const fleet: Standing[] = [];
-    for (const vessel of only ? [only] : await this.history.vessels(caller)) {
-      const { timeline, lastEntryAt } = await this.history.replay(vessel, { at });
-      const summary = summaryOf(vessel, timeline, lastEntryAt);
+    const vessels = await vesselsAsked(this.history, caller, { vessel: only });
+    const works = await this.book.onEach(vessels, 'booked');
+    for await (const { vessel, standing, lastEntryAt } of this.standings.of(vessels, { at })) {
+      const summary = summaryOf(vessel, standing, lastEntryAt);
       if (summary.status === null) continue;
-      fleet.push(standingOf(summary, timeline, await this.book.openOn(vessel, timeline)));
+      fleet.push(standingOf(summary, standing, openViewsOf(works.get(vessel) ?? [], standing)));
     }
     return fleet.sort(worstFirst);
   }

@@ -10,8 +10,8 @@ import {
   mattersOf,
   rankOf,
   startOf,
+  type Standing as ShipAtMoment,
   type Status,
-  type Timeline,
 } from '#compliance';
 import type { Words } from '#events';
 import { bookedText } from '../work/work.view.js';
@@ -50,7 +50,11 @@ export interface Standing {
   readonly work: readonly WorkView[];
 }
 
-export function standingOf(summary: VesselSummary, timeline: Timeline, work: readonly WorkView[]): Standing {
+export function standingOf(
+  summary: VesselSummary,
+  timeline: ShipAtMoment,
+  work: readonly WorkView[],
+): Standing {
   const { rulebook } = timeline;
   const matters = mattersOf(timeline);
   const amiss = timeline.findings.filter(({ rule, status }) => status !== 'ok' && !rulebook.isRollUp(rule));

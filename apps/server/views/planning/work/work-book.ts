@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { Any, DataSource, type EntityManager } from 'typeorm';
 import type { WorkDetail, WorkView } from '#api';
-import { type Assessed, prospectOf, type Timeline } from '#compliance';
+import { prospectOf, type Standing, type Timeline } from '#compliance';
 import type { Caller } from '../../../access/index.js';
 import { Problem } from '../../../platform/http/problem.js';
 import { VesselHistory } from '../../../projection/history/vessel-history.js';
 import { Work } from './work.entity.js';
-import { isOpen, viewsOf } from './work.view.js';
+import { openViewsOf, viewsOf } from './work.view.js';
 
 type Listener = (tx: EntityManager, vessel: string) => Promise<unknown>;
 
@@ -28,9 +28,9 @@ export class WorkBook {
   }
 
   /** What is booked or overdue, as the timeline shows her. */
-  async openOn(vessel: string, ship: Assessed, db = this.db.manager): Promise<WorkView[]> {
+  async openOn(vessel: string, ship: Standing, db = this.db.manager): Promise<WorkView[]> {
     const works = await db.find(Work, { where: { vessel, state: 'booked' }, order: SOONEST_FIRST });
-    return works.length === 0 ? [] : viewsOf(works, prospectOf(ship)).filter(isOpen);
+    return openViewsOf(works, ship);
   }
 
   /** In order of vessel, for those that have any. */

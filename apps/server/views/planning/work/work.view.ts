@@ -1,5 +1,14 @@
 import type { WorkView } from '#api';
-import { dayOf, type Matter, matterFor, mattersIn, type Prospect, stillOpen } from '#compliance';
+import {
+  dayOf,
+  type Matter,
+  matterFor,
+  mattersIn,
+  type Prospect,
+  prospectOf,
+  type Standing,
+  stillOpen,
+} from '#compliance';
 import type { Words } from '#events';
 import { portLabel, portOf } from '#ports';
 import type { Work } from './work.entity.js';
@@ -75,6 +84,10 @@ export function viewsOf(works: readonly Work[], prospect: Prospect): WorkView[] 
     };
   });
 }
+
+/** What is booked or overdue, as she stands. */
+export const openViewsOf = (works: readonly Work[], ship: Standing): WorkView[] =>
+  works.length === 0 ? [] : viewsOf(works, prospectOf(ship)).filter(isOpen);
 
 type Booking = Pick<WorkView, 'startsOn' | 'endsOn' | 'portName' | 'responsible'>;
 

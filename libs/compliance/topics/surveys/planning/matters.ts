@@ -5,6 +5,7 @@ import {
   type Day,
   dayOf,
   type Finding,
+  type Standing,
   type Timeline,
 } from '../../../engine/index.js';
 import { particulars } from '../../../ship/index.js';
@@ -13,7 +14,7 @@ import { deficiencyOpen } from '../inspections/open-deficiency.js';
 import { attendancesFor } from './attendances.js';
 import { type CalendarItem, calendarOf, isOutstanding } from './calendar.js';
 import { checklistFor, type ChecklistItem } from './checklist.js';
-import { type BriefFinding, type Assessed, type Prospect, prospectOf } from './prospect.js';
+import { type BriefFinding, type Prospect, prospectOf } from './prospect.js';
 
 /** Something that work can be booked for: an item of her calendar, or else a finding. */
 export interface Matter extends About {
@@ -49,7 +50,7 @@ function calendarAhead({ schedule, now }: Prospect): CalendarItem[] {
 }
 
 /** All that is still to be done on a ship: her calendar, then the findings that it does not hold. */
-export const mattersOf = (ship: Assessed): Matter[] => mattersIn(prospectOf(ship));
+export const mattersOf = (ship: Standing): Matter[] => mattersIn(prospectOf(ship));
 
 export function mattersIn(prospect: Prospect): Matter[] {
   const { findings, rulebook } = prospect;

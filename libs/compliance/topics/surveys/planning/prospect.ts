@@ -1,5 +1,5 @@
 import type { Instant } from '#events';
-import type { Finding, Rulebook, Timeline } from '../../../engine/index.js';
+import type { Finding, Rulebook, Standing } from '../../../engine/index.js';
 import { surveyWindow } from '../certificates/survey-window.js';
 import { certificateValidity } from '../certificates/validity.js';
 import { deficiencyOpen } from '../inspections/open-deficiency.js';
@@ -24,9 +24,7 @@ export interface Prospect {
   readonly findings: readonly BriefFinding[];
 }
 
-export type Assessed = Pick<Timeline, 'now' | 'rulebook' | 'view' | 'findings'>;
-
-export const prospectOf = ({ now, rulebook, view, findings }: Assessed): Prospect => ({
+export const prospectOf = ({ now, rulebook, view, findings }: Standing): Prospect => ({
   now,
   rulebook,
   schedule: scheduleOf(view),
