@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
-import type { Episode, Timeline } from '#compliance';
+import type { Derived, Episode, Snapshot, Timeline } from '#compliance';
 import type { Instant } from '#events';
 
 /** What one run of the projector found. */
@@ -22,6 +22,8 @@ export interface Pass {
 export interface Follower {
   /** What its rows depend on besides the episodes that end. While none of that changes, it is not called. */
   heeds(timeline: Timeline): unknown;
+  /** A value that `heeds` reads and no rule does, and that is worth remembering from pass to pass. */
+  readonly restsOn?: Derived<unknown>;
   follow(pass: Pass): Promise<void>;
 }
 
@@ -31,6 +33,12 @@ export class Followers {
 
   add(follower: Follower): void {
     this.all.push(follower);
+  }
+
+  /** The snapshot that the next pass starts from. It remembers only what has been worked out by then. */
+  snapshotOf(timeline: Timeline): Snapshot {
+    for (const { restsOn } of this.all) if (restsOn) timeline.tryRead(restsOn);
+    return timeline.snapshot();
   }
 
   async tell(pass: Pass): Promise<void> {

@@ -88,6 +88,6 @@ export class FullPass {
       }
       await this.snapshots.save(tx, log.vessel, log.head, snapshots);
     }
-    return timeline.now > -Infinity ? { snapshot: timeline.snapshot(), unsaved } : undefined;
+    return timeline.now > -Infinity ? { snapshot: this.followers.snapshotOf(timeline), unsaved } : undefined;
   }
 }

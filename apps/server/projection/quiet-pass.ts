@@ -68,7 +68,7 @@ export class QuietPass {
 
     const { calculator } = this.calculations.worksheetFor(vessel);
     const timeline = this.timelines.resume(vessel, start.snapshot, calculator);
-    const snapshot = timeline.apply(entries).snapshot();
+    const snapshot = this.followers.snapshotOf(timeline.apply(entries));
     const ended = timeline.advanceTo(until).takeEndedEpisodes();
     const { generation, gist, lastEntryAt } = checkpoint;
     if (this.followers.gistOf(timeline, ended, lastEntryAt) !== gist) return undefined;

@@ -10,43 +10,49 @@ const dayIn = ({ values }: Finding, name: string) =>
 
 const opensOn = (finding: Finding) => dayIn(finding, 'opensOn');
 
-const nameOf = ({ topic, rule, subject }: Deadline) =>
+const nameOf = ({ rule, subject }: Finding, topic: string) =>
   topic === REMINDED_TOPIC ? (subject ?? rule) : `${rule} ${subject}`;
 
 /** What comes round more often than yearly is reminded of only in this last part of its interval. */
 const LAST_PART = 1 / 8;
 
 /** The most days before a deadline at which a reminder is of use. A weekly drill's is none. */
-function reachOf(deadline: Deadline): number {
-  const daysSince = (day: Day) => (startOf(deadline.closesOn) - startOf(day)) / DAY;
-  const lastOn = dayIn(deadline, 'lastOn') ?? dayIn(deadline, 'completedOn');
+function reachOf(finding: Finding, topic: string, closesOn: Day): number {
+  const daysSince = (day: Day) => (startOf(closesOn) - startOf(day)) / DAY;
+  const lastOn = dayIn(finding, 'lastOn') ?? dayIn(finding, 'completedOn');
   if (lastOn && daysSince(lastOn) < 360) return daysSince(lastOn) * LAST_PART;
-  if (lastOn || deadline.topic === REMINDED_TOPIC) return Infinity;
-  const foundOn = dayIn(deadline, 'foundOn');
+  if (lastOn || topic === REMINDED_TOPIC) return Infinity;
+  const foundOn = dayIn(finding, 'foundOn');
   return foundOn ? daysSince(foundOn) - 1 : 0;
 }
 
-/** What can still be done in time. A renewal survey and its certificate's expiry are one matter, not two. */
-export function deadlinesIn(findings: readonly Finding[]): Deadline[] {
-  const matters = new Map<string, Deadline>();
+/** By name and last day. A renewal survey and its certificate's expiry are one matter, not two. */
+function mattersIn(findings: readonly Finding[]) {
+  const matters = new Map<string, { finding: Finding; topic: string; closesOn: Day }>();
   for (const finding of findings) {
+    if (!finding.deadline || finding.status === 'breach') continue;
     const topic = rulebook.topicOf(finding.rule)?.id;
     // A deadline of hours is told by its alert alone.
-    if (!topic || finding.status === 'breach' || (topic !== REMINDED_TOPIC && !dayIn(finding, 'dueBy')))
-      continue;
-    const closesOn = lastDayOf(finding);
-    if (!closesOn) continue;
-    const deadline = { ...finding, topic, closesOn };
-    if (topic !== REMINDED_TOPIC && reachOf(deadline) < 1) continue;
-    const key = `${nameOf(deadline)} ${closesOn}`;
-    if (!matters.has(key) || opensOn(finding)) matters.set(key, deadline);
+    if (!topic || (topic !== REMINDED_TOPIC && !dayIn(finding, 'dueBy'))) continue;
+    const closesOn = lastDayOf(finding)!;
+    if (topic !== REMINDED_TOPIC && reachOf(finding, topic, closesOn) < 1) continue;
+    const key = `${nameOf(finding, topic)} ${closesOn}`;
+    if (!matters.has(key) || opensOn(finding)) matters.set(key, { finding, topic, closesOn });
   }
-  return [...matters.values()];
+  return matters;
 }
 
-/** All that decides a deadline's reminders. */
-export const essenceOf = (deadline: Deadline) =>
-  [nameOf(deadline), deadline.closesOn, opensOn(deadline), deadline.status] as const;
+/** What can still be done in time. */
+export const deadlinesIn = (findings: readonly Finding[]): Deadline[] =>
+  [...mattersIn(findings).values()].map(({ finding, ...rest }) => ({ ...finding, ...rest }));
+
+/** All that decides their reminders. It is asked after every event, and so copies no finding. */
+export function essenceOf(findings: readonly Finding[]): string {
+  let essence = '';
+  for (const [key, { finding }] of mattersIn(findings))
+    essence += `${key} ${opensOn(finding)} ${finding.status};`;
+  return essence;
+}
 
 /** The latest rung that has come, since it makes all before it needless; and when the next one comes. */
 function standingOn<Step extends { on: Day }>(rungs: Step[], now: Instant) {
@@ -76,14 +82,14 @@ export function climb(
   const { latest, nextAt } = standingOn<{ on: Day; daysBefore: number | null }>(
     [
       ...daysBefore
-        .filter((days) => days <= reachOf(deadline))
+        .filter((days) => days <= reachOf(deadline, topic, closesOn))
         .map((days) => ({ on: addDays(closesOn, -days), daysBefore: days })),
       ...(opening ? [{ on: opening, daysBefore: null }] : []),
     ],
     now,
   );
   if (!latest && (status !== 'due' || topic !== REMINDED_TOPIC)) return { nextAt };
-  const key = `reminder ${nameOf(deadline)} ${closesOn} ${latest?.on ?? 'due'}`;
+  const key = `reminder ${nameOf(deadline, topic)} ${closesOn} ${latest?.on ?? 'due'}`;
   return { rung: { key, reminder: { ...deadline, daysBefore: latest?.daysBefore ?? null } }, nextAt };
 }
 

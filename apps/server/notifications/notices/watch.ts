@@ -12,7 +12,7 @@ import { type Pass, Projector } from '../../projection/projector.js';
 import { VesselHistory } from '../../projection/history/vessel-history.js';
 import { Jobs, type WorkQueue } from '../../platform/jobs/jobs.js';
 import { WorkBook } from '../../views/planning/work/work-book.js';
-import { deadlinesIn, essenceOf } from './ladder.js';
+import { essenceOf } from './ladder.js';
 import type { About } from './notice.js';
 import { follows, post, type Posting, type Subscriber, subscribersOf } from './outbox.js';
 import { remindersOf } from './reminders.js';
@@ -23,7 +23,7 @@ interface Outlook {
   nextAt: Instant;
 }
 
-const deadlinesOf = (timeline: Timeline) => deadlinesIn(timeline.findings).map(essenceOf);
+const deadlinesOf = (timeline: Timeline) => essenceOf(timeline.findings);
 
 /** Posts the notices that time alone brings: reminders, and escalations of breaches that nobody has acknowledged. */
 @Injectable()
@@ -58,7 +58,7 @@ export class Watch {
 
   /** Most events move no deadline, and then this writes nothing. */
   private async noteDeadlines({ tx, vessel, timeline, afterCommit }: Pass): Promise<void> {
-    const essence = JSON.stringify(deadlinesOf(timeline));
+    const essence = deadlinesOf(timeline);
     const moved = await prepared(
       tx,
       `INSERT INTO watches SELECT $1, $2, '-infinity'

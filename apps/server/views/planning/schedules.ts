@@ -49,7 +49,11 @@ export class Schedules {
     private readonly standings: Standings,
     projector: Projector,
   ) {
-    projector.follow({ heeds: (timeline) => timeline.tryRead(rowHash), follow: (pass) => this.save(pass) });
+    projector.follow({
+      heeds: (timeline) => timeline.tryRead(rowHash),
+      restsOn: rowHash,
+      follow: (pass) => this.save(pass),
+    });
   }
 
   /** Each ship in turn, with her `works` held against her log. She is replayed if her row cannot answer. */
