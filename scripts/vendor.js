@@ -6,7 +6,6 @@ import path from 'node:path';
 /** They must share one copy of each other, so a package that uses one of them belongs here too. */
 const PACKAGES = [
   '@fastify/cookie',
-  '@fastify/helmet',
   '@fastify/static',
   '@nestjs/common',
   '@nestjs/core',
@@ -14,6 +13,7 @@ const PACKAGES = [
   '@nestjs/platform-fastify',
   '@nestjs/typeorm',
   'bullmq',
+  'helmet',
   'reflect-metadata',
   'rxjs',
   'typeorm',

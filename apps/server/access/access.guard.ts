@@ -4,7 +4,6 @@ import type { Route } from '#api';
 import { Problem } from '../platform/http/problem.js';
 import { ACCESS, type SignedRequest } from '../platform/http/routes.js';
 import { assertAllowed, previewing } from './link-scope.js';
-import { Refusals } from './log/refusals.js';
 import { assertSameOrigin, SESSION_COOKIE } from './sessions/cookie.js';
 import { Tokens } from './tokens/tokens.js';
 
@@ -14,7 +13,6 @@ export class AccessGuard implements CanActivate {
   constructor(
     private readonly reflector: Reflector,
     private readonly tokens: Tokens,
-    private readonly refusals: Refusals,
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
@@ -23,10 +21,6 @@ export class AccessGuard implements CanActivate {
     if (!route) return false;
 
     const request = context.switchToHttp().getRequest<SignedRequest>();
-    return this.admit(request, route).catch((error: unknown) => this.refusals.note(request, error));
-  }
-
-  private async admit(request: SignedRequest, route: Route): Promise<boolean> {
     const secret = secretOf(request);
     const caller = secret === undefined ? undefined : await this.tokens.callerFor(secret);
     if (!caller) {

@@ -1,5 +1,5 @@
 import { Global, Module } from '@nestjs/common';
-import { APP_GUARD, APP_INTERCEPTOR } from '@nestjs/core';
+import { APP_FILTER, APP_GUARD } from '@nestjs/core';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AccessGuard } from './access.guard.js';
 import { FirstAdministrator } from './first-administrator.js';
@@ -47,9 +47,8 @@ import { ChangeUser, CreateUser, ListUsers } from './users/users.routes.js';
     Grants,
     AccessLog,
     FirstAdministrator,
-    Refusals,
     { provide: APP_GUARD, useClass: AccessGuard },
-    { provide: APP_INTERCEPTOR, useExisting: Refusals },
+    { provide: APP_FILTER, useClass: Refusals },
   ],
   exports: [Tokens, Grants, AccessLog],
 })

@@ -1,12 +1,12 @@
 import { Module } from '@nestjs/common';
-import { APP_INTERCEPTOR } from '@nestjs/core';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { Exporter } from '../platform/http/routes.js';
 import { CalculationsModule } from '../projection/calculations/calculations.module.js';
 import { ProjectionModule } from '../projection/projection.module.js';
 import { AnalysePassage, GetIapp, GetPassage, ListAreas, ListVesselAreas } from './air/air.routes.js';
 import { ImportAreas } from './air/import-areas.js';
 import { GetChangeoverLog, GetOdsRecordBook } from './air/record-books.routes.js';
-import { ExportInterceptor } from './exports/export.interceptor.js';
+import { ListExporter } from './exports/list-exporter.js';
 import { GetTrack } from './get-track.js';
 import { ListCertificates } from './list-certificates.js';
 import { GetLogbook } from './logbook/get-logbook.js';
@@ -79,7 +79,8 @@ import { Years } from './voyages/years.js';
     GetToday,
     FloodRooms,
     PrintSubdivision,
-    { provide: APP_INTERCEPTOR, useClass: ExportInterceptor },
+    { provide: Exporter, useClass: ListExporter },
   ],
+  exports: [Exporter],
 })
 export class ViewsModule {}

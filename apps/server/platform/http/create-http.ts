@@ -1,13 +1,12 @@
 import cookie from '@fastify/cookie';
-import helmet from '@fastify/helmet';
 import type { DynamicModule, LoggerService } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import helmet from 'helmet';
 import type { Settings } from '../settings.js';
 import { acceptGzip } from './gzip.js';
 import { serveOpenApi } from './openapi.js';
 import { shedOverload } from './overload.js';
-import { ProblemFilter } from './problem.filter.js';
 import { acceptUploads } from './uploads.js';
 
 export const MAX_BODY_BYTES = 16 * 2 ** 20;
@@ -30,12 +29,12 @@ export async function createHttp(
     logger,
     abortOnError: false,
   });
-  app.useGlobalFilters(new ProblemFilter());
   await app.register(cookie);
-  // Ships' networks often have no TLS, where upgrading requests would break the console.
-  await app.register(helmet, { contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } });
 
   const fastify = adapter.getInstance();
+  // Ships' networks often have no TLS, where upgrading requests would break the console.
+  const secure = helmet({ contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } });
+  fastify.addHook('onRequest', (request, reply, done) => secure(request.raw, reply.raw, () => done()));
   fastify.addContentTypeParser(
     'application/geo+json',
     { parseAs: 'string' },

@@ -9,6 +9,7 @@ import {
   StreamableFile,
   type Type,
 } from '@nestjs/common';
+import { HttpAdapterHost } from '@nestjs/core';
 import { CommandBus, CommandHandler, QueryBus, QueryHandler } from '@nestjs/cqrs';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { z } from 'zod';
@@ -43,6 +44,11 @@ interface Handler<Name extends RouteName> {
   execute: (asked: Asked<Name>) => Answer<Name> | Promise<Answer<Name>>;
 }
 
+/** Gives an answer in the format that its request asked for. */
+export abstract class Exporter {
+  abstract inFormat(answer: unknown, request: SignedRequest): unknown;
+}
+
 const messages = new Map<RouteName, Type<object>>();
 
 /** Makes a class the query or command handler of a route. It does not compile unless it gives the route's answer. */
@@ -68,12 +74,14 @@ function controllerOf(name: RouteName): Type {
     constructor(
       private readonly queries: QueryBus,
       private readonly commands: CommandBus,
+      private readonly exporter: Exporter,
+      private readonly http: HttpAdapterHost,
     ) {}
 
     @RequestMapping({ method: RequestMethod[method], path: path.replace(/\{(\w+)\}/g, ':$1') })
     @HttpCode(status)
     @SetMetadata(ACCESS, route)
-    handle(@Req() request: SignedRequest, @Res({ passthrough: true }) reply: FastifyReply): Promise<unknown> {
+    async handle(@Req() request: SignedRequest, @Res() reply: FastifyReply): Promise<void> {
       const message = Object.assign(new Message!(), checked(parameters, request.params, PATH), {
         route: name,
         query: route.query && checked(route.query, ownPartOf(request.query, route.query), QUERY),
@@ -83,8 +91,10 @@ function controllerOf(name: RouteName): Type {
         request,
         reply,
       });
-      const answer = isQuery ? this.queries.execute(message) : this.commands.execute(message);
-      return route.compressed ? answer.then((made) => compressed(made, request, reply)) : answer;
+      const made: unknown = await (isQuery ? this.queries.execute(message) : this.commands.execute(message));
+      const answer = route.compressed ? await compressed(made, request, reply) : made;
+      // Were it returned, Nest would note the request in a WeakMap, from which only a full collection frees it.
+      this.http.httpAdapter.reply(reply, await this.exporter.inFormat(answer, request));
     }
   }
   return RouteController;

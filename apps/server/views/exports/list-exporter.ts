@@ -1,12 +1,11 @@
 import { Readable } from 'node:stream';
-import { type CallHandler, type ExecutionContext, Injectable, type NestInterceptor } from '@nestjs/common';
-import { mergeMap, of } from 'rxjs';
+import { Injectable } from '@nestjs/common';
 import { API, fileFormat, type Page } from '#api';
 import { CSV_START, csvLine, xlsxOf } from '#formats';
 import { AccessLog } from '../../access/index.js';
 import { download } from '../../platform/http/files.js';
 import { Problem } from '../../platform/http/problem.js';
-import type { SignedRequest } from '../../platform/http/routes.js';
+import type { Exporter, SignedRequest } from '../../platform/http/routes.js';
 import { type Cells, flatten } from './flatten.js';
 
 /** A workbook is made in memory. CSV streams, and has no limit. */
@@ -19,18 +18,13 @@ const isList = (answer: unknown): answer is List =>
 
 /** Gives `?format=csv` and `?format=xlsx` to every route that answers with `items`, and follows its pages. */
 @Injectable()
-export class ExportInterceptor implements NestInterceptor {
+export class ListExporter implements Exporter {
   constructor(private readonly accessLog: AccessLog) {}
 
-  intercept(context: ExecutionContext, next: CallHandler) {
-    const request = context.switchToHttp().getRequest<SignedRequest>();
-    const { format } = request.query as { format?: unknown };
-    if (request.method !== 'GET' || format === undefined || format === 'json') return next.handle();
-    return next
-      .handle()
-      .pipe(
-        mergeMap((answer: unknown) => (isList(answer) ? this.export(answer, format, request) : of(answer))),
-      );
+  inFormat(answer: unknown, request: SignedRequest): unknown {
+    const { format = 'json' } = request.query as { format?: unknown };
+    const isWanted = request.method === 'GET' && format !== 'json' && isList(answer);
+    return isWanted ? this.export(answer, format, request) : answer;
   }
 
   private async export(first: List, asked: unknown, request: SignedRequest) {
