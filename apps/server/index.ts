@@ -1,11 +1,17 @@
 // All that the command may ask of the server. Each part is loaded only when it is called, as most commands need none.
+import v8 from 'node:v8';
 import type { Settings } from './platform/settings.js';
 import type { RestoreOptions } from './restore.js';
 
 export { type Launch, processRoles, Settings } from './platform/settings.js';
 export { StartupError } from './platform/startup-error.js';
 
-export const serve = async (settings: Settings) => (await import('./serve.js')).serve(settings);
+export async function serve(settings: Settings) {
+  // Left alone, V8 lets garbage pile up to four times the live heap. It sets each limit at the collection before,
+  // so it must be told before the server's code is loaded.
+  v8.setFlagsFromString('--heap-growing-percent=20');
+  return (await import('./serve.js')).serve(settings);
+}
 
 export const backUp = async (settings: Settings, file: string) =>
   (await import('./platform/backup/backup.js')).backUp(settings, file);

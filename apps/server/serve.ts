@@ -2,7 +2,6 @@ import 'reflect-metadata';
 import { type INestApplicationContext, Logger } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
-import v8 from 'node:v8';
 import { DataSource } from 'typeorm';
 import { FirstAdministrator } from './access/first-administrator.js';
 import { AppModule } from './app.module.js';
@@ -27,8 +26,6 @@ export interface RunningServer {
 
 /** Only a test gives a clock of its own. The system's is held against the database's. */
 export async function serve(settings: Settings, ownClock?: Clock): Promise<RunningServer> {
-  // Left alone, V8 lets garbage pile up to four times the live heap while a long log is read.
-  v8.setFlagsFromString('--heap-growing-percent=20');
   const database = await Database.open(settings, { runsJobs: true });
   let app: NestFastifyApplication | undefined;
   const stop = async () => {
