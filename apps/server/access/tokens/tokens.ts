@@ -5,6 +5,7 @@ import { type Role, USUAL_SCOPE } from '#api';
 import { prepared, timestamp } from '#event-store';
 import { Clock } from '../../platform/clock.js';
 import { Caller } from '../../platform/http/caller.js';
+import { inOneTurn } from '../../platform/in-one-turn.js';
 import { Token } from './token.entity.js';
 
 export const newSecret = (): string => `plm_${randomBytes(32).toString('base64url')}`;
@@ -15,8 +16,23 @@ export const hashOfSecret = (secret: string): Buffer => createHash('sha256').upd
 type Grant = Pick<Token, 'kind' | 'name' | 'role' | 'vessels' | 'createdBy'> &
   Partial<Pick<Token, 'userId' | 'parentId' | 'expiresAt' | 'scope'>>;
 
+type CallerRow = { id: string; name: string; role: Role; vessels: string[] | null };
+
+/** The subquery hides the list's length from the planner, which would otherwise plan each call anew. */
+const CALLERS_FOR = `
+  SELECT place::int, caller.* FROM unnest((SELECT $1::bytea[])) WITH ORDINALITY asked (hash, place), LATERAL (
+    SELECT * FROM callers WHERE expires_at > $2 AND id NOT IN (SELECT id FROM suspensions) AND id = (
+      SELECT coalesce(user_id, parent_id, id) FROM tokens
+      WHERE hash = asked.hash AND revoked_at IS NULL AND coalesce(expires_at, 'infinity') > $2) OFFSET 0) caller`;
+
 @Injectable()
 export class Tokens {
+  private readonly rowFor = inOneTurn(async (secrets: string[]) => {
+    const values = [secrets.map(hashOfSecret), timestamp(this.clock.now())];
+    const rows = await prepared<CallerRow & { place: number }>(this.db, CALLERS_FOR, values);
+    return new Map(rows.map((row) => [secrets[row.place - 1]!, row]));
+  });
+
   constructor(
     private readonly db: DataSource,
     private readonly clock: Clock,
@@ -41,19 +57,19 @@ export class Tokens {
     return { token, secret };
   }
 
-  /** Looked up on every request, so that revoking takes effect at once in every process. */
-  callerFor(secret: string): Promise<Caller | undefined> {
-    return this.find(
-      `SELECT * FROM callers WHERE expires_at > $2 AND id NOT IN (SELECT id FROM suspensions) AND id = (
-         SELECT coalesce(user_id, parent_id, id) FROM tokens
-         WHERE hash = $1 AND revoked_at IS NULL AND coalesce(expires_at, 'infinity') > $2)`,
-      hashOfSecret(secret),
-    );
+  /** Looked up after every request arrives, so that revoking takes effect at once in every process. */
+  async callerFor(secret: string): Promise<Caller | undefined> {
+    return this.callerOf(await this.rowFor(secret));
   }
 
   /** The present rights of whoever owns a feed or a subscription: nothing, once they are disabled or revoked. */
-  callerWithId(id: string): Promise<Caller | undefined> {
-    return this.find(`SELECT * FROM callers WHERE expires_at > $2 AND id = $1`, id);
+  async callerWithId(id: string): Promise<Caller | undefined> {
+    const [row] = await prepared<CallerRow>(
+      this.db,
+      'SELECT * FROM callers WHERE expires_at > $2 AND id = $1',
+      [id, timestamp(this.clock.now())],
+    );
+    return this.callerOf(row);
   }
 
   /** Of a token or a calendar feed. */
@@ -61,9 +77,7 @@ export class Tokens {
     return (await prepared(this.db, 'SELECT FROM suspensions WHERE id = $1', [id])).length > 0;
   }
 
-  private async find(sql: string, key: unknown): Promise<Caller | undefined> {
-    type Row = { id: string; name: string; role: Role; vessels: string[] | null };
-    const [row] = await prepared<Row>(this.db, sql, [key, timestamp(this.clock.now())]);
+  private async callerOf(row?: CallerRow): Promise<Caller | undefined> {
     if (!row) return undefined;
     const link = row.role === 'inspector' && (await this.db.manager.findOneByOrFail(Token, { id: row.id }));
     return new Caller(
