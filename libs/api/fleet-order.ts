@@ -7,4 +7,5 @@ export const worstShipFirst = (a: VesselSummary, b: VesselSummary) =>
   b.counts.due - a.counts.due ||
   Number(a.status === 'ok') - Number(b.status === 'ok') ||
   b.counts.unknown - a.counts.unknown ||
-  (a.name < b.name ? -1 : Number(a.name > b.name));
+  (a.name < b.name ? -1 : Number(a.name > b.name)) ||
+  (a.vessel < b.vessel ? -1 : 1);

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { LRUCache } from 'lru-cache';
 import type { EntityManager } from 'typeorm';
 import type { Snapshot } from '#compliance';
 import { prepared, timestamp } from '#event-store';
+import { Parts } from './parts.js';
 
 /** A state larger than this is stored apart, under its hash. */
 const PART_CHARS = 4096;
@@ -16,8 +16,7 @@ interface StoredSnapshot extends Snapshot {
 /** Snapshots in Postgres. A booklet is written once and parsed once, however many snapshots hold it. */
 @Injectable()
 export class Snapshots {
-  private readonly partsByHash = new LRUCache<string, object>({ maxSize: 16 * 2 ** 20 });
-  private readonly hashesByPart = new WeakMap<object, string>();
+  private readonly parts = new Parts();
 
   /** `sequence` is the head of the log from which they were made. */
   async save(
@@ -67,7 +66,7 @@ export class Snapshots {
     const wanted: { vessel: string; hash: string }[] = [];
     for (const { vessel, parts } of stored) {
       for (const hash of Object.values(parts)) {
-        const part = this.partsByHash.get(hash);
+        const part = this.parts.get(hash);
         if (part) found.set(hash, part);
         else wanted.push({ vessel, hash });
       }
@@ -83,7 +82,7 @@ export class Snapshots {
       if (found.has(hash)) continue;
       const part = JSON.parse(body) as object;
       found.set(hash, part);
-      this.remember(part, hash, body.length);
+      this.parts.add(hash, part);
     }
     return found;
   }
@@ -92,7 +91,7 @@ export class Snapshots {
     const small: string[] = [];
     const parts: Record<string, string> = {};
     for (const [name, state] of Object.entries(states)) {
-      let hash = this.hashesByPart.get(state as object);
+      let hash = this.parts.hashOf(state as object);
       if (!hash) {
         const text = JSON.stringify(state);
         if (text.length <= PART_CHARS || typeof state !== 'object') {
@@ -100,16 +99,11 @@ export class Snapshots {
           continue;
         }
         hash = createHash('sha256').update(text).digest('base64url');
-        this.remember(state as object, hash, text.length);
+        this.parts.add(hash, state as object);
       }
       parts[name] = hash;
       found.set(hash, state);
     }
     return `{"states":{${small.join(',')}},${JSON.stringify({ at, open, parts }).slice(1)}`;
-  }
-
-  private remember(part: object, hash: string, size: number): void {
-    this.hashesByPart.set(part, hash);
-    this.partsByHash.set(hash, part, { size });
   }
 }
