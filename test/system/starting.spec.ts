@@ -116,7 +116,7 @@ it('serves a demo fleet with a breach in each of the four topics', async () => {
     expect(items.map(({ topic }) => topic)).toEqual(
       expect.arrayContaining(['surveys', 'doors', 'air', 'stability']),
     );
-  }, 5000);
+  });
 });
 
 it.each([
