@@ -24,7 +24,8 @@ function launch(args, env, cwd) {
 
 /** Runs the built command to its end: `{ code, stdout, stderr }`. */
 export async function plimsoll(args, env = {}, input = '') {
-  const run = launch([PLIMSOLL, ...args], env);
+  // Most commands end before optimising their code would pay. Servers run as they ship.
+  const run = launch(['--max-opt=1', PLIMSOLL, ...args], env);
   run.child.stdin.on('error', () => undefined).end(input);
   return { code: await run.exited, stdout: run.stdout, stderr: run.stderr };
 }
