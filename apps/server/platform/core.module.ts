@@ -2,6 +2,7 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { CqrsModule } from '@nestjs/cqrs';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { Clock } from './clock.js';
+import { SHORT_STATEMENTS } from './database/connections.js';
 import { Database } from './database/database.js';
 import { Jobs } from './jobs/jobs.js';
 import { Mailer } from './mail/mailer.js';
@@ -24,7 +25,7 @@ export class CoreModule {
         CqrsModule.forRoot(),
         TypeOrmModule.forRoot({
           type: 'postgres',
-          extra: database.connections.poolConfig(database.poolSizes.work),
+          extra: database.connections.poolConfig(database.poolSizes.work, SHORT_STATEMENTS),
           autoLoadEntities: true,
           // The database answered a moment ago. If it no longer does, say so at once.
           toRetry: () => false,

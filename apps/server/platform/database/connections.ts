@@ -11,6 +11,12 @@ const SESSION = `
   SET default_transaction_isolation = 'read committed';
   SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off';`;
 
+/**
+ * For our own statements, which are short walks along an index. With no statistics yet, as after an import or a
+ * restore, a bitmap scan would sort the rest of a log for each page of it; and compiling one takes longer than it runs.
+ */
+export const SHORT_STATEMENTS = 'SET enable_bitmapscan = off; SET jit = off';
+
 const CONNECT_TIMEOUT_MS = 10_000;
 const PROBE_TIMEOUT_MS = 4000;
 /** No statement of a running server takes this long, so a connection that says nothing meanwhile is lost. */
