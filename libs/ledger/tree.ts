@@ -1,14 +1,17 @@
-import { createHash } from 'node:crypto';
+import { hash as digest } from 'node:crypto';
 
 export const HASH_BYTES = 32;
 
 const [LEAF, NODE] = [Buffer.of(0), Buffer.of(1)];
 
+/** By way of text, since a digest that is asked for as bytes takes twice the time. */
+const sha256 = (...parts: Uint8Array[]): Buffer =>
+  Buffer.from(digest('sha256', Buffer.concat(parts), 'binary'), 'binary');
+
 /** The hashes of RFC 6962, 2.1. */
 export const leafHash = (text: string | Uint8Array): Buffer =>
-  createHash('sha256').update(LEAF).update(text).digest();
-const nodeHash = (left: Buffer, right: Buffer): Buffer =>
-  createHash('sha256').update(NODE).update(left).update(right).digest();
+  sha256(LEAF, typeof text === 'string' ? Buffer.from(text) : text);
+const nodeHash = (left: Buffer, right: Buffer): Buffer => sha256(NODE, left, right);
 
 /** Leaves from `start` up to but not including `end`, counted from 0. */
 export type Span = readonly [start: number, end: number];
@@ -29,9 +32,7 @@ export function subtreesOf([start, end]: Span): Span[] {
 
 /** The root over the hashes of `subtreesOf` a span. */
 export const joinSubtrees = (hashes: readonly Buffer[]): Buffer =>
-  hashes.length === 0
-    ? createHash('sha256').digest()
-    : hashes.reduceRight((right, left) => nodeHash(left, right));
+  hashes.length === 0 ? sha256() : hashes.reduceRight((right, left) => nodeHash(left, right));
 
 /** A growing tree that keeps only its right edge. */
 export class Frontier {

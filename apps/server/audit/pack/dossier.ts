@@ -25,6 +25,10 @@ const SURVEYS_SHOWN = 60;
 const VOYAGES_SHOWN = 10;
 const DRILLS_OF_A_KIND = 3;
 
+const VISITS = ['survey.completed', 'bottom.inspected', 'inspection.completed', 'service.completed'] as const;
+const CLOSURES = ['deficiency.closed', 'deficiency.postponed', 'detention.lifted'] as const;
+const LISTED = [...VISITS, ...CLOSURES, 'drill.held', 'fuel.delivered', ...changeoverLogTypes] as const;
+
 /** The last few of a long run, newest first, and how many there were. */
 export class Latest<Item> {
   readonly items: Item[] = [];
@@ -58,21 +62,20 @@ export async function gatherDossier(
   scope: Scope,
 ) {
   const { log } = replay;
-  async function latest<Type extends EntryType>(...types: Type[]) {
-    const found = new Latest<Entry<Type>>();
-    for await (const entry of log.entries({ types, until: at })) found.add(entry as Entry<Type>);
-    return found;
-  }
+  // Each reading goes through her whole log, so all but the voyages share one.
+  const listed: Entry[] = [];
+  for await (const entry of log.entries({ types: LISTED, until: at })) listed.push(entry);
+  const ofType = <Type extends EntryType>(...types: readonly Type[]) =>
+    listed.filter(({ type }) => types.includes(type as Type)) as Entry<Type>[];
   const report = replay.report();
   const certificates = replay.timeline.tryRead(certificatesSection) ?? [];
   const services = report.findings.filter(
     ({ rule }) => rule === 'service.interval' || rule === 'survey.bottom',
   );
-  const visits = await visitsOf(replay, at);
+  // In the order of their own dates, since a report may be typed weeks after the visit.
+  const visits = ofType(...VISITS).sort((a, b) => a.data.completedOn.localeCompare(b.data.completedOn));
   const annotations = await Annotations.of(db, log);
   const voyages = await voyagesOf(replay, at);
-  const fuelEntries = [];
-  for await (const entry of log.entries({ types: changeoverLogTypes, until: at })) fuelEntries.push(entry);
 
   const lists = {
     surveys: Latest.of(
@@ -86,11 +89,11 @@ export async function gatherDossier(
           (entry.type === 'survey.completed' && !!entry.data.deficiencies?.length),
       ),
     ),
-    closures: await latest('deficiency.closed', 'deficiency.postponed', 'detention.lifted'),
-    drills: await drillsOf(replay, at),
-    deliveries: await latest('fuel.delivered'),
+    closures: Latest.of(ofType(...CLOSURES)),
+    drills: latestOfEachKind(ofType('drill.held')),
+    deliveries: Latest.of(ofType('fuel.delivered')),
   };
-  const changeovers = Latest.of(changeoverLog(fuelEntries));
+  const changeovers = Latest.of(changeoverLog(listed));
   const corrections = await correctionsOf(db, replay);
   const cited = await log.families([
     ...Object.values(lists).flatMap(({ items }) => items.map(({ id }) => id)),
@@ -141,21 +144,10 @@ export async function gatherDossier(
   };
 }
 
-const VISITS = ['survey.completed', 'bottom.inspected', 'inspection.completed', 'service.completed'] as const;
-
-/** In the order of their own dates, since a report may be typed weeks after the visit. */
-async function visitsOf({ log }: Replay, until: Instant) {
-  const visits: Entry<(typeof VISITS)[number]>[] = [];
-  for await (const entry of log.entries({ types: VISITS, until }))
-    visits.push(entry as (typeof visits)[number]);
-  return visits.sort((a, b) => a.data.completedOn.localeCompare(b.data.completedOn));
-}
-
 /** By kind, or a daily test would crowd out the drills that an inspector asks for. */
-async function drillsOf({ log }: Replay, until: Instant) {
+function latestOfEachKind(drills: readonly Entry<'drill.held'>[]) {
   const byKind = new Map<string, Latest<Entry<'drill.held'>>>();
-  for await (const entry of log.entries({ types: ['drill.held'], until })) {
-    if (entry.type !== 'drill.held') continue;
+  for (const entry of drills) {
     if (!byKind.has(entry.data.kind)) byKind.set(entry.data.kind, new Latest(DRILLS_OF_A_KIND));
     byKind.get(entry.data.kind)!.add(entry);
   }
