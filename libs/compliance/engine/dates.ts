@@ -15,10 +15,18 @@ const textOfDay = memoised((number: number): Day => new Date(number * DAY).toISO
 
 export const dayOf = (instant: Instant): Day => textOfDay(Math.floor(instant / DAY));
 
+const msOfDay = (instant: Instant) => Math.floor(instant) - Math.floor(instant / DAY) * DAY;
+
+const textOfMinute = memoised(
+  (minute: number) => `${padded(Math.floor(minute / 60))}:${padded(minute % 60)}`,
+);
+
+const clockAt = (instant: Instant) => textOfMinute(Math.floor(msOfDay(instant) / MINUTE));
+
 export function isoOf(instant: Instant): string {
-  const ms = Math.floor(instant) - Math.floor(instant / DAY) * DAY;
-  const clock = [Math.floor(ms / HOUR), Math.floor(ms / MINUTE) % 60, Math.floor(ms / 1000) % 60];
-  return `${dayOf(instant)}T${clock.map((part) => padded(part)).join(':')}.${padded(ms % 1000, 3)}Z`;
+  const ms = msOfDay(instant) % MINUTE;
+  const seconds = ms === 0 ? '00.000' : `${padded(Math.floor(ms / 1000))}.${padded(ms % 1000, 3)}`;
+  return `${dayOf(instant)}T${clockAt(instant)}:${seconds}Z`;
 }
 
 export const startOf = memoised((day: Day): Instant => Date.parse(day));
@@ -28,13 +36,17 @@ export const endOf = (day: Day): Instant => startOf(day) + DAY;
 
 export const addDays = (day: Day, days: number): Day => dayOf(startOf(day) + days * DAY);
 
+const monthsOn = memoised((months: number) =>
+  memoised((day: Day): Day => {
+    const year = Number(day.slice(0, 4));
+    const month = Number(day.slice(5, 7)) - 1 + months;
+    const lastOfMonth = Date.UTC(year, month + 1, 0);
+    return dayOf(Math.min(Date.UTC(year, month, Number(day.slice(8, 10))), lastOfMonth));
+  }),
+);
+
 /** Keeps the day of the month, or takes the month's last. */
-export function addMonths(day: Day, months: number): Day {
-  const year = Number(day.slice(0, 4));
-  const month = Number(day.slice(5, 7)) - 1 + months;
-  const lastOfMonth = Date.UTC(year, month + 1, 0);
-  return dayOf(Math.min(Date.UTC(year, month, Number(day.slice(8, 10))), lastOfMonth));
-}
+export const addMonths = (day: Day, months: number): Day => monthsOn(months)(day);
 
 /** For messages: `2026-03-06 18:05 UTC`. */
-export const timeText = (instant: Instant): string => `${isoOf(instant).slice(0, 16).replace('T', ' ')} UTC`;
+export const timeText = (instant: Instant): string => `${dayOf(instant)} ${clockAt(instant)} UTC`;

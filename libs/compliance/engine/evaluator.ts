@@ -1,4 +1,5 @@
 import type { Entry, Instant } from '#events';
+import { isAlike } from './alike.js';
 import { calculateNow } from './calculate-now.js';
 import { endOf, startOf } from './dates.js';
 import { FailedRead, Failure } from './failure.js';
@@ -60,6 +61,8 @@ export class Evaluator {
     /** Only moves forward. */
     public now: Instant,
     private readonly cells: Cells,
+    /** Told of each memo as it falls into doubt. */
+    private readonly onDoubt: (slot: number) => void,
   ) {
     this.marks = new Array<number>(cells.length).fill(SURE);
   }
@@ -85,17 +88,12 @@ export class Evaluator {
     }
   }
 
-  /** Whether the memo is still the slot's own, with no entry since that bears on it. Time may have run out on it. */
-  isUntouched(slot: number, memo: Memo | undefined): boolean {
-    return this.cells[slot] === memo && !this.marks[slot];
-  }
-
   /** The source's memo, brought up to date. */
   refresh(source: Derived<unknown>): Memo {
     const { slot } = source;
     const last = this.cells[slot] as Memo | undefined;
     if (last && !this.marks[slot] && last.until > this.now) return last;
-    const memo = (last && this.confirmed(slot, last)) ?? this.compute(source);
+    const memo = (last && this.confirmed(slot, last)) ?? this.compute(source, last);
     this.cells[slot] = memo;
     if (last && memo.value !== last.value) this.markReadersOf(slot, OUTDATED);
     this.marks[slot] = SURE;
@@ -107,8 +105,7 @@ export class Evaluator {
     const { value, reads, ownUntil } = memo;
     if (ownUntil <= this.now || this.marks[slot] === OUTDATED) return undefined;
     let until = ownUntil;
-    for (const source of reads.sources) {
-      if (source.kind === 'fold') continue;
+    for (const source of reads.derived) {
       until = Math.min(until, this.refresh(source).until);
       if (this.marks[slot] === OUTDATED) return undefined;
     }
@@ -121,7 +118,9 @@ export class Evaluator {
       const was = this.marks[reader] ?? SURE;
       if (was >= mark || !(this.cells[reader] as Memo | undefined)?.reads.slots.includes(slot)) continue;
       this.marks[reader] = mark;
-      if (was === SURE) this.markReadersOf(reader, DOUBTED);
+      if (was !== SURE) continue;
+      this.onDoubt(reader);
+      this.markReadersOf(reader, DOUBTED);
     }
   }
 
@@ -135,7 +134,7 @@ export class Evaluator {
     }
   }
 
-  private compute(source: Derived<unknown>): Memo {
+  private compute(source: Derived<unknown>, last: Memo | undefined): Memo {
     const outer = this.notes;
     const memo = {
       value: undefined as unknown,
@@ -151,6 +150,7 @@ export class Evaluator {
     } finally {
       this.notes = outer;
     }
+    if (source.isSteady && last && isAlike(memo.value, last.value)) memo.value = last.value;
     return memo;
   }
 

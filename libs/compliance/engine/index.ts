@@ -2,10 +2,12 @@ export * from './by-name.js';
 export * from './dates.js';
 export { type BreachPeriod, byOnset, type Episode } from './episodes.js';
 export type { Host } from './evaluator.js';
+export { memoised } from './memoised.js';
 export * from './report.js';
 export {
   type About,
   type Action,
+  evidenceOf,
   type Finding,
   rankOf,
   type Rule,

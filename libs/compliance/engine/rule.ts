@@ -1,6 +1,5 @@
 import type { DataOf, EventType, Instant, Words } from '#events';
 import { isoOf } from './dates.js';
-import { memoised } from './memoised.js';
 import { type Derived, derived, type View } from './sources.js';
 
 export const statuses = ['breach', 'due', 'unknown', 'ok'] as const;
@@ -92,33 +91,42 @@ export interface Rule extends RuleDescription, Derived<readonly Finding[]> {
   readonly whenExact?: Derived<readonly Finding[]>;
 }
 
-export const NO_FINDINGS: readonly Finding[] = [];
+/** The evidence of several things, in order. `flatMap` would do, but is many times slower on Node 20. */
+export function evidenceOf<Id>(all: readonly { readonly evidence?: readonly Id[] }[]): Id[] {
+  const ids: Id[] = [];
+  for (const { evidence = [] } of all) for (const id of evidence) ids.push(id);
+  return ids;
+}
 
-/** A fleet's findings mostly say the same things. Keeping one copy of each saves a server much memory. */
-const shared = memoised((text: string) => text);
+export const NO_FINDINGS: readonly Finding[] = [];
 
 const NO_VALUES = {};
 const NO_ACTIONS: readonly Action[] = [];
 
-/** Sliced, since a filtered array keeps spare room. */
-const distinct = (ids: Verdict['evidence'] = []) =>
-  ids.filter((id, index): id is string => !!id && ids.indexOf(id) === index).slice();
+function distinct(ids: Verdict['evidence'] = []): string[] {
+  const kept: string[] = [];
+  for (const id of ids) if (id && !kept.includes(id)) kept.push(id);
+  return kept;
+}
 
 export function findingOf(rule: RuleDescription, verdict: Verdict): Finding {
-  return {
+  const { status, message, deadline } = verdict;
+  const finding = {
     rule: rule.id,
     subject: verdict.subject ?? null,
-    status: verdict.status,
+    status,
     citation: verdict.citation ?? rule.citation,
-    message: shared(verdict.message.en),
-    messageZh: shared(verdict.message.zh),
+    message: message.en,
+    messageZh: message.zh,
     values: verdict.values ?? NO_VALUES,
     evidence: distinct(verdict.evidence),
-    deadline: verdict.deadline === undefined ? null : isoOf(verdict.deadline),
-    actions: (verdict.status !== 'ok' && verdict.actions) || NO_ACTIONS,
-    ...(verdict.status !== 'ok' && verdict.cause && { cause: verdict.cause }),
+    deadline: deadline === undefined ? null : isoOf(deadline),
+    actions: (status !== 'ok' && verdict.actions) || NO_ACTIONS,
   };
+  return status !== 'ok' && verdict.cause ? Object.assign(finding, { cause: verdict.cause }) : finding;
 }
+
+const isList = (answer: object): answer is readonly unknown[] => Array.isArray(answer);
 
 export function rule({ assess, ...description }: RuleDefinition): Rule {
   const made = new WeakMap<object, Finding>();
@@ -128,13 +136,13 @@ export function rule({ assess, ...description }: RuleDefinition): Rule {
     return finding;
   };
   const findings = derived((view) => {
-    const answer = assess(view, once) ?? [];
-    const verdicts = 'status' in answer ? [answer] : answer;
-    if (verdicts.length === 0) return NO_FINDINGS;
-    return verdicts.map((verdict) => ('rule' in verdict ? verdict : findingOf(description, verdict)));
+    const answer = assess(view, once) ?? NO_FINDINGS;
+    if (!isList(answer)) return [findingOf(description, answer)];
+    if (answer.length === 0) return NO_FINDINGS;
+    return answer.map((verdict) => ('rule' in verdict ? verdict : findingOf(description, verdict)));
   });
   // Rules of one shape are much quicker for the engine to read.
   const { id, title, subjectField, citation, test, reach, gaps, rollUp } = description;
-  const { kind, slot, compute } = findings;
-  return { kind, slot, compute, id, title, subjectField, citation, test, reach, gaps, rollUp };
+  const { kind, slot, compute, isSteady } = findings;
+  return { kind, slot, compute, isSteady, id, title, subjectField, citation, test, reach, gaps, rollUp };
 }

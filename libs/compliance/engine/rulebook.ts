@@ -31,23 +31,13 @@ export interface Listener {
   readonly evolve: NonNullable<ReturnType<Fold<unknown>['evolverFor']>>;
 }
 
-/** The source that answers for each rule, in the rulebook's order, and its slot. */
-interface Answering {
-  readonly sources: readonly Derived<readonly Finding[]>[];
-  readonly slots: readonly number[];
-}
-
-const answeredBy = (sources: Answering['sources']): Answering => ({
-  sources,
-  slots: sources.map(({ slot }) => slot),
-});
-
 /** The topics, indexed for the engine. */
 export class Rulebook {
   readonly folds: readonly Fold<unknown>[];
   readonly rules: readonly Rule[];
   private readonly listenersByType: ReadonlyMap<string, readonly Listener[]>;
-  private readonly answeringWhen: Record<'exact' | 'rough', Answering>;
+  private readonly foldSlots: ReadonlySet<number>;
+  private readonly placesBySlot: number[] = [];
   private readonly rollUps: ReadonlySet<string>;
   private readonly topicsByRule: ReadonlyMap<string, Topic>;
 
@@ -62,10 +52,9 @@ export class Rulebook {
     this.listenersByType = new Map(
       eventTypes.map((type) => [type, listenersAmong(this.folds, type as EntryType)]),
     );
-    this.answeringWhen = {
-      exact: answeredBy(this.rules.map((rule) => rule.whenExact ?? rule)),
-      rough: answeredBy(this.rules),
-    };
+    this.foldSlots = new Set(this.folds.map(({ slot }) => slot));
+    for (const [place, rule] of this.rules.entries())
+      for (const { slot } of [rule, rule.whenExact ?? rule]) this.placesBySlot[slot] = place;
     this.rollUps = new Set(this.rules.filter((rule) => rule.rollUp).map((rule) => rule.id));
     this.topicsByRule = new Map(topics.flatMap((topic) => topic.rules.map((rule) => [rule.id, topic])));
   }
@@ -74,8 +63,13 @@ export class Rulebook {
     return this.listenersByType.get(type) ?? [];
   }
 
-  answering({ exact }: Scope): Answering {
-    return exact ? this.answeringWhen.exact : this.answeringWhen.rough;
+  isFold(slot: number): boolean {
+    return this.foldSlots.has(slot);
+  }
+
+  /** Where in `rules` the rule stands whose findings a slot holds, if it holds any. */
+  placeOf(slot: number): number | undefined {
+    return this.placesBySlot[slot];
   }
 
   isRollUp(ruleId: string): boolean {

@@ -46,6 +46,7 @@ export interface Derived<Value> {
   readonly kind: 'derived';
   readonly slot: number;
   readonly compute: (view: View) => Value;
+  readonly isSteady: boolean;
 }
 
 export type Source<Value> = Fold<Value> | Derived<Value>;
@@ -74,5 +75,10 @@ export function fold<State>({ name, initial, on, otherwise }: FoldDefinition<Sta
  * about arrives. If it comes out identical (`===`), its own readers are spared.
  */
 export function derived<Value>(compute: (view: View) => Value): Derived<Value> {
-  return { kind: 'derived', slot: slots++, compute };
+  return { kind: 'derived', slot: slots++, compute, isSteady: false };
+}
+
+/** A derived value of plain data that often comes out the same. Then the last one stands, and its readers are spared. */
+export function steady<Value>(compute: (view: View) => Value): Derived<Value> {
+  return { kind: 'derived', slot: slots++, compute, isSteady: true };
 }

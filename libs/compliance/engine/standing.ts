@@ -1,5 +1,5 @@
 import type { Instant } from '#events';
-import { Evaluator, type Host, type Memo } from './evaluator.js';
+import { Evaluator, type Host } from './evaluator.js';
 import { Failure } from './failure.js';
 import { type About, type Finding, findingOf, NO_FINDINGS, type Rule } from './rule.js';
 import type { Rulebook } from './rulebook.js';
@@ -10,22 +10,29 @@ import type { Derived, View } from './sources.js';
 /** What a rule gave: its findings, unless it threw. */
 export type Answer = readonly Finding[] | Failure;
 
+const AT_ONCE = -Infinity;
+
 /** How a ship stands at one instant, with nothing of how she came to it. */
 export abstract class Standing {
   protected readonly evaluator: Evaluator;
   protected scope: Scope = WHOLE_SCOPE;
   protected reviewAt: Instant = Infinity;
-  /** Each rule's last memo, in the rulebook's order. */
-  private memos: (Memo | undefined)[] = [];
-  /** The `until` of each. They are looked over at every entry, which is much quicker where they lie together. */
-  private readonly untils: Instant[] = [];
+  /** Each rule's last answer, in the rulebook's order. */
+  private readonly answers: Answer[] = [];
+  /** When each must be asked again: when its time runs out, or at once if an entry has cast doubt on it. */
+  private readonly askAt: Instant[];
+  private listed: readonly Finding[] | undefined;
 
   protected constructor(
     readonly rulebook: Rulebook,
     from: Snapshot,
     host: Host,
   ) {
-    this.evaluator = new Evaluator(rulebook, host, from.at, cellsOf(rulebook, from));
+    this.askAt = new Array<Instant>(rulebook.rules.length).fill(AT_ONCE);
+    this.evaluator = new Evaluator(rulebook, host, from.at, cellsOf(rulebook, from), (slot) => {
+      const place = rulebook.placeOf(slot);
+      if (place !== undefined) this.askAt[place] = AT_ONCE;
+    });
   }
 
   get now(): Instant {
@@ -43,11 +50,14 @@ export abstract class Standing {
 
   /** All but the `unknown`s that the company has set aside. */
   get findings(): Finding[] {
+    return (this.listed ??= this.list()).slice();
+  }
+
+  private list(): Finding[] {
     const { rulebook, setAside } = this;
     const all: Finding[] = [];
-    this.memos.forEach((memo, index) => {
-      const answer = memo!.value as Answer;
-      if (answer instanceof Failure) all.push(failedFinding(rulebook.rules[index]!, answer));
+    this.answers.forEach((answer, place) => {
+      if (answer instanceof Failure) all.push(failedFinding(rulebook.rules[place]!, answer));
       else for (const finding of answer) all.push(finding);
     });
     if (setAside.length === 0) return all;
@@ -65,7 +75,7 @@ export abstract class Standing {
   /** The ids of the rules that threw, or rest on something that did. */
   get failedRules(): string[] {
     return this.rulebook.rules
-      .filter((_, index) => this.memos[index]?.value instanceof Failure)
+      .filter((_, place) => this.answers[place] instanceof Failure)
       .map(({ id }) => id);
   }
 
@@ -89,28 +99,36 @@ export abstract class Standing {
 
   /** Brings each rule's answer up to date, and follows those that changed, or all of them `afresh`. */
   protected assess(afresh = false): void {
-    const { evaluator, rulebook, memos, untils, now, scope: was } = this;
+    const { evaluator, rulebook, answers, askAt, now, scope: was } = this;
     const { value, until } = evaluator.refresh(rulebook.scope);
     const scope = (this.scope = value instanceof Failure ? WHOLE_SCOPE : (value as Scope));
+    if (scope.onRecord !== was.onRecord) afresh = true;
+    if (afresh || scope !== was) {
+      askAt.fill(AT_ONCE);
+      this.listed = undefined;
+    }
     if (!scope.inForce) {
       if (was.inForce) for (const rule of rulebook.rules) this.follow(rule, NO_FINDINGS);
-      this.memos = [];
+      answers.length = 0;
       this.reviewAt = until;
       return;
     }
-    if (scope.onRecord !== was.onRecord) afresh = true;
-    const { sources, slots } = rulebook.answering(scope);
     let reviewAt = until;
-    for (let index = 0; index < slots.length; index++) {
-      const last = memos[index];
-      if (afresh || !last || untils[index]! <= now || !evaluator.isUntouched(slots[index]!, last)) {
-        const memo = (memos[index] = evaluator.refresh(sources[index]!));
-        untils[index] = memo.until;
-        if (afresh || memo.value !== last?.value) this.follow(rulebook.rules[index]!, memo.value as Answer);
-      }
-      if (untils[index]! < reviewAt) reviewAt = untils[index]!;
+    for (let place = 0; place < askAt.length; place++) {
+      if (askAt[place]! <= now) this.ask(place, afresh);
+      if (askAt[place]! < reviewAt) reviewAt = askAt[place]!;
     }
     this.reviewAt = reviewAt;
+  }
+
+  private ask(place: number, afresh: boolean): void {
+    const rule = this.rulebook.rules[place]!;
+    const { value, until } = this.evaluator.refresh((this.scope.exact && rule.whenExact) || rule);
+    this.askAt[place] = until;
+    if (value === this.answers[place] && !afresh) return;
+    this.answers[place] = value as Answer;
+    this.listed = undefined;
+    this.follow(rule, value as Answer);
   }
 
   protected abstract follow(rule: Rule, answer: Answer): void;

@@ -4,7 +4,7 @@ import type { Host } from './evaluator.js';
 import { Failure } from './failure.js';
 import type { Rule } from './rule.js';
 import type { Rulebook } from './rulebook.js';
-import { BEFORE_ALL, cellsBySnapshot, type Snapshot, statesIn } from './snapshot.js';
+import { BEFORE_ALL, hasCells, keepCells, type Snapshot, statesIn } from './snapshot.js';
 import { type Answer, Standing } from './standing.js';
 
 /** One ship moving forward through her own time: entries change her state, and deadlines pass between them. */
@@ -23,8 +23,8 @@ export class Timeline extends Standing {
   static resume(rulebook: Rulebook, snapshot: Snapshot, host: Host = {}): Timeline {
     const timeline = new Timeline(rulebook, snapshot, host);
     timeline.assess(true);
-    if (!timeline.provisional && !cellsBySnapshot.has(snapshot))
-      cellsBySnapshot.set(snapshot, { rulebook, cells: timeline.evaluator.sureCells() });
+    if (!timeline.provisional && !hasCells(snapshot))
+      keepCells(rulebook, snapshot, timeline.evaluator.sureCells(), snapshot);
     return timeline;
   }
 
@@ -53,7 +53,11 @@ export class Timeline extends Standing {
     return timeline;
   }
 
-  private constructor(rulebook: Rulebook, from: Snapshot, host: Host) {
+  private constructor(
+    rulebook: Rulebook,
+    private readonly from: Snapshot,
+    host: Host,
+  ) {
     super(rulebook, from, host);
     this.episodes = new EpisodeTracker(from.open);
     this.begun = from.at > -Infinity;
@@ -98,7 +102,7 @@ export class Timeline extends Standing {
     const { rulebook } = this;
     const cells = this.evaluator.sureCells();
     const snapshot = { at: this.now, states: statesIn(rulebook, cells), open: this.episodes.open };
-    if (!this.provisional) cellsBySnapshot.set(snapshot, { rulebook, cells });
+    if (!this.provisional) keepCells(rulebook, snapshot, cells, this.from);
     return snapshot;
   }
 

@@ -92,8 +92,9 @@ const glossary: Glossary = {
  * `within` is the field for a choice (`side.port`), and the event type for a field (`drill.held.kind`).
  */
 export function labelOf(term: string, within?: string): Words | undefined {
-  const key = [`${within}.${term}`, term].find((candidate) => Object.hasOwn(glossary, candidate));
-  const label = key === undefined ? undefined : glossary[key];
+  const qualified = within === undefined ? term : `${within}.${term}`;
+  const key = Object.hasOwn(glossary, qualified) ? qualified : term;
+  const label = Object.hasOwn(glossary, key) ? glossary[key] : undefined;
   return label && { en: label[0], zh: label[1] };
 }
 

@@ -11,3 +11,4 @@ export {
   type Sailing,
   wrapDeg,
 } from './sailings.js';
+export { RegionMap } from './region-map.js';

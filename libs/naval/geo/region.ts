@@ -12,6 +12,13 @@ interface Edge {
   readonly y2: number;
 }
 
+interface Box {
+  readonly south: number;
+  readonly north: number;
+  readonly west: number;
+  readonly east: number;
+}
+
 const MAX_BANDS = 256;
 
 /**
@@ -28,6 +35,11 @@ export class Region {
   contains(lat: number, lon: number): boolean {
     for (const part of this.parts) if (part.contains(lat, lon)) return true;
     return false;
+  }
+
+  /** False only if all of the box, sides included, is inside or all of it outside. */
+  mayCut(box: Box): boolean {
+    return this.parts.some((part) => part.mayCut(box));
   }
 
   /** Adds to `fractions` how far along a short straight line, from 0 to 1, it meets the boundary. */
@@ -76,6 +88,20 @@ class Part {
       if (y1 > lat !== y2 > lat && side > 0 === y2 > y1) inside = !inside;
     }
     return inside;
+  }
+
+  mayCut({ south, north, ...sides }: Box): boolean {
+    if (north < this.south || south > this.north) return false;
+    const turn = this.firstTurnFor(sides.east);
+    const [west, east] = [sides.west + turn, sides.east + turn];
+    if (west > this.east) return false;
+    if (south <= this.south || north >= this.north || west <= this.west || east >= this.east) return true;
+    const meets = ({ x1, y1, x2, y2 }: Edge) =>
+      Math.max(x1, x2) >= west &&
+      Math.min(x1, x2) <= east &&
+      Math.max(y1, y2) >= south &&
+      Math.min(y1, y2) <= north;
+    return this.bands.slice(this.bandOf(south), this.bandOf(north) + 1).some((band) => band.some(meets));
   }
 
   addCrossings(from: Point, to: Point, fractions: number[]): void {

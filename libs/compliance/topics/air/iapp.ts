@@ -2,10 +2,13 @@ import type { Words } from '#events';
 import {
   type Day,
   derived,
+  evidenceOf,
   type Finding,
   rankOf,
+  type Rule,
   rule,
   type Status,
+  steady,
   type View,
   worstOf,
 } from '../../engine/index.js';
@@ -29,23 +32,31 @@ const CERTIFICATE = 'iapp';
 const certificateRules = [certificateValidity, surveyWindow];
 const titles = new Map([...certificateRules, ...emissionRules].map(({ id, title }) => [id, title]));
 
-const isAmiss = ({ status }: Finding) => status !== 'ok';
+function amissIn({ read }: View, rules: readonly Rule[]): Finding[] {
+  const amiss: Finding[] = [];
+  for (const each of rules)
+    for (const finding of read(each)) if (finding.status !== 'ok') amiss.push(finding);
+  return amiss;
+}
 
-const otherTroubles = derived(({ read }): Finding[] => [
-  ...certificateRules.flatMap((each) =>
-    read(each).filter((one) => one.subject === CERTIFICATE && isAmiss(one)),
-  ),
-  ...otherRules.flatMap((each) => read(each).filter(isAmiss)),
-]);
+// In three parts, as they change at very different rates.
+const positionTroubles = steady((view) => amissIn(view, positionRules));
+const certificateTroubles = steady((view) =>
+  amissIn(view, certificateRules).filter(({ subject }) => subject === CERTIFICATE),
+);
+const otherTroubles = steady((view) => amissIn(view, otherRules));
 
 const troublesIn = ({ read }: View) => [
-  ...positionRules.flatMap((each) => read(each).filter(isAmiss)),
+  ...read(positionTroubles),
+  ...read(certificateTroubles),
   ...read(otherTroubles),
 ];
 
-const appliesToHer = ({ read }: View) =>
-  emissionRules.some((each) => read(each).length > 0) ||
-  certificateRules.some((each) => read(each).some(({ subject }) => subject === CERTIFICATE));
+const appliesToHer = derived(
+  ({ read }) =>
+    emissionRules.some((each) => read(each).length > 0) ||
+    certificateRules.some((each) => read(each).some(({ subject }) => subject === CERTIFICATE)),
+);
 
 const OPENINGS: Record<Exclude<Status, 'ok'>, Words> = {
   breach: { en: 'In breach', zh: '不符合项' },
@@ -64,7 +75,7 @@ export const iappRule = rule({
     const all = troublesIn(view);
     const status = worstOf(all.map((finding) => finding.status)) ?? 'ok';
     if (status === 'ok') {
-      if (!appliesToHer(view)) return undefined;
+      if (!view.read(appliesToHer)) return undefined;
       const message = {
         en: 'Nothing is outstanding under MARPOL Annex VI.',
         zh: 'MARPOL 附则 VI 各项均无待办事项。',
@@ -77,7 +88,7 @@ export const iappRule = rule({
     const message = { en: `${opening.en}: ${names.en}.`, zh: `${opening.zh}：${names.zh}。` };
     const [first] = worst;
     const cause = first && (first.cause ?? { rule: first.rule, subject: first.subject });
-    const evidence = worst.flatMap((finding) => finding.evidence);
+    const evidence = evidenceOf(worst);
     return { status, message, values: { rules }, evidence, actions: first?.actions, cause };
   },
 });

@@ -1,4 +1,5 @@
 import type { Words } from '#events';
+import { memoised } from '../../engine/index.js';
 import type { Area } from './areas/area.js';
 
 export const rounded = (value: number, decimals: number): number =>
@@ -6,8 +7,10 @@ export const rounded = (value: number, decimals: number): number =>
   Math.round(value * 10 ** decimals + 1e-9) / 10 ** decimals;
 
 /** `0.50%`, with more decimals only where they matter. */
-export const percentText = (percent: number): string =>
-  `${rounded(percent, 2) === percent ? percent.toFixed(2) : rounded(percent, 4)}%`;
+export const percentText = memoised(
+  (percent: number): string =>
+    `${rounded(percent, 2) === percent ? percent.toFixed(2) : rounded(percent, 4)}%`,
+);
 
 export const areaText = ({ name }: Pick<Area, 'name'>): Words => ({
   en: `the ${name.en} area`,
@@ -20,8 +23,10 @@ export const placeText = (area: Area | undefined): Words =>
     : { en: 'outside emission control areas', zh: '排放控制区外' };
 
 export function sentences(...all: readonly (Words | undefined | false)[]): Words {
-  const said = all.filter((words) => !!words);
-  return { en: said.map(({ en }) => en).join(' '), zh: said.map(({ zh }) => zh).join('') };
+  let said: Words | undefined;
+  for (const words of all)
+    if (words) said = said ? { en: `${said.en} ${words.en}`, zh: said.zh + words.zh } : words;
+  return said ?? { en: '', zh: '' };
 }
 
 const MOST_LISTED = 8;

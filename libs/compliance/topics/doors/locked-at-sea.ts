@@ -1,4 +1,4 @@
-import { lookup, rule, type Verdict, type View } from '../../engine/index.js';
+import { lookup, rule, steady, type Verdict, type View } from '../../engine/index.js';
 import { atSeaAfter, atSeaSince, UNRECORDED_DEPARTURE } from '../../ship/index.js';
 import { type Door, doors, mustLock } from './doors.js';
 import { doorFaults } from './faults.js';
@@ -58,6 +58,10 @@ function judge(view: View, door: Door, lock: Lock | undefined): Judgement {
   };
 }
 
+const shutDoorsToLock = steady(({ read }) =>
+  read(doors).filter((door) => door.state && !door.state.open && mustLock(door)),
+);
+
 export const doorLockedAtSea = rule({
   id: 'door.locked-at-sea',
   title: { en: 'Locking of shell doors', zh: '航行中锁紧首门、尾门和舷门' },
@@ -68,18 +72,18 @@ export const doorLockedAtSea = rule({
   assess(view) {
     const departure = view.read(atSeaSince);
     if (!departure) return undefined;
-    return view.read(doors).flatMap((door): Verdict[] => {
-      const { state } = door;
-      if (!state || state.open || !mustLock(door)) return [];
-      const { evidence = [], ...judgement } = judge(view, door, state.lock);
-      return [
-        {
-          subject: door.door,
-          actions: [{ type: 'door.locked', data: { door: door.door } }],
-          evidence: [state.entry, state.lock?.entry, departure.entry, ...evidence],
-          ...judgement,
-        },
-      ];
+    return view.read(shutDoorsToLock).map((door): Verdict => {
+      const { entry, lock } = door.state!;
+      const { status, message, deadline, cause, actions, evidence = [] } = judge(view, door, lock);
+      return {
+        subject: door.door,
+        status,
+        message,
+        deadline,
+        cause,
+        actions: actions ?? [{ type: 'door.locked', data: { door: door.door } }],
+        evidence: [entry, lock?.entry, departure.entry, ...evidence],
+      };
     });
   },
 });

@@ -3,7 +3,7 @@ import { hasPassengerShipDoors } from '../doors/closing-time.js';
 import { type Day, rule } from '../../engine/index.js';
 import { isPassengerShip, type Particulars, particulars } from '../../ship/index.js';
 import { type Arrangements, drillArrangements, drillSchedule, drillsHeld, type Interval } from './records.js';
-import { routine } from './routine.js';
+import { routine, type Statute } from './routine.js';
 import { MONTHLY, service, WEEKLY } from './schedule.js';
 import { drillsAsPassengerShip, isUnderChapterIII, isUnderSteeringRule } from './scope.js';
 
@@ -71,14 +71,14 @@ export const drillInterval = rule({
     const ship = read(particulars);
     const arrangements = read(drillArrangements);
     const held = read(drillsHeld);
-    const statutes = requirements.flatMap(({ need, from, ...statute }) => {
-      const { kind } = statute;
+    const statutes: (Statute & { kind: DrillKind })[] = [];
+    for (const { kind, citation, interval, need, from } of requirements) {
       const needed = need(ship, arrangements);
       const binding =
         needed === 'required' && (ship.trade !== 'domestic' || kind === 'fire' || kind === 'abandon-ship');
       const applies = (binding || (needed !== 'not-applicable' && held[kind])) && (!from || begun(from));
-      return applies ? { ...statute, binding } : [];
-    });
+      if (applies) statutes.push({ kind, citation, interval, binding });
+    }
     // These two have rules of their own, which take the company's interval.
     const elsewhere = (kind: DrillKind) =>
       kind === 'door-inspection'
@@ -88,8 +88,8 @@ export const drillInterval = rule({
       ({ kind }) => !elsewhere(kind) && !statutes.some((statute) => statute.kind === kind),
     );
     return [
-      ...statutes.flatMap((statute) => routine(view, statute, statute) ?? []),
-      ...own.flatMap((drill) => routine(view, drill) ?? []),
-    ];
+      ...statutes.map((statute) => routine(view, statute, statute)),
+      ...own.map((drill) => routine(view, drill)),
+    ].filter((verdict) => !!verdict);
   },
 });

@@ -7,7 +7,7 @@ import {
   type LimitCase,
   uprightAt,
 } from '#naval';
-import { derived } from '../../engine/index.js';
+import { derived, steady } from '../../engine/index.js';
 import {
   isChinaDomestic,
   isInternational,
@@ -114,7 +114,7 @@ export const judgedCriteria = derived(({ read }): readonly Criterion[] | undefin
 });
 
 /** Vehicles ride high, so what she failed before they came aboard she fails still. */
-export const stillFailing = derived(({ read }): readonly Criterion[] => {
+export const stillFailing = steady(({ read }): readonly Criterion[] => {
   if (read(addedWeight) !== 'vehicles') return [];
   const weighed = read(weighedLoading);
   const before = weighed ? judgeWorked(read(intactCase)!, weighed) : read(reportedCriteria);

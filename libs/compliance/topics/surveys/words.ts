@@ -1,8 +1,10 @@
 import { subjectLabel, type Words } from '#events';
-import type { Status } from '../../engine/index.js';
+import { memoised, type Status } from '../../engine/index.js';
+
+const namesIn = memoised((field: string) => memoised((choice: string) => subjectLabel(choice, field)));
 
 /** What people call a field's choice. A name that a ship made up stands as it is. */
-export const nameOf = (field: string, choice: string): Words => subjectLabel(choice, field);
+export const nameOf = (field: string, choice: string): Words => namesIn(field)(choice);
 
 /** For the middle of a sentence: `annual survey`. */
 export function surveyName(survey: string): Words {

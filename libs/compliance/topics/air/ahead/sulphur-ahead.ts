@@ -3,9 +3,11 @@ import {
   DAY,
   dayOf,
   derived,
+  evidenceOf,
   HOUR,
   isoOf,
   rule,
+  steady,
   timeText,
   type Verdict,
   type View,
@@ -40,11 +42,13 @@ interface Threat extends Spell {
 }
 
 /** The fuel with the most sulphur first. */
-const burning = derived(({ read }) =>
+const burning = steady(({ read }) =>
   read(firings)
     .filter(({ fuel }) => !fuel.why)
     .sort((a, b) => (b.fuel.sulphurPercent ?? 0) - (a.fuel.sulphurPercent ?? 0)),
 );
+
+const strictestAnywhere = derived(({ read }) => strictestOf(read(atlas).areas, asAt(Infinity)));
 
 function threatsIn(view: View, spells: readonly Spell[], basis: Threat['basis'], entry?: string): Threat[] {
   const lead = (view.read(flushingHours) + WARNING_HOURS[basis === 'plan' ? 'plan' : 'course']) * HOUR;
@@ -79,7 +83,7 @@ const byCourse = derived((view): Threat | undefined => {
     .find(({ warnAt }) => view.reached(warnAt));
 });
 
-function byPlanOrDate(view: View): Threat[] {
+const byPlanOrDate = derived((view): readonly Threat[] => {
   const { read, reached } = view;
   const planned = read(plannedStretches);
   const waters = read(lastWaters);
@@ -91,7 +95,7 @@ function byPlanOrDate(view: View): Threat[] {
     ...threatsIn(view, spellsAlong(planned ?? [], Infinity), 'plan', read(filedPlan)?.entry),
     ...threatsIn(view, here, 'date'),
   ].filter((threat) => !reached(threat.from) || awaited(threat));
-}
+});
 
 function threatText({ basis, crossing, area, from, limitPercent, firing: { fuel } }: Threat): Words {
   const [limit, sulphur] = [percentText(limitPercent), percentText(fuel.sulphurPercent ?? 0)];
@@ -186,13 +190,15 @@ export const sulphurAheadRule = rule({
   assess(view) {
     const all = view.read(burning);
     if (all.length === 0) return undefined;
-    const evidence = all.flatMap((firing) => firing.evidence);
-    const strictest = strictestOf(view.read(atlas).areas, asAt(Infinity));
+    const evidence = evidenceOf(all);
+    const strictest = view.read(strictestAnywhere);
     if (all.every((firing) => meets(firing, strictest))) {
       const message = { en: 'What she burns meets every limit.', zh: '当前用油满足所有区域的限值。' };
       return { status: 'ok', message, evidence };
     }
-    const threats = [...byPlanOrDate(view), view.read(byCourse) ?? []].flat().sort((a, b) => a.from - b.from);
+    const threats = [...view.read(byPlanOrDate), view.read(byCourse)]
+      .filter((threat) => !!threat)
+      .sort((a, b) => a.from - b.from);
     const pressing = threats.find(({ warnAt, basis }) => basis !== 'no-course' && view.reached(warnAt));
     if (pressing) return verdictOn(view, pressing);
     // With no plan and no position there is nothing to look ahead from, and `sulphur.in-use` says so.

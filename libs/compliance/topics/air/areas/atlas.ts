@@ -1,5 +1,5 @@
 import type { Entry } from '#events';
-import { type GeoPoint, GeoRegion } from '#naval';
+import { type GeoPoint, GeoRegion, RegionMap } from '#naval';
 import { type ByName, dayOf, derived, fold, lookup, without } from '../../../engine/index.js';
 import { type Area, limitsFrom } from './area.js';
 import { DESIGNATED_AREAS, ecaLimitsFrom } from './designated.js';
@@ -23,11 +23,13 @@ function regionOf({ polygons }: Area): GeoRegion {
 
 /** The areas that one ship knows. It gives the same `Waters` object for all places that are alike. */
 export class Atlas {
-  private readonly charted: readonly { area: Area; region: GeoRegion }[];
+  private readonly charted: readonly { id: string; region: GeoRegion }[];
+  private readonly map: RegionMap;
   private readonly watersByKey = new Map<string, Waters>();
 
   constructor(readonly areas: readonly Area[]) {
-    this.charted = areas.map((area) => ({ area, region: regionOf(area) }));
+    this.charted = areas.map((area) => ({ id: area.id, region: regionOf(area) }));
+    this.map = new RegionMap(this.charted, ' ');
   }
 
   watersAt(lat: number, lon: number): Waters {
@@ -35,11 +37,7 @@ export class Atlas {
   }
 
   keyAt(lat: number, lon: number): string {
-    let key = '';
-    for (const { area, region } of this.charted) {
-      if (region.contains(lat, lon)) key = key ? `${key} ${area.id}` : area.id;
-    }
-    return key;
+    return this.map.idsAt(lat, lon);
   }
 
   watersOf(key: string): Waters {

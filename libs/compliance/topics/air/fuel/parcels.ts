@@ -44,9 +44,10 @@ export function successorsOf(parcels: Parcels, name: string): string[] {
   const own = lookup(parcels, name);
   const follows = (other: Parcel) =>
     own?.remainingT === 0 && !own.longAgo && other.fuelType === own.fuelType && bandOf(other) === bandOf(own);
-  return Object.entries(parcels)
-    .filter(([, other]) => other.remainingT > 0 && (other.sharesNote === name || follows(other)))
-    .map(([other]) => other);
+  return Object.keys(parcels).filter((each) => {
+    const other = parcels[each]!;
+    return other.remainingT > 0 && (other.sharesNote === name || follows(other));
+  });
 }
 
 export function blended(

@@ -1,5 +1,5 @@
 import type { DataOf, Entry, Instant } from '#events';
-import { DAY, derived, fold, lookup, type View } from '../../../engine/index.js';
+import { DAY, derived, fold, lookup, steady, type View } from '../../../engine/index.js';
 import { beforeRecord } from '../../../ship/index.js';
 import { answersTo, bandOf, isOfKind, kindOf } from './kinds.js';
 import { added, blended, type Parcel, type Parcels, setTo, successorsOf, toKg } from './parcels.js';
@@ -137,21 +137,19 @@ export const stock = fold<Stock>({
   },
 });
 
-/** The stock without its quantities, as text, so that a day's consumption does not wake every rule on fuel. */
-const makeUp = derived(({ read }) =>
-  JSON.stringify(
-    Object.entries(read(stock).parcels)
-      .sort(([a, first], [b, second]) => first.since - second.since || (a < b ? -1 : 1))
-      .map(([name, { remainingT, entry, shares }]) => [name, { onBoard: remainingT > 0, entry, shares }]),
-  ),
+/** The stock without its quantities, so that a day's consumption does not wake every rule on fuel. */
+const makeUp = steady(({ read }) =>
+  Object.entries(read(stock).parcels)
+    .sort(([a, first], [b, second]) => first.since - second.since || (a < b ? -1 : 1))
+    .map(
+      ([name, { remainingT, entry, shares }]) => [name, { onBoard: remainingT > 0, entry, shares }] as const,
+    ),
 );
 
 export type Holding = Pick<Parcel, 'entry' | 'shares'> & { readonly onBoard: boolean };
 
 /** The parcels that she has or lately had, oldest first. */
-export const holdings = derived(
-  ({ read }): ReadonlyMap<string, Holding> => new Map(JSON.parse(read(makeUp)) as [string, Holding][]),
-);
+export const holdings = derived(({ read }): ReadonlyMap<string, Holding> => new Map(read(makeUp)));
 
 /** The deliveries of which some fuel is left, by itself or in a blend. */
 export const deliveriesOnBoard = derived(

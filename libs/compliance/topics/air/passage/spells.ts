@@ -20,11 +20,10 @@ export function spellsIn({ within, near }: Waters, from: Instant, until: Instant
     for (const { from: date } of limits) if (date > from && date < until) dates.push(date);
   }
   const starts = [from, ...new Set(dates.sort((a, b) => a - b))];
-  return starts.map((start, index) => ({
-    ...strictestOf(areas, asAt(start)),
-    from: start,
-    until: starts[index + 1] ?? until,
-  }));
+  return starts.map((start, index) => {
+    const { limitPercent, area, distillateOnly } = strictestOf(areas, asAt(start));
+    return { limitPercent, area, distillateOnly, from: start, until: starts[index + 1] ?? until };
+  });
 }
 
 /** The limits along a route. With `stayUntil`, she remains where it ends. */

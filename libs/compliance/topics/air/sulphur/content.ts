@@ -1,4 +1,4 @@
-import { lookup, type View } from '../../../engine/index.js';
+import { evidenceOf, lookup, type View } from '../../../engine/index.js';
 import { deliveries } from '../fuel/deliveries.js';
 import { isNotOil, isResidual, type Kind, kindOf } from '../fuel/kinds.js';
 import { holdings, stock } from '../fuel/stock.js';
@@ -56,7 +56,10 @@ const LEAST_PERCENT = { hsfo: 0.51, vlsfo: 0.11, ulsfo: 0 };
 
 /** With no parcel to go by, the kind that she reported is all that is known. */
 export function fuelAmong(view: View, names: readonly string[], kind: Kind = {}): Fuel {
-  const all = names.map((bdn) => ({ bdn, ...contentOf(view, bdn) }));
+  const all = names.map((bdn) => {
+    const { sulphurPercent, evidence } = contentOf(view, bdn);
+    return { bdn, sulphurPercent, evidence };
+  });
   if (all.length === 0) {
     const bdn = (kind.grade ?? kind.fuelType)?.toUpperCase();
     if (isNotOil(kind)) return { bdn, sulphurPercent: 0, leastPercent: 0, evidence: [] };
@@ -79,6 +82,6 @@ export function fuelAmong(view: View, names: readonly string[], kind: Kind = {})
     why: sulphurPercent === undefined ? 'no-sulphur' : undefined,
     leastPercent: Math.min(...all.map((each) => each.sulphurPercent ?? 0)),
     residual: residuals === 0 ? undefined : residuals === names.length ? 'all' : 'some',
-    evidence: all.flatMap(({ evidence }) => evidence),
+    evidence: evidenceOf(all),
   };
 }

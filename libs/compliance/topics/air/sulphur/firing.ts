@@ -1,6 +1,6 @@
 // What each consumer burns now: by her changeovers, by her reports of consumption, or else by what she has on board.
 import { type Consumer, consumers, type Instant } from '#events';
-import { derived, HOUR, lookup, type View } from '../../../engine/index.js';
+import { derived, HOUR, lookup, steady, type View } from '../../../engine/index.js';
 import { atSeaSince, particulars } from '../../../ship/index.js';
 import {
   belies,
@@ -14,7 +14,7 @@ import {
 } from '../fuel/consumption.js';
 import { successorsOf } from '../fuel/parcels.js';
 import { stoppedSince } from '../fuel/running.js';
-import { concerned, type Feed, service, services } from '../fuel/service.js';
+import { concerned, service, services } from '../fuel/service.js';
 import { holdings, stock } from '../fuel/stock.js';
 import { type Fuel, fuelAmong } from './content.js';
 import { type Scrubbing, scrubbingOf } from './scrubber.js';
@@ -58,13 +58,15 @@ function byChangeover(view: View, consumer: Consumer, report: Report | undefined
   const { inUse, changingTo, abandoned = [] } = view.read(services)[consumer];
   if (!inUse) return [];
   const belied = !!report && belies(view, report, consumer);
-  const fed = ({ bdn, pilotBdn, entry, at }: Feed): Source[] =>
-    [bdn, ...(pilotBdn ? [pilotBdn] : [])].map((name) => {
-      const fuel = fuelFed(view, name, !!changingTo);
-      return { basis: 'changeover', fuel, since: at, firm: !belied, evidence: [...fuel.evidence, entry] };
-    });
   const outdated = view.read(outdatedFeeds)[consumer] === inUse.entry;
-  const all = [...(outdated ? [] : [inUse]), ...abandoned, ...(changingTo ? [changingTo] : [])].flatMap(fed);
+  const feeds = [...(outdated ? [] : [inUse]), ...abandoned, ...(changingTo ? [changingTo] : [])];
+  const all: Source[] = [];
+  for (const { bdn, pilotBdn, entry, at } of feeds) {
+    for (const name of pilotBdn ? [bdn, pilotBdn] : [bdn]) {
+      const fuel = fuelFed(view, name, !!changingTo);
+      all.push({ basis: 'changeover', fuel, since: at, firm: !belied, evidence: [...fuel.evidence, entry] });
+    }
+  }
   return belied ? all.filter(({ fuel }) => fuel.why !== 'used-up') : all;
 }
 
@@ -81,6 +83,7 @@ function isExplained(view: View, burn: Burn, { from }: Report): boolean {
 }
 
 function byConsumption(view: View, consumer: Consumer, report: Report, fresh: boolean): Source[] {
+  if (report.burns.length === 0) return [];
   const stopped = view.read(stoppedSince);
   const { inUse } = view.read(services)[consumer];
   const alike = new Set(consumers.map((each) => scrubbingOf(view, each).entry)).size === 1;
@@ -120,7 +123,7 @@ const UNRECORDED: Source = {
 };
 
 /** Empty while nothing burns. */
-export const firings = derived((view): readonly Firing[] => {
+export const firings = steady((view): readonly Firing[] => {
   const { read, reached } = view;
   const report = read(lastReport);
   const sailed = read(atSeaSince);
@@ -140,15 +143,23 @@ export const firings = derived((view): readonly Firing[] => {
       ...(runs && unheard ? [onRecord ? byStock(view) : UNRECORDED] : []),
     ];
     const scrubbing = scrubbingOf(view, consumer);
-    for (const source of sources) {
-      all.push({ ...source, consumer, scrubbing, evidence: [...source.evidence, scrubbing.entry] });
-    }
+    for (const { basis, fuel, since, burn, firm, evidence } of sources)
+      all.push({
+        consumer,
+        basis,
+        fuel,
+        scrubbing,
+        since,
+        burn,
+        firm,
+        evidence: [...evidence, scrubbing.entry],
+      });
   }
   return all;
 });
 
 /** What was last reported burnt by consumers that have stopped since. It can still convict her, and nothing more. */
-export const firingsEnded = derived((view): readonly Firing[] => {
+export const firingsEnded = steady((view): readonly Firing[] => {
   const report = view.read(lastReport);
   if (!report || report.sounded || view.reached(report.at + REPORT_LIFE_HOURS * HOUR)) return [];
   return report.burns.flatMap((burn) => {

@@ -1,4 +1,4 @@
-import { rule, type Verdict, type View } from '../../../engine/index.js';
+import { evidenceOf, rule, type Verdict, type View } from '../../../engine/index.js';
 import { ECA_LIMIT_PERCENT } from '../areas/designated.js';
 import { boundaryDoubt, mayHaveEntered, positionDoubt } from '../areas/doubts.js';
 import { type Limit, strictestOf, unchartedIn } from '../areas/limits.js';
@@ -86,7 +86,7 @@ export const inUseRule = rule({
       },
       evidence: [
         ...(firing?.evidence ?? []),
-        ...beside.flatMap(({ evidence }) => evidence),
+        ...evidenceOf(beside),
         view.read(whereabouts)?.entry,
         limit?.area?.entry,
         ...(verdict.evidence ?? []),

@@ -1,6 +1,6 @@
 // Which fuel a report of consumption is of.
 import type { Consumer, DataOf } from '#events';
-import { type ByName, fold, lookup, type View } from '../../../engine/index.js';
+import { type ByName, fold, lookup, memoised, type View } from '../../../engine/index.js';
 import { bandOf } from '../../air/fuel/kinds.js';
 import type { Parcel } from '../../air/fuel/parcels.js';
 import { drawnOn, stock } from '../../air/fuel/stock.js';
@@ -43,10 +43,10 @@ export const fuelProducts = fold<ByName<Fuel>>({
 export const fuelKey = (fuel: Fuel, consumer?: Consumer, bdn = ''): string =>
   `${fuel}|${(fuel === 'lng' && consumer) || ''}|${bdn}`;
 
-export function partsOfKey(key: string) {
+export const partsOfKey = memoised((key: string) => {
   const [fuel, consumer, ...bdn] = key.split('|');
-  return { fuel: fuel as Fuel, consumer, bdn: bdn.join('|') };
-}
+  return { fuel: fuel as Fuel, consumer, bdn: bdn.join('|') } as const;
+});
 
 const OF_GRADE = { hsfo: 'hfo', vlsfo: 'hfo', ulsfo: 'lfo' } as const;
 

@@ -162,5 +162,6 @@ export const accounts = derived(({ read }): Accounts => {
   const { fuelEuEeaFrom } = read(policy);
   const books = state.legs.reduce((all: Books, leg) => settled(all, leg, fuelEuEeaFrom), state);
   const years = sharedOut(books, null, fuelEuEeaFrom);
-  return Object.fromEntries(Object.entries(years).filter(([, { fuel }]) => massOf(fuel) > 0));
+  for (const year in years) if (!(massOf(years[year]!.fuel) > 0)) delete years[year];
+  return years;
 });

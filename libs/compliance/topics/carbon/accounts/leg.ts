@@ -70,7 +70,7 @@ export function monthsOf(leg: Leg): Months {
   const awaitsReport = distance && !distance.byPosition && seenAt - distance.at <= GAP_HOURS * HOUR;
   const months = totalOf<Months>([
     leg.months,
-    awaitsReport ? {} : leg.tail,
+    awaitsReport ? undefined : leg.tail,
     ...(atSea ? [hoursBetween(since, seenAt, 'seaHours'), gapsInFuel(leg)] : []),
   ]);
   const whole = totalOf(Object.values(months));
@@ -84,5 +84,7 @@ export function monthsOf(leg: Leg): Months {
       claimedNm: claimedFor === 'safety' || claimedFor === 'ice' ? sums.distanceNm : 0,
     }),
   });
-  return Object.fromEntries(Object.entries(months).map(([month, sums]) => [month, finished(sums)]));
+  const all: Record<string, Sums> = {};
+  for (const month in months) all[month] = finished(months[month]!);
+  return all;
 }

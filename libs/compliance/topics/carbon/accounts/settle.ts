@@ -21,9 +21,12 @@ export function countedOf(sums: Sums, shares: ReturnType<typeof sharesBetween>):
   return { mrv: part(mrv), eu: part(eu), fuelEu: part(fuelEu), uk: part(uk), fuelEuShoreKwh };
 }
 
+const yearOf = (key: string) => Number(key.slice(0, 4));
+
 function recent<Thing>(things: Readonly<Record<string, Thing>>) {
-  const yearOf = (key: string) => Number(key.slice(0, 4));
-  const first = Math.max(...Object.keys(things).map(yearOf)) - YEARS_KEPT;
+  const years = Object.keys(things).map(yearOf);
+  const first = Math.max(...years) - YEARS_KEPT;
+  if (years.every((year) => year > first)) return things;
   return Object.fromEntries(Object.entries(things).filter(([key]) => yearOf(key) > first));
 }
 
@@ -31,11 +34,14 @@ function recent<Thing>(things: Readonly<Record<string, Thing>>) {
 export function settled(books: Books, leg: Leg, fuelEuEeaFrom?: Day): Books {
   const months = monthsOf(leg);
   const sinceCall = plus(books.sinceCall, months);
-  let { years } = books;
+  let years = { ...books.years };
   for (const [month, sums] of Object.entries(months)) {
     const { fuel, distanceNm, claimed, claimedNm } = sums;
-    const own = { [month]: { fuel, distanceNm, claimed, claimedNm } };
-    years = plus(years, { [month.slice(0, 4)]: { ...sums, months: own } });
+    const year = yearOf(month);
+    years[year] = plus(years[year], {
+      ...sums,
+      months: { [month]: { fuel, distanceNm, claimed, claimedNm } },
+    });
   }
   const lastCall = !leg.atSea && leg.isCall ? leg.to : (books.lastCall ?? leg.from);
   if (!leg.isCall) return { years: recent(years), lastCall, sinceCall: recent(sinceCall) };
@@ -45,8 +51,10 @@ export function settled(books: Books, leg: Leg, fuelEuEeaFrom?: Day): Books {
 
 /** Her years, once what she has burnt since her last call is shared out by the next. */
 export function sharedOut({ years, lastCall, sinceCall }: Books, call: string | null, fuelEuEeaFrom?: Day) {
-  return Object.entries(sinceCall).reduce((all, [month, sums]) => {
-    const shares = sharesBetween(lastCall, call, month, fuelEuEeaFrom);
-    return plus(all, { [month.slice(0, 4)]: countedOf(sums, shares) });
-  }, years);
+  const all = { ...years };
+  for (const [month, sums] of Object.entries(sinceCall)) {
+    const year = yearOf(month);
+    all[year] = plus(all[year], countedOf(sums, sharesBetween(lastCall, call, month, fuelEuEeaFrom)));
+  }
+  return all;
 }

@@ -1,5 +1,5 @@
 import type { DataOf, Instant } from '#events';
-import { dayOf } from '../../../engine/index.js';
+import { type Day, dayOf, memoised } from '../../../engine/index.js';
 
 /** Tonnes, by the keys of `fuelKey`. */
 export type Tally = Readonly<Record<string, number>>;
@@ -44,7 +44,8 @@ type Nested = { [key: string]: number | Nested | undefined };
 /** Adds `times` the second to the first, number by number at any depth. */
 export function plus<Sum extends object>(first: Sum | undefined, second: Sum | undefined, times = 1): Sum {
   const sum: Nested = { ...first };
-  for (const [key, value] of Object.entries((second ?? {}) as Nested)) {
+  for (const key in second) {
+    const value = (second as Nested)[key];
     if (typeof value === 'object') sum[key] = plus(sum[key] as Nested | undefined, value, times);
     else if (value && times) sum[key] = ((sum[key] as number | undefined) ?? 0) + value * times;
   }
@@ -52,12 +53,14 @@ export function plus<Sum extends object>(first: Sum | undefined, second: Sum | u
 }
 
 export const totalOf = <Sum extends object>(all: readonly (Sum | undefined)[]): Sum =>
-  all.reduce<Sum>((sum, each) => plus(sum, each), {} as Sum);
+  all.reduce<Sum>((sum, each) => (each ? plus(sum, each) : sum), {} as Sum);
 
 export const massOf = (tally: Tally = {}): number =>
   Object.values(tally).reduce((sum, each) => sum + each, 0);
 
+const monthOfDay = memoised((day: Day) => day.slice(0, 7));
+
 /** A report covers the time before it, so one at midnight belongs to the month that has just ended. */
-export const monthOf = (at: Instant): string => dayOf(at - 1).slice(0, 7);
+export const monthOf = (at: Instant): string => monthOfDay(dayOf(at - 1));
 
 export const rounded = (value: number, digits: number): number => Number(value.toFixed(digits)) || 0;

@@ -3,7 +3,7 @@ import { type ByName, derived, lookup } from '../../../engine/index.js';
 import { statedParticulars, type StatedParticulars } from '../../../ship/index.js';
 import { fuelCertificates, partsOfKey } from '../accounts/burnt.js';
 import { carbonParticulars, type CarbonParticulars } from '../accounts/papers.js';
-import { plus, type Tally, totalOf } from '../accounts/sums.js';
+import { plus, type Tally } from '../accounts/sums.js';
 import { ETS_POTENTIALS, FUELEU_POTENTIALS, FUELS, SLIP, tankToWake } from '../tables/fuels.js';
 
 /** All that her figures rest on besides her accounts. */
@@ -33,6 +33,8 @@ const NONE = {
 };
 export type Emissions = typeof NONE;
 
+const FIGURES = Object.keys(NONE) as (keyof Emissions)[];
+
 /** MEPC.1/Circ.905: a biofuel above this counts as fossil in the CII. */
 const CII_BIOFUEL_GMJ = 33;
 
@@ -51,9 +53,9 @@ function factorsOf(key: string, basis: Basis): Partial<Emissions> {
     tradedCo2T: (1 - slip) * co2,
     tradedGasesT: tankToWake(factors, slip, ETS_POTENTIALS),
     unnamedT: Number(fuel === 'other'),
-    ...(life
-      ? { energyMj: life.mjPerG * 1e6, wellToWakeT: life.wellToTankGMj * life.mjPerG + burning }
-      : { unlistedT: 1 }),
+    energyMj: life ? life.mjPerG * 1e6 : 0,
+    wellToWakeT: life ? life.wellToTankGMj * life.mjPerG + burning : 0,
+    unlistedT: Number(!life),
   };
   if (!certificate) return fossil;
 
@@ -70,7 +72,11 @@ function factorsOf(key: string, basis: Basis): Partial<Emissions> {
   return plus(plus<Partial<Emissions>>({}, fossil, 1 - share), green, share);
 }
 
-export const emissionsOf = (tally: Tally | undefined, basis: Basis): Emissions => ({
-  ...NONE,
-  ...totalOf(Object.entries(tally ?? {}).map(([key, massT]) => plus({}, factorsOf(key, basis), massT))),
-});
+export function emissionsOf(tally: Tally | undefined, basis: Basis): Emissions {
+  const sum = { ...NONE };
+  for (const key in tally) {
+    const [factors, massT] = [factorsOf(key, basis), tally[key]!];
+    for (const figure of FIGURES) sum[figure] += (factors[figure] ?? 0) * massT;
+  }
+  return sum;
+}

@@ -1,10 +1,21 @@
-import { rule, type Verdict, type View } from '../../../engine/index.js';
+import { rule, steady, type Verdict, type View } from '../../../engine/index.js';
+import { accounts } from '../accounts/ledger.js';
 import { carbonPapers } from '../accounts/papers.js';
 import { type Account, massOf, rounded } from '../accounts/sums.js';
 import { euAllowancesOf, isMonitored, ukAllowancesOf } from '../figures/allowances.js';
 import { carbonBasis, emissionsOf } from '../figures/emissions.js';
 import { type FuelEuYear, fuelEuYears } from '../figures/fueleu.js';
-import { doubted, eachYear, nextStep, onYear, type Steps, toFile, whole } from './verdicts.js';
+import {
+  doubted,
+  eachOf,
+  eachYear,
+  nextStep,
+  onYear,
+  type Steps,
+  toFile,
+  whole,
+  yearsReported,
+} from './verdicts.js';
 
 const REACH =
   'Unknown where over 2% of her hours at sea lack fuel, or over 2% of her fuel has no type or no ports. An unfinished voyage is taken to end where she is bound, or else outside.';
@@ -23,6 +34,12 @@ function onAllowances(view: View, account: Account, year: number, allowances: nu
   return onYear(year, figures, values, nextStep(view, year, steps), gapsIn(view, account, year, steps));
 }
 
+const yearsMonitored = steady(({ read }) =>
+  read(yearsReported).filter(
+    (year) => massOf(read(accounts)[year]!.mrv) && isMonitored(read(carbonBasis), year),
+  ),
+);
+
 export const mrvRule = rule({
   id: 'carbon.mrv',
   title: { en: 'EU emissions report (MRV)', zh: '欧盟排放报告（MRV）' },
@@ -31,13 +48,12 @@ export const mrvRule = rule({
   reach: 'The document vouches for the report, and a later year for those before it.',
   gaps: 'Cargo carried and transport work are not kept.',
   assess: (view) =>
-    eachYear(view, ({ mrv }, year) => {
-      if (!massOf(mrv) || !isMonitored(view.read(carbonBasis), year)) return undefined;
-      return nextStep(view, year, [
+    eachOf(view, view.read(yearsMonitored), (year) =>
+      nextStep(view, year, [
         ['mrv-report', `${year + 1}-03-31`],
         ['mrv-document', `${year + 1}-06-30`],
-      ]);
-    }),
+      ]),
+    ),
 });
 
 export const allowancesRule = rule({
@@ -64,8 +80,9 @@ export const ukAllowancesRule = rule({
   gaps: 'The exemption for Scottish ferries is not taken off.',
   assess: (view) =>
     eachYear(view, (account, year) => {
+      if (!massOf(account.uk)) return undefined;
       const allowances = ukAllowancesOf(account, view.read(carbonBasis), year);
-      if (allowances === undefined || !massOf(account.uk)) return undefined;
+      if (allowances === undefined) return undefined;
       return onAllowances(view, account, year, allowances, [
         ['uk-report', `${year + 1}-03-31`],
         ['uk-surrender', `${Math.max(year + 1, 2028)}-04-30`],

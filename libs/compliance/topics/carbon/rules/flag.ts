@@ -1,20 +1,37 @@
 // What MARPOL Annex VI asks her to file and to carry.
-import { addMonths, DAY, dayOf, rule, startOf, type Verdict, type View } from '../../../engine/index.js';
+import {
+  addMonths,
+  DAY,
+  dayOf,
+  rule,
+  startOf,
+  steady,
+  type Verdict,
+  type View,
+} from '../../../engine/index.js';
 import { missed } from '../../../ship/index.js';
 import { accounts, reportsFuel } from '../accounts/ledger.js';
 import { carbonPapers } from '../accounts/papers.js';
 import { carbonBasis } from '../figures/emissions.js';
 import { isRated, reportsToFlag } from '../figures/intensity.js';
 import { ratingIn } from './intensity.js';
-import { eachYear, nextStep, type Steps, toFile } from './verdicts.js';
+import { eachOf, nextStep, type Steps, toFile, yearsReported } from './verdicts.js';
 
 const QUARTER = 92 * DAY;
+
+/** The years rated E, or D for the third time running. */
+const yearsNeedingPlan = steady((view) =>
+  view.read(yearsReported).filter((year) => {
+    const rating = ratingIn(view, year);
+    const isPoor = (back: number) => (ratingIn(view, year - back) ?? '') >= 'D';
+    return rating === 'E' || (rating === 'D' && isPoor(1) && isPoor(2));
+  }),
+);
 
 function stepsFor(view: View, year: number): Steps {
   const reportBy = `${year + 1}-03-31`;
   const reported = view.read(carbonPapers).filed[year]?.['fuel-report'];
-  const [rating, ...earlier] = [0, 1, 2].map((back) => ratingIn(view, year - back));
-  const needsPlan = rating === 'E' || (rating === 'D' && earlier.every((each) => each && each >= 'D'));
+  const needsPlan = view.read(yearsNeedingPlan).includes(year);
   const planBy = addMonths(reported && dayOf(reported.at) < reportBy ? dayOf(reported.at) : reportBy, 1);
   // A plan may be made before the report, so it cannot vouch for it.
   const isPlanned = view.read(carbonPapers).filed[year]?.['corrective-plan'];
@@ -53,7 +70,10 @@ export const reportRule = rule({
   gaps: 'The month for the corrective plan†.',
   assess(view) {
     if (!view.read(reportsFuel) || !reportsToFlag(view.read(carbonBasis))) return undefined;
-    return [...eachYear(view, (_, year) => nextStep(view, year, stepsFor(view, year))), ...onTransfer(view)];
+    return [
+      ...eachOf(view, view.read(yearsReported), (year) => nextStep(view, year, stepsFor(view, year))),
+      ...onTransfer(view),
+    ];
   },
 });
 

@@ -21,9 +21,9 @@ const gapsIn = (view: View, account: Account) => doubted(view, account, ['fuel',
 /** As verified, or else as her reports give it if they are whole. */
 export function ratingIn(view: View, year: number): Rating | undefined {
   const basis = view.read(carbonBasis);
-  const account = view.read(accounts)[year];
-  const attained = account && !gapsIn(view, account) ? attainedOf(account, basis, year) : undefined;
   const boundaries = requirementOf(basis, year)?.boundaries;
+  const account = boundaries && view.read(accounts)[year];
+  const attained = account && !gapsIn(view, account) ? attainedOf(account, basis, year) : undefined;
   return verifiedRating(view, year) ?? (attained && boundaries ? ratingOf(attained, boundaries) : undefined);
 }
 

@@ -5,11 +5,14 @@ import {
   addDays,
   type Day,
   endOf,
+  evidenceOf,
   rankOf,
+  steady,
   type Verdict,
   type View,
 } from '../../../engine/index.js';
 import { beforeRecord, missed } from '../../../ship/index.js';
+import { sentences } from '../../air/words.js';
 import { accounts } from '../accounts/ledger.js';
 import { carbonPapers } from '../accounts/papers.js';
 import type { Account } from '../accounts/sums.js';
@@ -22,11 +25,6 @@ export const ESTIMATE: Words = {
   en: 'An estimate, not a verified report.',
   zh: '此为估算，并非经核查的报告。',
 };
-
-export const joined = (...all: readonly (Words | undefined)[]): Words => ({
-  en: all.flatMap((words) => words?.en ?? []).join(' '),
-  zh: all.map((words) => words?.zh ?? '').join(''),
-});
 
 export const whole = (value: number): string => String(Math.round(value)).replace(/\B(?=(\d{3})+$)/g, ',');
 
@@ -82,7 +80,7 @@ export function doubted(view: View, account: Account, gaps: readonly Gap[]): Ver
     en: 'Her voyages show where: log or correct it at its own time.',
     zh: '缺漏之处见航次列表，请按实际发生时间补录或更正。',
   };
-  const message = joined(...doubts.map((doubt) => doubt.message), advice);
+  const message = sentences(...doubts.map((doubt) => doubt.message), advice);
   const actions = doubts.flatMap(({ gap }) => FILLS[gap] ?? []);
   return {
     status: 'unknown',
@@ -102,23 +100,35 @@ export function onYear(
   return {
     subject: String(year),
     status: all[0]?.status ?? 'ok',
-    message: joined(figures, ...all.map(({ message }) => message), ESTIMATE),
+    message: sentences(figures, ...all.map(({ message }) => message), ESTIMATE),
     values,
-    evidence: all.flatMap(({ evidence = [] }) => evidence),
+    evidence: evidenceOf(all),
     deadline: all[0]?.deadline,
-    actions: all.flatMap(({ status, actions = [] }) => (status === 'ok' ? [] : actions)),
+    actions: all.filter(({ status }) => status !== 'ok').flatMap(({ actions = [] }) => actions),
   } satisfies Verdict;
 }
 
-/** Judges each year in which she reported fuel. One before last year is shown only while it is due or in breach. */
-export function eachYear(
+/** Judges some of her years. One before last year is shown only while it is due or in breach. */
+export function eachOf(
+  view: View,
+  years: readonly number[],
+  judge: (year: number) => Verdict | undefined,
+): Verdict[] {
+  const verdicts: Verdict[] = [];
+  for (const year of years) {
+    const verdict = judge(year);
+    if (!verdict) continue;
+    const isOver = ['ok', 'unknown'].includes(verdict.status) && view.begun(`${year + 2}-01-01`);
+    if (!isOver) verdicts.push({ ...verdict, subject: String(year) });
+  }
+  return verdicts;
+}
+
+/** The years in which she reported fuel. */
+export const yearsReported = steady(({ read }) => Object.keys(read(accounts)).map(Number));
+
+/** Judges each of those by its figures, and so again at each report. */
+export const eachYear = (
   view: View,
   judge: (account: Account, year: number) => Verdict | undefined,
-): Verdict[] {
-  return Object.entries(view.read(accounts)).flatMap(([year, account]) => {
-    const verdict = judge(account, Number(year));
-    if (!verdict) return [];
-    const isOver = ['ok', 'unknown'].includes(verdict.status) && view.begun(`${Number(year) + 2}-01-01`);
-    return isOver ? [] : { ...verdict, subject: year };
-  });
-}
+): Verdict[] => eachOf(view, view.read(yearsReported), (year) => judge(view.read(accounts)[year]!, year));

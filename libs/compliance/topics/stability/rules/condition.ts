@@ -1,4 +1,4 @@
-import { rule, timeText } from '../../../engine/index.js';
+import { derived, rule, timeText } from '../../../engine/index.js';
 import { conditionEvidence } from '../judged.js';
 import { obstacle } from '../obstacle.js';
 import { isIdle } from '../outdated.js';
@@ -7,6 +7,8 @@ import { sinceLoading } from '../since-loading.js';
 import { hasStrengthData, isStrengthReported, NOT_CHECKED } from '../strength.js';
 import { CONDITION } from '../verdicts.js';
 import { joined } from '../words.js';
+
+const loadedAt = derived(({ read }) => read(sinceLoading)?.loading.at);
 
 export const conditionKnown = rule({
   id: CONDITION.rule,
@@ -23,7 +25,7 @@ export const conditionKnown = rule({
       const { reason, message, actions, entry } = found;
       return { status: 'unknown', message, values: { reason }, evidence: [...evidence, entry], actions };
     }
-    const when = timeText(read(sinceLoading)!.loading.at);
+    const when = timeText(read(loadedAt)!);
     const holds = read(resultsInCharge)
       ? {
           en: `Her loading computer's results of ${when} hold.`,

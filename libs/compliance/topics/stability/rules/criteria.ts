@@ -1,6 +1,6 @@
 import type { Words } from '#events';
 import { criteriaFor, type Criterion, type CriterionId, type CriterionLack } from '#naval';
-import { type Action, derived, type Rule, rule, type Verdict, type View } from '../../../engine/index.js';
+import { type Action, type Rule, rule, steady, type Verdict, type View } from '../../../engine/index.js';
 import { registerAgain, statedParticulars } from '../../../ship/index.js';
 import {
   IMPORT_BOOKLET,
@@ -76,7 +76,7 @@ const supplying: Record<CriterionLack, readonly Action[]> = {
   kg: [REPORT_RESULTS],
 };
 
-const applicable = derived(({ read }): readonly string[] => {
+const applicable = steady(({ read }): readonly string[] => {
   if (!read(reportsResults)) return Object.keys(criteriaFor(read(intactShip), read(intactCase)));
   return read(reportedCriteria)?.map(({ id }) => id) ?? ['gm'];
 });

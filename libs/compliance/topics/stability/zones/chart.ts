@@ -1,5 +1,5 @@
-import { type GeoPoint, GeoRegion, type LoadLineZone } from '#naval';
-import type { View } from '../../../engine/index.js';
+import { type GeoPoint, GeoRegion, type LoadLineZone, RegionMap } from '#naval';
+import { memoised, type View } from '../../../engine/index.js';
 import chart from './load-lines.json' with { type: 'json' };
 
 /** From the deepest mark to the shallowest. */
@@ -25,11 +25,9 @@ type Area = (typeof areas)[number];
 
 const UNCHARTED = 'uncharted';
 
-function areasAt(lat: number, lon: number): string {
-  let ids = '';
-  for (const { id, region } of areas) if (region.contains(lat, lon)) ids += ids ? `+${id}` : id;
-  return ids || (lat > ARCTIC_LAT ? UNCHARTED : '');
-}
+const map = new RegionMap(areas, '+');
+
+const areasAt = (lat: number, lon: number) => map.idsAt(lat, lon) || (lat > ARCTIC_LAT ? UNCHARTED : '');
 
 /** The areas at a position, then those just beside it. As text, it stays identical while she stays within them. */
 export function surroundingsOf({ lat, lon }: GeoPoint): string {
@@ -41,7 +39,7 @@ export function surroundingsOf({ lat, lon }: GeoPoint): string {
     areasAt(lat, lon + across),
     areasAt(lat, lon - across),
   ];
-  return [...new Set(near)].join('|');
+  return near.every((ids) => ids === near[0]) ? near[0]! : [...new Set(near)].join('|');
 }
 
 function inSeason({ begun, passed, year }: View, [from, to]: readonly string[]): boolean {
@@ -64,13 +62,20 @@ export interface ZoneRange {
   readonly strictest: LoadLineZone;
 }
 
+/** The areas at each of those places, or nothing where it is uncharted. */
+const areasAround = memoised((surroundings: string) =>
+  surroundings
+    .split('|')
+    .map((ids) => (ids === UNCHARTED ? undefined : areas.filter(({ id }) => ids.split('+').includes(id)))),
+);
+
 export function zonesIn(surroundings: string, view: View, lengthM: number): ZoneRange {
-  const possible = surroundings.split('|').flatMap((ids): LoadLineZone[] => {
-    if (ids === UNCHARTED) return ['summer', 'winter'];
-    const within = areas.filter(({ id }) => ids.split('+').includes(id));
-    const zones = within.map((area) => zoneOf(area, view, lengthM));
-    return [ZONES.findLast((zone) => zones.includes(zone)) ?? 'summer'];
-  });
+  const possible: LoadLineZone[] = [];
+  for (const within of areasAround(surroundings)) {
+    const zones = within?.map((area) => zoneOf(area, view, lengthM));
+    if (zones) possible.push(ZONES.findLast((zone) => zones.includes(zone)) ?? 'summer');
+    else possible.push('summer', 'winter');
+  }
   const ordered = ZONES.filter((zone) => possible.includes(zone));
   return { laxest: ordered[0]!, strictest: ordered.at(-1)! };
 }

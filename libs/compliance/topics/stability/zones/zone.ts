@@ -1,6 +1,6 @@
 import type { Entry } from '#events';
 import type { LoadLineZone } from '#naval';
-import { derived, fold, type View } from '../../../engine/index.js';
+import { derived, fold, steady, type View } from '../../../engine/index.js';
 import { fixOf, particulars, position } from '../../../ship/index.js';
 import { isCrossCheck } from '../loading.js';
 import { isStricter, surroundingsOf, type ZoneRange, zonesIn } from './chart.js';
@@ -66,7 +66,7 @@ function inForce(charted: ZoneRange | undefined, recorded: RecordedZone | null):
 }
 
 /** The zone recorded, unless her position and the date plainly give a stricter one, or she has left it. */
-export const zoneInForce = derived((view) =>
+export const zoneInForce = steady((view) =>
   inForce(chartedIn(view.read(surroundings), view), view.read(recordedZone)),
 );
 
