@@ -13,6 +13,8 @@ export const speaking = (language: Language) => (en: string, zh: string) => (lan
 
 export interface EventDefinition {
   readonly title: Words;
+  /** The office makes it with no word from the ship, so it does not show that she is in touch. */
+  readonly fromAshore?: true;
   readonly data: z.ZodType<object>;
   /**
    * One step for each change of shape: the first turns data of schema version 1 into version 2, and so on.

@@ -1,4 +1,4 @@
-import { type Entry, eventGroups, type Instant } from '#events';
+import { catalogue, type Entry, eventTypes, type Instant } from '#events';
 import { DAY, derived, fold, HOUR, rule, timeText, type Verdict } from '../engine/index.js';
 import { policy } from './policy.js';
 import { recordStart } from './record.js';
@@ -10,18 +10,7 @@ const DEFAULT_SILENCE_IN_PORT_DAYS = 14;
 /** Weather and traffic delay every ship, so she is overdue only past the greater of these. */
 const GRACE = { least: 12 * HOUR, ofPassage: 0.25 };
 
-/** The office makes these with no word from the ship. */
-const fromAshore = (type: string) =>
-  [eventGroups.policy, eventGroups.surveys, eventGroups.records].some((group) =>
-    Object.hasOwn(group, type),
-  ) ||
-  /^(vessel|area|booklet|subdivision|declaration|company|carbon|eexi|fueleu)\.|[.-](registered|approved|declared|(un)?scheduled)$|^fuel\.(sample-tested|certified)$/.test(
-    type,
-  );
-
-const fromAboard = new Set(
-  Object.values(eventGroups).flatMap((group) => Object.keys(group).filter((type) => !fromAshore(type))),
-);
+const fromAboard = new Set(eventTypes.filter((type) => !catalogue[type].fromAshore));
 
 export const lastHeard = fold<Logged | null>({
   name: 'lastHeard',

@@ -63,6 +63,7 @@ export const carbonEvents = {
   },
   'fuel.certified': {
     title: { en: 'Renewable fuel certified', zh: '可再生燃料获得认证' },
+    fromAshore: true,
     data: z.strictObject({
       bdn: name,
       proof: name,
@@ -75,6 +76,7 @@ export const carbonEvents = {
   },
   'carbon.particulars-set': {
     title: { en: 'Carbon particulars set', zh: '设定碳排放计算资料' },
+    fromAshore: true,
     // Each field stands until a later event gives it again.
     data: z.strictObject({
       ratedAs: z.enum(['lng-carrier', 'refrigerated', 'combination', 'cruise', 'not-rated']).optional(),
@@ -85,21 +87,29 @@ export const carbonEvents = {
       iceClassIA: z.boolean().optional(),
     }),
   },
-  'carbon.correction-claimed': { title: { en: 'CII correction claimed', zh: '申报 CII 修正' }, data: claim },
+  'carbon.correction-claimed': {
+    title: { en: 'CII correction claimed', zh: '申报 CII 修正' },
+    fromAshore: true,
+    data: claim,
+  },
   'carbon.filed': {
     title: { en: 'Carbon report filed, or document received', zh: '提交碳排放报告或取得证明' },
+    fromAshore: true,
     data: z.strictObject({ filing, year, rating: z.enum(['A', 'B', 'C', 'D', 'E']).optional() }),
   },
   'seemp.approved': {
     title: { en: 'SEEMP approved', zh: '船舶能效管理计划获得确认' },
+    fromAshore: true,
     data: z.strictObject({ seempPart: z.enum(['II', 'III']), throughYear: year.optional() }),
   },
   'eexi.verified': {
     title: { en: 'EEXI verified', zh: '现有船舶能效指数获得验证' },
+    fromAshore: true,
     data: z.strictObject({ attainedEexi: positive, requiredEexi: positive }),
   },
   'fueleu.arranged': {
     title: { en: 'FuelEU balance banked, borrowed or pooled', zh: 'FuelEU 余额结转、预借或联营' },
+    fromAshore: true,
     data: z
       .strictObject({
         year,

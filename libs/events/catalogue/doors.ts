@@ -24,6 +24,7 @@ export type DoorFault = z.infer<typeof doorFault>;
 export const doorEvents = {
   'door.registered': {
     title: { en: 'Door registered', zh: '登记门或开口' },
+    fromAshore: true,
     data: z.strictObject({
       door: name,
       kind: doorKind,
@@ -92,6 +93,7 @@ export const doorEvents = {
   },
   'door-sensor.registered': {
     title: { en: 'Door sensor matched to its door', zh: '登记门传感器' },
+    fromAshore: true,
     // With no door, the sensor is one that we are not to follow, such as a fire door's.
     data: z.strictObject({ sensor: name, door: name.optional() }),
   },

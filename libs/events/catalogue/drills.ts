@@ -65,6 +65,7 @@ export const drillEvents = {
   },
   'drill.scheduled': {
     title: { en: 'Company interval for a drill set', zh: '设定公司规定的演习间隔' },
+    fromAshore: true,
     data: z
       .strictObject({
         ...drill,
@@ -78,6 +79,7 @@ export const drillEvents = {
   },
   'drill.unscheduled': {
     title: { en: 'Company interval for a drill withdrawn', zh: '撤销公司规定的演习间隔' },
+    fromAshore: true,
     data: z.strictObject(drill),
   },
   'drill.defect-closed': {

@@ -16,6 +16,7 @@ function topicOrRule(data: { topic?: string; rule?: string }, context: z.Refinem
 export const policyEvents = {
   'policy.set': {
     title: { en: 'Company policy set', zh: '设定公司规定' },
+    fromAshore: true,
     // Each field stands until a later event gives it again.
     data: z.strictObject({
       doorOpenMinutes: minutes.optional(),
@@ -33,12 +34,14 @@ export const policyEvents = {
   },
   'rule.set-aside': {
     title: { en: 'Handled elsewhere, or not applicable', zh: '另行管理或不适用' },
+    fromAshore: true,
     data: z
       .strictObject({ ...scope, as: z.enum(['handled-elsewhere', 'not-applicable']), reason: text() })
       .superRefine(topicOrRule),
   },
   'rule.resumed': {
     title: { en: 'Tracked here again', zh: '恢复在本系统跟踪' },
+    fromAshore: true,
     data: z.strictObject(scope).superRefine(topicOrRule),
   },
 } satisfies EventDefinitions;

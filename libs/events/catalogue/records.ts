@@ -8,6 +8,7 @@ const sequence = z.int().min(1).max(2_000_000_000);
 export const recordEvents = {
   'entry.verified': {
     title: { en: 'Entries verified by the master', zh: '船长核实记录' },
+    fromAshore: true,
     data: z
       .strictObject({ fromSequence: sequence, toSequence: sequence.optional(), remarks: text().optional() })
       .refine(({ fromSequence, toSequence = fromSequence }) => toSequence >= fromSequence, {
@@ -17,6 +18,7 @@ export const recordEvents = {
   },
   'attachment.added': {
     title: { en: 'Scan attached', zh: '添加扫描件' },
+    fromAshore: true,
     data: z.strictObject({
       target: name,
       fileName: name,

@@ -14,6 +14,7 @@ const imdgClasses = z
 export const sailingEvents = {
   'ferry.limits-approved': {
     title: { en: 'Limits on vehicles and weather approved', zh: '批准车辆和气象限制' },
+    fromAshore: true,
     // Each field stands, for that deck, until a later event gives it again.
     data: z.strictObject({
       deck: name.optional(),

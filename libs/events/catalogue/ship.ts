@@ -42,6 +42,7 @@ const portCall = { port, lat: lat.optional(), lon: lon.optional() };
 export const shipEvents = {
   'vessel.registered': {
     title: { en: 'Vessel registered', zh: '登记船舶' },
+    fromAshore: true,
     data: z
       .strictObject({
         name,
@@ -90,18 +91,22 @@ export const shipEvents = {
   },
   'vessel.flag-changed': {
     title: { en: 'Flag changed', zh: '变更船旗' },
+    fromAshore: true,
     data: z.strictObject({ flag }),
   },
   'vessel.renamed': {
     title: { en: 'Name changed', zh: '变更船名' },
+    fromAshore: true,
     data: z.strictObject({ name }),
   },
   'vessel.manager-changed': {
     title: { en: 'Manager changed', zh: '变更管理公司' },
+    fromAshore: true,
     data: z.strictObject({ manager: name }),
   },
   'vessel.withdrawn': {
     title: { en: 'Vessel left the fleet', zh: '船舶退出船队' },
+    fromAshore: true,
     data: z.strictObject({ reason: text() }),
   },
   'voyage.departed': {

@@ -165,6 +165,7 @@ function checkConsistency(data: z.infer<typeof subdivision>, context: z.Refineme
 export const subdivisionEvents = {
   'subdivision.approved': {
     title: { en: 'Subdivision approved', zh: '批准分舱布置' },
+    fromAshore: true,
     data: subdivision.superRefine(checkConsistency),
   },
 } satisfies EventDefinitions;

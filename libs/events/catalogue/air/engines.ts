@@ -9,6 +9,7 @@ const MODES_IN_CYCLE = { E2: 4, E3: 4, D2: 5, C1: 8 };
 export const engineEvents = {
   'engine.registered': {
     title: { en: 'Engine registered', zh: '登记柴油机' },
+    fromAshore: true,
     data: z
       .strictObject({
         engine: name,

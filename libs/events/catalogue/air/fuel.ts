@@ -104,6 +104,7 @@ export const fuelEvents = {
   'fuel.exhausted': { title: { en: 'Fuel used up', zh: '燃油用尽' }, data: z.strictObject({ bdn: name }) },
   'fuel.sample-tested': {
     title: { en: 'Fuel sample tested', zh: '燃油样品化验' },
+    fromAshore: true,
     data: z.strictObject({
       bdn: name,
       sample: z.enum(['delivered', 'in-use', 'onboard']),

@@ -97,6 +97,7 @@ export const passageEvents = {
   },
   'area.imported': {
     title: { en: 'Emission control area imported', zh: '导入排放控制区' },
+    fromAshore: true,
     data: z.strictObject({
       area: areaId,
       name: name.optional(),
@@ -119,6 +120,7 @@ export const passageEvents = {
   },
   'area.withdrawn': {
     title: { en: 'Imported area withdrawn', zh: '撤销导入的排放控制区' },
+    fromAshore: true,
     data: z.strictObject({ area: areaId }),
   },
 } satisfies EventDefinitions;

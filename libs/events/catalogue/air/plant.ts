@@ -19,6 +19,7 @@ const remark = z.strictObject({ reason: text().optional(), consumer });
 export const plantEvents = {
   'scrubber.approved': {
     title: { en: 'Scrubber approved', zh: '废气清洗系统获得认可' },
+    fromAshore: true,
     data: z.strictObject({ approval: name, consumer }),
   },
   'scrubber.measured': {
@@ -45,6 +46,7 @@ export const plantEvents = {
   },
   'ods.equipment-registered': {
     title: { en: 'Equipment with an ozone-depleting substance listed', zh: '登记含消耗臭氧物质的设备' },
+    fromAshore: true,
     data: z.strictObject({
       equipment: name,
       substance,
@@ -90,6 +92,7 @@ export const plantEvents = {
   },
   'incinerator.registered': {
     title: { en: 'Incinerator registered', zh: '登记焚烧炉' },
+    fromAshore: true,
     data: z.strictObject({
       incinerator: name,
       installedOn: day,

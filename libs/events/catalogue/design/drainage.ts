@@ -9,6 +9,7 @@ const onDeck = z.enum(['working-deck', 'superstructure-deck', 'worked-superstruc
 export const drainageEvents = {
   'bilge.declared': {
     title: { en: 'Bilge pumps declared', zh: '申报舱底排水设备' },
+    fromAshore: true,
     data: z.strictObject({
       mainMm: positive.optional(),
       pumpsM3H: z.array(positive).max(20).optional(),
@@ -17,6 +18,7 @@ export const drainageEvents = {
   },
   'fishing.declared': {
     title: { en: "Fishing vessel's deck declared", zh: '申报渔船甲板布置' },
+    fromAshore: true,
     data: z.strictObject({
       superstructureM: nonNegative.optional(),
       wells: table(

@@ -26,6 +26,7 @@ export const designEvents = {
   ...declarations,
   'declaration.withdrawn': {
     title: { en: 'Declaration withdrawn', zh: '撤回申报' },
+    fromAshore: true,
     data: z.strictObject({
       declaration: z.enum(declarationTypes),
       name: text(500).optional(),

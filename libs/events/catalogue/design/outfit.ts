@@ -38,6 +38,7 @@ const supplies = {
 export const outfitEvents = {
   'outfit.declared': {
     title: { en: 'Outfit declared', zh: '申报救生和消防设备' },
+    fromAshore: true,
     data: z.strictObject({
       item: oneOf(items),
       unit: name.optional(),
@@ -54,6 +55,7 @@ export const outfitEvents = {
   },
   'first-aid-kit.declared': {
     title: { en: 'First-aid kit declared', zh: '申报急救医药箱' },
+    fromAshore: true,
     data: z.strictObject({
       unit: name,
       inRaft: z.boolean(),

@@ -14,6 +14,7 @@ export const notAnImdgClass = said(
 export const spaceEvents = {
   'space.registered': {
     title: { en: 'Cargo or vehicle space registered', zh: '登记货物或车辆处所' },
+    fromAshore: true,
     data: z.strictObject({
       space: name,
       kind: z.enum(['weather-deck', 'open-ro-ro', 'closed-ro-ro', 'special-category', 'hold']),

@@ -10,6 +10,7 @@ const index = z.number().positive().max(1);
 export const structureEvents = {
   'fire-division.declared': {
     title: { en: 'Fire division declared', zh: '申报耐火分隔' },
+    fromAshore: true,
     data: z.strictObject({
       boundary: name,
       kind: z.enum(['bulkhead', 'deck']),
@@ -25,6 +26,7 @@ export const structureEvents = {
   },
   'fire-door.declared': {
     title: { en: 'Fire door with no sill declared', zh: '申报无门槛防火门' },
+    fromAshore: true,
     data: z.strictObject({
       fireDoor: name,
       rating: z.enum(fireRatings).exclude(['C']),
@@ -34,6 +36,7 @@ export const structureEvents = {
   },
   'door-leakage.declared': {
     title: { en: 'Door’s pressure test declared', zh: '申报水密门压力试验' },
+    fromAshore: true,
     data: z.strictObject({
       door: name,
       seal: z.enum(['gasket', 'metal', 'large-cargo']),
@@ -44,10 +47,12 @@ export const structureEvents = {
   },
   'coating.declared': {
     title: { en: 'Coating declared', zh: '申报保护涂层' },
+    fromAshore: true,
     data: z.strictObject({ space: name, doubleSide: z.boolean().optional(), toStandard: z.boolean() }),
   },
   'conversion.declared': {
     title: { en: 'Major conversion declared', zh: '申报重大改建' },
+    fromAshore: true,
     data: z.strictObject({
       attainedBefore: index,
       requiredBefore: index,

@@ -122,6 +122,7 @@ const fireStandards = {
 export const systemEvents = {
   'systems.declared': {
     title: { en: 'Passenger ship’s systems declared', zh: '申报客船系统' },
+    fromAshore: true,
     data: z.strictObject({
       requirement: oneOf(requirements),
       /** Systems; for flooding detection, the spaces that have a sensor. */
@@ -149,6 +150,7 @@ export const systemEvents = {
   },
   'sps-standard.declared': {
     title: { en: 'Special purpose ship’s standard declared', zh: '申报特种用途船配备标准' },
+    fromAshore: true,
     data: z.strictObject({
       fire: oneOf(fireStandards).optional(),
       lifesaving: oneOf(standards).optional(),

@@ -130,7 +130,11 @@ const booklet = z.strictObject({
 });
 
 export const bookletEvents = {
-  'booklet.approved': { title: { en: 'Stability booklet approved', zh: '批准稳性手册' }, data: booklet },
+  'booklet.approved': {
+    title: { en: 'Stability booklet approved', zh: '批准稳性手册' },
+    fromAshore: true,
+    data: booklet,
+  },
 } satisfies EventDefinitions;
 
 export const bookletGlossary: Glossary = {

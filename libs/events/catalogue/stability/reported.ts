@@ -11,6 +11,7 @@ const ofPermissible = z.number().min(-1000).max(1000);
 export const reportedEvents = {
   'stability-limits.approved': {
     title: { en: 'Load lines and limit curve approved', zh: '批准载重线与极限曲线' },
+    fromAshore: true,
     data: z.strictObject({
       summerDraughtM: positive,
       lbpM: positive.optional(),

@@ -33,6 +33,7 @@ function checkDates({ certificate, issuedOn, expiresOn, noExpiry }: Dated, conte
 export const certificateEvents = {
   'certificate.issued': {
     title: { en: 'Certificate issued', zh: '签发证书' },
+    fromAshore: true,
     data: z
       .strictObject({
         certificate,
@@ -51,6 +52,7 @@ export const certificateEvents = {
   },
   'certificate.extended': {
     title: { en: 'Certificate extended', zh: '证书展期' },
+    fromAshore: true,
     data: z.strictObject({
       certificate,
       ground: z.enum([
@@ -66,10 +68,12 @@ export const certificateEvents = {
   },
   'certificate.withdrawn': {
     title: { en: 'Certificate withdrawn', zh: '撤销证书' },
+    fromAshore: true,
     data: z.strictObject({ certificate, reason: text(), noLongerNeeded: z.boolean().optional() }),
   },
   'survey.completed': {
     title: { en: 'Survey completed', zh: '完成检验' },
+    fromAshore: true,
     data: z.strictObject({
       certificate,
       survey: z.enum([

@@ -24,6 +24,7 @@ const which = { deficiency: name, foundOn: day.optional(), inspection: inspectio
 export const inspectionEvents = {
   'inspection.completed': {
     title: { en: 'Inspection completed', zh: '完成检查' },
+    fromAshore: true,
     data: z.strictObject({
       inspection,
       completedOn: day,
@@ -35,14 +36,17 @@ export const inspectionEvents = {
   },
   'deficiency.postponed': {
     title: { en: 'Deficiency postponed', zh: '缺陷延期' },
+    fromAshore: true,
     data: z.strictObject({ ...which, dueBy: day, reason: text() }),
   },
   'deficiency.closed': {
     title: { en: 'Deficiency closed', zh: '缺陷消除' },
+    fromAshore: true,
     data: z.strictObject({ ...which, actionTaken: text().optional() }),
   },
   'detention.lifted': {
     title: { en: 'Detention lifted', zh: '解除滞留' },
+    fromAshore: true,
     data: z.strictObject({ authority: name.optional() }),
   },
 } satisfies EventDefinitions;

@@ -29,6 +29,7 @@ const unexpectedFactors = [
 export const portStateEvents = {
   'port-state.rated': {
     title: { en: 'Flag, class and company as a region rates them', zh: '备忘录对船旗、认可组织和公司的评级' },
+    fromAshore: true,
     data: z.strictObject({
       memorandum,
       flagList: z.enum(['white', 'grey', 'black-medium-risk', 'black']).optional(),
@@ -41,10 +42,12 @@ export const portStateEvents = {
   },
   'port-state.prepared': {
     title: { en: 'Prepared for port state control', zh: '完成港口国监督迎检自查' },
+    fromAshore: true,
     data: z.strictObject({ memorandum, note: text().optional() }),
   },
   'port-state.factor-noted': {
     title: { en: 'Ground for an extra Paris MoU inspection', zh: '巴黎备忘录附加检查因素' },
+    fromAshore: true,
     data: z.strictObject({
       priorityFactor: z.enum([...overridingFactors, ...unexpectedFactors]),
       note: text().optional(),
@@ -55,10 +58,12 @@ export const portStateEvents = {
       en: 'Ferry prevented from operating in the Paris region',
       zh: '客渡船在巴黎备忘录区域被禁止营运',
     },
+    fromAshore: true,
     data: z.strictObject({ port: port.optional(), reason: text().optional() }),
   },
   'port-state.banned': {
     title: { en: 'Banned from the Paris region', zh: '被巴黎备忘录禁止进港' },
+    fromAshore: true,
     data: z.strictObject({
       banNumber: z.int().min(1).max(4).optional(),
       permittedPort: port.optional(),
@@ -67,6 +72,7 @@ export const portStateEvents = {
   },
   'port-state.ban-lifted': {
     title: { en: 'Paris MoU ban lifted', zh: '巴黎备忘录解除禁止进港令' },
+    fromAshore: true,
     data: z.strictObject({ note: text().optional() }),
   },
 } satisfies EventDefinitions;

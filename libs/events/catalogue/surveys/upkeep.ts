@@ -41,10 +41,12 @@ const ownInterval = {
 export const upkeepEvents = {
   'bottom.inspected': {
     title: { en: 'Bottom inspected', zh: '完成船底外部检查' },
+    fromAshore: true,
     data: z.strictObject({ completedOn: day, inWater: z.boolean().optional(), port: port.optional() }),
   },
   'service.completed': {
     title: { en: 'Service or test completed', zh: '完成检修或试验' },
+    fromAshore: true,
     data: z.strictObject({
       service,
       unit: name.optional(),
@@ -56,6 +58,7 @@ export const upkeepEvents = {
   },
   'service.scheduled': {
     title: { en: 'Service or test scheduled', zh: '设定检修或试验周期' },
+    fromAshore: true,
     data: z
       .strictObject({ service, unit: name.optional(), nextDueOn: day.optional(), ...ownInterval })
       .refine((data) => (data.nextDueOn ?? data.intervalMonths ?? data.intervalDays) !== undefined, {
@@ -65,6 +68,7 @@ export const upkeepEvents = {
   },
   'service.postponed': {
     title: { en: 'Service or test postponed', zh: '检修或试验延期' },
+    fromAshore: true,
     data: z.strictObject({
       service: z.enum(['internal-audit', 'liferaft-service']),
       unit: name.optional(),
@@ -74,10 +78,12 @@ export const upkeepEvents = {
   },
   'service.waived': {
     title: { en: 'Service or test does not apply', zh: '检修或试验不适用' },
+    fromAshore: true,
     data: z.strictObject({ service, unit: name.optional(), reason: text() }),
   },
   'carriage.declared': {
     title: { en: 'Equipment or document declared', zh: '申报设备或文件配备' },
+    fromAshore: true,
     data: z.strictObject({
       carriedItem: z.enum(Object.keys(itemNames) as CarriedItem[]),
       carriage: z.enum(['on-board', 'missing', 'exempt']),
