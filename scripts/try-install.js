@@ -9,6 +9,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 const NOBODY = 65_534;
+const MAX_MEGABYTES = 220;
 const way = process.argv[2] ?? 'tarball';
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'plimsoll-install-'));
 const npm = (args, cwd) =>
@@ -17,13 +18,14 @@ const npm = (args, cwd) =>
 /** A tarball's lock file or shrinkwrap is ignored by npm, so the package carries its dependencies inside it. */
 function checkVersions() {
   const read = (file) => JSON.parse(fs.readFileSync(file, 'utf8'));
-  for (const [place, { version, inBundle, optional }] of Object.entries(read('package-lock.json').packages)) {
-    if (!inBundle || optional) continue;
+  for (const [place, locked] of Object.entries(read('package-lock.json').packages)) {
+    if (!locked.inBundle || locked.optional || locked.devOptional) continue;
     const installed = read(path.join(folder, 'node_modules/plimsoll', place, 'package.json'));
-    assert.equal(installed.version, version, place);
+    assert.equal(installed.version, locked.version, place);
   }
   const megabytes = parseInt(execFileSync('du', ['-sm', 'node_modules'], { cwd: folder, encoding: 'utf8' }));
   console.log(`The ${way} install has the versions of the lock file, and takes ${megabytes} MB`);
+  assert.ok(megabytes < MAX_MEGABYTES, `An install must stay under ${MAX_MEGABYTES} MB`);
 }
 
 async function tryDemo(who, account) {
@@ -50,8 +52,14 @@ async function tryDemo(who, account) {
       'The demo shows a breach',
     );
     await get(/<script[^>]* src="([^"]+)"/.exec(await (await get('/')).text())[1]);
-    await (await get('/docs/swagger-ui-bundle.js')).arrayBuffer();
-    await (await get(`/api/v1/vessels/${items[0].vessel}/audit-pack`)).arrayBuffer();
+    // Each of these loads a part that the start does not.
+    for (const route of [
+      '/docs/swagger-ui-bundle.js',
+      '/docs-yaml',
+      '/api/v1/vessels?limit=2&format=xlsx',
+      `/api/v1/vessels/${items[0].vessel}/audit-pack`,
+    ])
+      await (await get(route)).arrayBuffer();
   } finally {
     server.kill('SIGINT');
     assert.deepEqual(await exited, [0, null]);
