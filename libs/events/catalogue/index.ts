@@ -100,8 +100,9 @@ export function labelOf(term: string, within?: string): Words | undefined {
 
 /** What people call a finding's subject: a choice of `field`, perhaps with a unit (`falls-renewal/Boat 1`), or a ship's own name. */
 export function subjectLabel(subject: string, field?: string): Words {
-  const [choice = '', ...unit] = subject.split('/');
+  const slash = subject.indexOf('/');
+  const [choice, unit] = slash < 0 ? [subject, ''] : [subject.slice(0, slash), subject.slice(slash)];
   const key = `${field}.${choice}`;
   const [en, zh] = Object.hasOwn(glossary, key) ? glossary[key]! : [choice, choice];
-  return { en: [en, ...unit].join('/'), zh: [zh, ...unit].join('/') };
+  return { en: en + unit, zh: zh + unit };
 }

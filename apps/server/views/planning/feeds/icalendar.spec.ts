@@ -1,3 +1,6 @@
+import fc from 'fast-check';
+import { foldLines } from 'ical-generator';
+import { folded } from './folded.js';
 import { icalendarOf } from './icalendar.js';
 
 const name = { en: 'Annual survey', zh: '年度检验' };
@@ -31,6 +34,18 @@ it('raises the SEQUENCE of an entry that went and has come back', () => {
   const first = read('2026-01-05', [shipWith('open')]);
   const done = read('2026-01-06', [shipWith('done')], first.edition);
   expect(valuesOf(read('2026-01-07', [shipWith('open')], done.edition), 'SEQUENCE')).toEqual(['1', '1']);
+});
+
+it('folds lines where the library does', () => {
+  const text = fc.string({
+    unit: fc.constantFrom(...'aaaaaaaaé·海海🚢', 'a'.repeat(70), '\r\n'),
+    maxLength: 200,
+    size: 'max',
+  });
+  fc.assert(
+    fc.property(text, (each) => folded(each) === foldLines(each)),
+    { seed: 1 },
+  );
 });
 
 it('gives an empty feed a component', () => {

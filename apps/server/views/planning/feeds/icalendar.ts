@@ -5,6 +5,7 @@ import type { Instant, Words } from '#events';
 import { bookedText, bookingText } from '../work/work.view.js';
 import { type Edition, nextEdition } from './edition.js';
 import type { CalendarFeed } from './feed.entity.js';
+import { folded } from './folded.js';
 
 const REFRESH_S = 6 * 3600;
 
@@ -64,6 +65,7 @@ export function icalendarOf(
     method: ICalCalendarMethod.PUBLISH,
     ttl: REFRESH_S,
   });
+  const head = calendar.toString().replace(/END:VCALENDAR$/, '');
   for (const ship of ships) {
     const entries = new Map<string, [Mark, ...Mark[]]>();
     for (const mark of marksOf(ship, dayOf(now))) {
@@ -99,7 +101,7 @@ export function icalendarOf(
   );
   for (const event of events) event.sequence(edition.entries[event.id()]?.sequence ?? 0);
   const end = [...(events.length === 0 ? UTC_ZONE : []), 'END:VCALENDAR', ''].join('\r\n');
-  return { text: calendar.toString().replace(/END:VCALENDAR$/, end), edition };
+  return { text: head + events.map((event) => folded(event.toString())).join('') + end, edition };
 }
 
 /** Its id is the booking's own, so that a calendar moves it when it is moved. */

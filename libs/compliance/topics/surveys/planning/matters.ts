@@ -98,10 +98,9 @@ export function mattersIn(prospect: Prospect): Matter[] {
 
 /** A certificate's expiry is the matter of its renewal survey, and its lapse that of the survey that was missed. */
 function datedMatter(finding: BriefFinding, matters: readonly Matter[]): Matter | undefined {
-  const dated = matters.filter(({ kind }) => kind !== 'finding');
-  const own = dated.find((matter) => same(matter, finding));
+  const own = matters.find((matter) => matter.kind !== 'finding' && same(matter, finding));
   if (own || finding.rule !== certificateValidity.id) return own;
-  const surveys = dated.filter(({ kind, subject }) => kind === 'survey' && subject === finding.subject);
+  const surveys = matters.filter(({ kind, subject }) => kind === 'survey' && subject === finding.subject);
   if (finding.cause) return surveys.find(({ overdue }) => overdue);
   return surveys.find(({ closesOn }) => closesOn === lastDayOf(finding));
 }
