@@ -10,7 +10,9 @@ const STAGE = path.join('.cache', 'compiled');
 
 const isTestCode = (file) => file.endsWith('.spec.ts') || file.split(path.sep).includes('testing');
 const changedAt = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-const recipeChangedAt = Math.max(...['scripts/compile.js', 'scripts/vendor.js', '.swcrc'].map(changedAt));
+const recipeChangedAt = Math.max(
+  ...['scripts/compile.js', 'scripts/spreads.js', 'scripts/vendor.js', '.swcrc'].map(changedAt),
+);
 
 function filesUnder(folder) {
   if (!existsSync(folder)) return [];
@@ -18,13 +20,6 @@ function filesUnder(folder) {
     .map((name) => path.join(folder, name))
     .filter((file) => statSync(file).isFile());
 }
-
-/**
- * Node 20 gives each `{ ...old, added }` a hidden class of its own, which slows all code that then reads it.
- * A spread of nothing in front means the same and avoids that. The rules make such objects at every entry.
- */
-const isHot = (file) => /^libs.(compliance|events|naval.intact)/.test(file);
-const withSharedShapes = (code) => code.replaceAll(/\{(?=\n +\.\.\.)/g, '{ ...null,');
 
 const withVendor = (code, folder) =>
   code.replaceAll(/(?<=\b(?:from |import |import\()')[^']+/g, (name) => importOf(name, folder));
@@ -40,9 +35,7 @@ function update(folder, files) {
     else {
       let { code } = transformFileSync(source);
       if (!output.startsWith(STAGE)) code = withVendor(code, path.dirname(output));
-      writeFileSync(output, isHot(source) ? withSharedShapes(code) : code, {
-        mode: code.startsWith('#!') ? 0o755 : 0o644,
-      });
+      writeFileSync(output, code, { mode: code.startsWith('#!') ? 0o755 : 0o644 });
     }
   }
   // A deleted rule or migration must not live on in the output.
@@ -65,11 +58,13 @@ async function joinLibrary(root) {
   const inputs = ['.', ...readdirSync(staged, { recursive: true })].map((name) => path.join(staged, name));
   if (Math.max(...inputs.map(changedAt)) < changedAt(path.join(dir, 'index.js'))) return;
   const { build } = await import('rolldown');
+  const { sharedShapes } = await import('./spreads.js');
   await build({
     input: path.resolve(staged, 'index.js'),
     platform: 'node',
     external: (id) => !id.startsWith('.') && !path.isAbsolute(id),
     treeshake: false,
+    plugins: [sharedShapes],
     output: { dir, cleanDir: true, comments: false, minify: false, paths: (name) => importOf(name, dir) },
   });
 }

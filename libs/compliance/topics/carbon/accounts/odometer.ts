@@ -37,7 +37,7 @@ export function odometerAfter(state: Odometer, entry: Entry, before: View): Odom
   return {
     nm: state.nm + (nm ?? 0),
     blindHours: state.blindHours + (nm === undefined || hours > GAP_HOURS ? hours : 0),
-    last: { ...(fix && placeOf(fix)), at },
+    last: fix ? { lat: fix.lat, lon: fix.lon, at } : { at },
   };
 }
 
