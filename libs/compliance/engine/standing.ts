@@ -4,34 +4,30 @@ import { Failure } from './failure.js';
 import { type About, type Finding, findingOf, NO_FINDINGS, type Rule } from './rule.js';
 import type { Rulebook } from './rulebook.js';
 import { covers, type Scope, type SetAside, WHOLE_SCOPE } from './scope.js';
-import { cellsOf, type Snapshot } from './snapshot.js';
+import { cellsFrom, type Snapshot } from './snapshot.js';
 import type { Derived, View } from './sources.js';
-
-/** What a rule gave: its findings, unless it threw. */
-export type Answer = readonly Finding[] | Failure;
+import { type Answer, type Assessment, copyOf, type Workings, workingsOf } from './workings.js';
 
 const AT_ONCE = -Infinity;
 
 /** How a ship stands at one instant, with nothing of how she came to it. */
 export abstract class Standing {
   protected readonly evaluator: Evaluator;
-  protected scope: Scope = WHOLE_SCOPE;
-  protected reviewAt: Instant = Infinity;
-  /** Each rule's last answer, in the rulebook's order. */
-  private readonly answers: Answer[] = [];
-  /** When each must be asked again: when its time runs out, or at once if an entry has cast doubt on it. */
-  private readonly askAt: Instant[];
-  private listed: readonly Finding[] | undefined;
+  protected readonly assessment: Assessment;
+  /** Those that it started from. */
+  protected readonly workings: Workings | undefined;
 
   protected constructor(
     readonly rulebook: Rulebook,
     from: Snapshot,
     host: Host,
   ) {
-    this.askAt = new Array<Instant>(rulebook.rules.length).fill(AT_ONCE);
-    this.evaluator = new Evaluator(rulebook, host, from.at, cellsOf(rulebook, from), (slot) => {
+    const workings = (this.workings = workingsOf(rulebook, from));
+    this.assessment = workings?.assessment ? copyOf(workings.assessment) : unassessed(rulebook);
+    const cells = workings?.cells.slice() ?? cellsFrom(rulebook, from);
+    this.evaluator = new Evaluator(rulebook, host, from.at, cells, (slot) => {
       const place = rulebook.placeOf(slot);
-      if (place !== undefined) this.askAt[place] = AT_ONCE;
+      if (place !== undefined) this.assessment.askAt[place] = AT_ONCE;
     });
   }
 
@@ -45,18 +41,19 @@ export abstract class Standing {
 
   /** The next instant at which a finding may change with no entry. */
   get nextReviewAt(): Instant | undefined {
-    return this.reviewAt === Infinity ? undefined : this.reviewAt;
+    const { reviewAt } = this.assessment;
+    return reviewAt === Infinity ? undefined : reviewAt;
   }
 
   /** All but the `unknown`s that the company has set aside. */
   get findings(): Finding[] {
-    return (this.listed ??= this.list()).slice();
+    return (this.assessment.listed ??= this.list()).slice();
   }
 
   private list(): Finding[] {
     const { rulebook, setAside } = this;
     const all: Finding[] = [];
-    this.answers.forEach((answer, place) => {
+    this.assessment.answers.forEach((answer, place) => {
       if (answer instanceof Failure) all.push(failedFinding(rulebook.rules[place]!, answer));
       else for (const finding of answer) all.push(finding);
     });
@@ -69,13 +66,13 @@ export abstract class Standing {
   }
 
   get setAside(): readonly SetAside[] {
-    return this.scope.setAside;
+    return this.assessment.scope.setAside;
   }
 
   /** The ids of the rules that threw, or rest on something that did. */
   get failedRules(): string[] {
     return this.rulebook.rules
-      .filter((_, place) => this.answers[place] instanceof Failure)
+      .filter((_, place) => this.assessment.answers[place] instanceof Failure)
       .map(({ id }) => id);
   }
 
@@ -99,18 +96,19 @@ export abstract class Standing {
 
   /** Brings each rule's answer up to date, and follows those that changed, or all of them `afresh`. */
   protected assess(afresh = false): void {
-    const { evaluator, rulebook, answers, askAt, now, scope: was } = this;
+    const { evaluator, rulebook, assessment, now } = this;
+    const { answers, askAt, scope: was } = assessment;
     const { value, until } = evaluator.refresh(rulebook.scope);
-    const scope = (this.scope = value instanceof Failure ? WHOLE_SCOPE : (value as Scope));
+    const scope = (assessment.scope = value instanceof Failure ? WHOLE_SCOPE : (value as Scope));
     if (scope.onRecord !== was.onRecord) afresh = true;
     if (afresh || scope !== was) {
       askAt.fill(AT_ONCE);
-      this.listed = undefined;
+      assessment.listed = undefined;
     }
     if (!scope.inForce) {
       if (was.inForce) for (const rule of rulebook.rules) this.follow(rule, NO_FINDINGS);
       answers.length = 0;
-      this.reviewAt = until;
+      assessment.reviewAt = until;
       return;
     }
     let reviewAt = until;
@@ -118,21 +116,30 @@ export abstract class Standing {
       if (askAt[place]! <= now) this.ask(place, afresh);
       if (askAt[place]! < reviewAt) reviewAt = askAt[place]!;
     }
-    this.reviewAt = reviewAt;
+    assessment.reviewAt = reviewAt;
   }
 
   private ask(place: number, afresh: boolean): void {
+    const { assessment } = this;
     const rule = this.rulebook.rules[place]!;
-    const { value, until } = this.evaluator.refresh((this.scope.exact && rule.whenExact) || rule);
-    this.askAt[place] = until;
-    if (value === this.answers[place] && !afresh) return;
-    this.answers[place] = value as Answer;
-    this.listed = undefined;
+    const { value, until } = this.evaluator.refresh((assessment.scope.exact && rule.whenExact) || rule);
+    assessment.askAt[place] = until;
+    if (value === assessment.answers[place] && !afresh) return;
+    assessment.answers[place] = value as Answer;
+    assessment.listed = undefined;
     this.follow(rule, value as Answer);
   }
 
   protected abstract follow(rule: Rule, answer: Answer): void;
 }
+
+const unassessed = ({ rules }: Rulebook): Assessment => ({
+  scope: WHOLE_SCOPE,
+  reviewAt: Infinity,
+  answers: [],
+  askAt: new Array<Instant>(rules.length).fill(AT_ONCE),
+  listed: undefined,
+});
 
 function failedFinding(rule: Rule, { $failure }: Failure): Finding {
   return findingOf(rule, {

@@ -4,8 +4,9 @@ import type { Host } from './evaluator.js';
 import { Failure } from './failure.js';
 import type { Rule } from './rule.js';
 import type { Rulebook } from './rulebook.js';
-import { BEFORE_ALL, hasCells, keepCells, type Snapshot, statesIn } from './snapshot.js';
-import { type Answer, Standing } from './standing.js';
+import { BEFORE_ALL, type Snapshot, statesIn } from './snapshot.js';
+import { Standing } from './standing.js';
+import { type Answer, copyOf, keepWith } from './workings.js';
 
 /** One ship moving forward through her own time: entries change her state, and deadlines pass between them. */
 export class Timeline extends Standing {
@@ -22,9 +23,10 @@ export class Timeline extends Standing {
 
   static resume(rulebook: Rulebook, snapshot: Snapshot, host: Host = {}): Timeline {
     const timeline = new Timeline(rulebook, snapshot, host);
+    if (timeline.workings?.assessment) return timeline;
     timeline.assess(true);
-    if (!timeline.provisional && !hasCells(snapshot))
-      keepCells(rulebook, snapshot, timeline.evaluator.sureCells(), snapshot);
+    if (!timeline.workings && !timeline.provisional)
+      keepWith(snapshot, { rulebook, cells: timeline.evaluator.sureCells(), assessment: undefined });
     return timeline;
   }
 
@@ -53,11 +55,7 @@ export class Timeline extends Standing {
     return timeline;
   }
 
-  private constructor(
-    rulebook: Rulebook,
-    private readonly from: Snapshot,
-    host: Host,
-  ) {
+  private constructor(rulebook: Rulebook, from: Snapshot, host: Host) {
     super(rulebook, from, host);
     this.episodes = new EpisodeTracker(from.open);
     this.begun = from.at > -Infinity;
@@ -102,14 +100,15 @@ export class Timeline extends Standing {
     const { rulebook } = this;
     const cells = this.evaluator.sureCells();
     const snapshot = { at: this.now, states: statesIn(rulebook, cells), open: this.episodes.open };
-    if (!this.provisional) keepCells(rulebook, snapshot, cells, this.from);
+    const assessment = this.begun ? copyOf(this.assessment) : undefined;
+    if (!this.provisional) keepWith(snapshot, { rulebook, cells, assessment }, this.workings);
     return snapshot;
   }
 
   /** Stops at each deadline on the way, so that every breach gets its true start. */
   private reviewBefore(instant: Instant): void {
-    while (this.reviewAt < instant) {
-      this.evaluator.now = this.reviewAt;
+    while (this.assessment.reviewAt < instant) {
+      this.evaluator.now = this.assessment.reviewAt;
       this.assess();
     }
     this.evaluator.now = instant;
@@ -119,7 +118,9 @@ export class Timeline extends Standing {
     if (!this.begun) return;
     if (answer instanceof Failure) return this.episodes.loseSight(rule.id, this.now);
     // Before her record starts, a breach that it states still counts, but nothing was ever ours to remind of.
-    const followed = this.scope.onRecord ? answer : answer.filter(({ status }) => status !== 'due');
+    const followed = this.assessment.scope.onRecord
+      ? answer
+      : answer.filter(({ status }) => status !== 'due');
     this.episodes.observe(rule.id, followed, this.now);
   }
 }

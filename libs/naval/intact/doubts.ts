@@ -35,21 +35,26 @@ export type BookletDoubt = { readonly row: string } & (
     }
 );
 
-const pathsOf = <Row>(table: string, rows: readonly Row[]) =>
-  new Map(rows.map((row, index) => [row, `${table}[${index}]`]));
+/** Few rows are ever in doubt, so their places are looked up only then. */
+const pathsOf =
+  <Row>(table: string, rows: readonly Row[]) =>
+  (row: Row) =>
+    `${table}[${rows.indexOf(row)}]`;
 
 function breaking<Row>(rows: readonly Row[], key: (row: Row) => number): Row[] {
-  const rising = new Set(longestRise(rows, key));
+  const rise = longestRise(rows, key);
+  if (rise.length === rows.length) return [];
+  const rising = new Set(rise);
   return rows.filter((row) => !rising.has(row));
 }
 
 function displacements({ hydrostatics }: Booklet): BookletDoubt[] {
-  const paths = pathsOf('hydrostatics', hydrostatics);
+  const pathOf = pathsOf('hydrostatics', hydrostatics);
   return byTrim(hydrostatics, draughtOf)
     .flatMap(({ rows }) => breaking(rows, displacementOf))
     .map((row) => ({
       kind: 'displacement',
-      row: paths.get(row)!,
+      row: pathOf(row),
       trimM: row.trimM,
       draughtM: row.draughtM,
       displacementT: row.displacementT,
@@ -58,14 +63,14 @@ function displacements({ hydrostatics }: Booklet): BookletDoubt[] {
 
 export function doubtsInTanks({ tanks = [] }: Pick<Booklet, 'tanks'>): BookletDoubt[] {
   return tanks.flatMap(({ tank, rows }, index) => {
-    const paths = pathsOf(`tanks[${index}].rows`, rows);
+    const pathOf = pathsOf(`tanks[${index}].rows`, rows);
     // A sounding pipe runs on past empty and past full, so a volume may repeat.
     const changing = bottomUp(rows).filter((row, at, all) => row.volumeM3 !== all[at - 1]?.volumeM3);
     return breaking(changing, volumeOf).map(
       (row) =>
         ({
           kind: 'tank-volume',
-          row: paths.get(row)!,
+          row: pathOf(row),
           tank,
           volumeM3: row.volumeM3,
           soundingM: row.soundingM,
@@ -81,7 +86,7 @@ const DISTINCT_TRIM = 0.0025;
 function repeats<Row>(
   table: 'hydrostatics' | 'crossCurves',
   tables: readonly TrimTable<Row>[],
-  paths: Map<Row, string>,
+  pathOf: (row: Row) => string,
   lbpM: number,
   figuresOf: (row: Row) => readonly number[],
 ) {
@@ -96,7 +101,7 @@ function repeats<Row>(
         return figures.filter((figure, column) => figure === others[column]).length >= 0.7 * figures.length;
       });
       if (alike.length < Math.max(2, 0.8 * shared.length)) continue;
-      const row = paths.get(alike[0]!)!;
+      const row = pathOf(alike[0]!);
       return [{ kind: 'repeated-trim', table, row, trimM, sameAsTrimM: other.trimM, rows: alike.length }];
     }
     return [];
@@ -106,7 +111,10 @@ function repeats<Row>(
 /** At up to 5°, KN is KM sin φ to within this share, and a table's rounding. */
 const SMALL_ANGLE = { mostDeg: 5, share: 0.03, roundingM: 0.005 };
 
-function smallAngles(booklet: Booklet, paths: Map<unknown, string>): BookletDoubt[] {
+function smallAngles(
+  booklet: Booklet,
+  pathOf: (row: Booklet['crossCurves']['rows'][number]) => string,
+): BookletDoubt[] {
   const { anglesDeg, rows } = booklet.crossCurves;
   const column = anglesDeg.findIndex((angleDeg) => angleDeg > 0);
   const angleDeg = anglesDeg[column]!;
@@ -119,13 +127,13 @@ function smallAngles(booklet: Booklet, paths: Map<unknown, string>): BookletDoub
     if (span?.beyond !== 0) return [];
     const [knM, fromKmM] = [row.knM[column]!, along(span, (at) => at.kmtM) * Math.sin(angleDeg * RADIANS)];
     if (Math.abs(knM - fromKmM) <= SMALL_ANGLE.share * fromKmM + SMALL_ANGLE.roundingM) return [];
-    return [{ kind: 'small-angle', row: paths.get(row)!, trimM, displacementT, angleDeg, knM, fromKmM }];
+    return [{ kind: 'small-angle', row: pathOf(row), trimM, displacementT, angleDeg, knM, fromKmM }];
   });
 }
 
 export const doubtsInBooklet = oncePer((booklet: Booklet): BookletDoubt[] => {
   const { hydrostatics, crossCurves } = tablesOf(booklet);
-  const leverPaths = pathsOf('crossCurves.rows', booklet.crossCurves.rows);
+  const leverPathOf = pathsOf('crossCurves.rows', booklet.crossCurves.rows);
   return [
     ...displacements(booklet),
     ...doubtsInTanks(booklet),
@@ -136,7 +144,7 @@ export const doubtsInBooklet = oncePer((booklet: Booklet): BookletDoubt[] => {
       booklet.lbpM,
       (row) => [row.lcbM],
     ),
-    ...repeats('crossCurves', crossCurves, leverPaths, booklet.lbpM, (row) => row.knM),
-    ...smallAngles(booklet, leverPaths),
+    ...repeats('crossCurves', crossCurves, leverPathOf, booklet.lbpM, (row) => row.knM),
+    ...smallAngles(booklet, leverPathOf),
   ];
 });
