@@ -73,6 +73,13 @@ export async function chooseEvent(page, type) {
   await page.keyboard.press('Enter');
 }
 
+/** By keyboard: the button moves when the preview above it comes, and a click at that moment is lost. */
+export async function saveForm(page) {
+  const dialog = page.getByRole('dialog');
+  await dialog.getByRole('button', { name: 'Save', exact: true }).first().press('Enter');
+  await dialog.waitFor({ state: 'detached' });
+}
+
 /** The bytes of script, as sent, that a page has loaded. */
 export const scriptBytes = (page) =>
   page.evaluate(() =>

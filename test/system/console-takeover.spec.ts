@@ -3,6 +3,7 @@ import {
   fillIn,
   launchBrowser,
   openTab,
+  saveForm,
   seriousViolations,
   settled,
 } from '../support/browser.js';
@@ -27,10 +28,7 @@ async function saveStep(next) {
   await page.waitForURL(next);
 }
 
-async function saveDialog() {
-  await press('Save');
-  await page.getByRole('dialog').waitFor({ state: 'detached' });
-}
+const saveDialog = () => saveForm(page);
 
 (chromiumPath ? describe : describe.skip)("a superintendent's first week", () => {
   beforeAll(async () => {

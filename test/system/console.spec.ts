@@ -5,6 +5,7 @@ import {
   fillIn,
   launchBrowser,
   openTab,
+  saveForm,
   scriptBytes,
   seriousViolations,
   settled,
@@ -29,10 +30,7 @@ async function draft(type, time, fields) {
   await fill({ 'When it happened': time, ...fields });
 }
 
-async function save() {
-  await press('Save');
-  await page.getByRole('dialog').waitFor({ state: 'detached' });
-}
+const save = () => saveForm(page);
 
 (chromiumPath ? describe : describe.skip)('the console, from an empty installation', () => {
   beforeAll(async () => {

@@ -6,6 +6,7 @@ import {
   chromiumPath,
   launchBrowser,
   openTab,
+  saveForm,
   scriptBytes,
   seriousViolations,
   settled,
@@ -36,10 +37,7 @@ const byTheMate = async () => (await logged()).filter(({ recordedBy }) => record
 const report = async () => (await api.get(`/vessels/${vessel}/compliance`)).body;
 const restart = async () => (api = await site.serve('all', { PORT }));
 
-async function save() {
-  await press('Save', dialog());
-  await dialog().waitFor({ state: 'detached' });
-}
+const save = () => saveForm(page);
 
 async function signIn(username) {
   await page.getByLabel('Username').fill(username);
@@ -176,7 +174,7 @@ const findingsOn = (tab) =>
     await office.request.post('/api/v1/session', { data: { token: ADMIN_TOKEN } });
     await office.goto(`/on-board/${vessel}`);
     await settled(office);
-    await eventually(async () => expect(await findingsOn(office)).toEqual(onTheTablet), 10_000);
+    await eventually(async () => expect(await findingsOn(office)).toEqual(onTheTablet));
     expect(office.workers()).toEqual([]);
     expect(await scriptBytes(office)).toBeLessThan(250_000);
     await office.close();
@@ -305,9 +303,8 @@ const findingsOn = (tab) =>
           .map((key) => key.split(' ')[0])
           .sort(),
       }));
-    await eventually(
-      async () => expect(await held()).toEqual({ databases: [], caches: [], stored: ['signed', 'unsent'] }),
-      10_000,
+    await eventually(async () =>
+      expect(await held()).toEqual({ databases: [], caches: [], stored: ['signed', 'unsent'] }),
     );
     await restart();
     await page.goto('/');

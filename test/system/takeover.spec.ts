@@ -1,7 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { openPack } from '../../apps/cli/audit/open-pack.js';
-import { chooseEvent, chromiumPath, launchBrowser, openTab, seriousViolations } from '../support/browser.js';
+import {
+  chooseEvent,
+  chromiumPath,
+  launchBrowser,
+  openTab,
+  saveForm,
+  seriousViolations,
+} from '../support/browser.js';
 import { ADMIN_TOKEN, install, plimsoll } from '../support/installation.js';
 
 const [MARRAM, TEAL, HAI_YUN] = ['9992012', '9992024', '9992036'];
@@ -158,8 +165,7 @@ describe.each(Object.keys(ways))('a fleet taken over from its own spreadsheets, 
     await page.getByLabel(/^When it happened/).fill(`${TODAY}T06:00`);
     await page.getByRole('dialog').getByLabel(/^Port/).pressSequentially('Brest');
     await page.getByText('Brest, France · FRBES').waitFor();
-    await press(/^Save/);
-    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    await saveForm(page);
     expect(await logged(HAI_YUN, 'voyage.arrived')).toMatchObject([{ data: { port: 'FRBES' } }]);
     expect(page.complaints).toEqual([]);
   });

@@ -75,7 +75,8 @@ it("sends each reminder of a ship's five years once, across restarts, a rebuild 
       );
   }
   expect(new Set(mail.to('five@example.com').map((email) => email.messageId)).size).toBe(25);
-});
+  // Each of its 25 steps waits for the servers' sweeps.
+}, 300_000);
 
 it('keeps email waiting visibly with no SMTP, then sends only the reminder that matters', async () => {
   site = await install({ now: '2026-03-01' });

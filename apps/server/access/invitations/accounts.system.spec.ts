@@ -98,7 +98,7 @@ describe('a forgotten password', () => {
     eventually(() => {
       expect(mail.to('super@example.com')).toHaveLength(count);
       return mail.to('super@example.com').map(({ text }) => secretIn(text));
-    }, 20_000);
+    });
 
   it('needs an address, which takes the password to set', async () => {
     superintendent = await signIn('super');

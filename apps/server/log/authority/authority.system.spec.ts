@@ -187,14 +187,15 @@ describe('a correction that takes away a breach', () => {
 
   it('is told to the subscribers: who, what and why', async () => {
     const { vessel, detention, voided } = await ship();
+    // The company's DOC puts each new ship in breach, which must be old news by the time anybody subscribes.
+    await site.projected();
     await office.post('/subscriptions', { email: 'dpa@example.com', vessels: [vessel], severity: 'breach' });
     await admin.post('/webhooks', { url: hook.url, vessels: [vessel], severity: 'breach' });
     await office.record(detention);
-    await eventually(() => expect(mail.to('dpa@example.com')).toHaveLength(1), 15_000);
+    await eventually(() => expect(mail.to('dpa@example.com')).toHaveLength(1));
     await master.record(voided('psc'));
-    await eventually(
-      () => expect([mail.to('dpa@example.com').length, callsAbout(vessel).length]).toEqual([2, 2]),
-      15_000,
+    await eventually(() =>
+      expect([mail.to('dpa@example.com').length, callsAbout(vessel).length]).toEqual([2, 2]),
     );
 
     const { subject, text } = mail.to('dpa@example.com')[1];
@@ -228,13 +229,11 @@ describe('a correction that takes away a breach', () => {
     await admin.record(
       now('entry.amended', { target: 'shut', reason: 'Wrong hour', occurredAt: '2026-05-31T02:05:00Z' }),
     );
-    await eventually(
-      () =>
-        expect(callsAbout(vessel).at(-1)).toMatchObject({
-          type: 'alert.corrected',
-          data: { alert: { until: '2026-05-31T02:05:00.000Z' }, corrections: [{ reason: 'Wrong hour' }] },
-        }),
-      15_000,
+    await eventually(() =>
+      expect(callsAbout(vessel).at(-1)).toMatchObject({
+        type: 'alert.corrected',
+        data: { alert: { until: '2026-05-31T02:05:00.000Z' }, corrections: [{ reason: 'Wrong hour' }] },
+      }),
     );
   });
 });
