@@ -90,7 +90,7 @@ async function measure(release, env, events, lastFixes) {
         times.push(await millisecondsOf(() => call(routeFor(n))));
       return `${times.map(whole).join('; ')} ms`;
     };
-    console.log(`Fleet calendar: ${await tries(() => '/calendar')}`);
+    console.log(`Fleet calendar: ${await tries(() => '/calendar?limit=1000')}`);
     console.log(`Fleet list as at three, four and five days ago: ${await tries((n) => listAt(3 + n))}`);
     console.log(`Fleet list as at 20, 60 and 100 days ago: ${await tries((n) => listAt(20 + 40 * n))}`);
     console.log(`Server's peak memory: ${whole(peakMegabytes(server.pid))} MB`);

@@ -143,6 +143,12 @@ describe('criteria by type', () => {
       complete: true,
     });
   });
+
+  test('a drilling unit with no criterion that can be judged has no highest KG, and does not throw', () => {
+    const { given, afloat, criteria } = condition({}, { ship: { kind: 'unit' } });
+    expect(Object.values(criteria).map(({ met }) => met)).toEqual([null, null]);
+    expect(limitingKg(given, afloat)).toBeNull();
+  });
 });
 
 describe('properties', () => {

@@ -13,10 +13,11 @@ export interface LimitingKg {
 
 const WITHIN_M = 0.0005;
 
-/** The highest KG at which every criterion that can be judged is met. */
-export function limitingKg(given: IntactCase, afloat: Afloat): LimitingKg {
+/** The highest KG at which every criterion that can be judged is met. Null where none can be. */
+export function limitingKg(given: IntactCase, afloat: Afloat): LimitingKg | null {
   const all = testsOf(given).filter(([, test]) => !test(afloat, given).advisory);
   const tests = all.filter(([id, test]) => judged(id, test(afloat, given)).met !== null);
+  if (tests.length === 0) return null;
   // The criterion that failed last is the likeliest to fail next, so it is tried first.
   const passes = (kgFluidM: number) => {
     const trial = withKg(afloat, kgFluidM);

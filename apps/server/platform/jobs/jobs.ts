@@ -109,7 +109,10 @@ export class Jobs implements BeforeApplicationShutdown {
         lockDuration: 10_000,
         stalledInterval: 3000,
       });
-      worker.on('error', (error) => this.complain(this.outOfReach, error));
+      worker.on('error', (error) => {
+        // A slow job may end just as its lock is being renewed, and running one twice would do no harm either.
+        if (!error.message.startsWith('could not renew lock')) this.complain(this.outOfReach, error);
+      });
       this.workers.push(worker);
       void this.sweep(work, queue);
     }
