@@ -1,3 +1,4 @@
+import type { Table } from './columns.js';
 import type { Bonjean, SpreadMass } from '../strength/index.js';
 import type { UnitTables } from './unit-wind.js';
 
@@ -26,12 +27,12 @@ export interface Booklet extends ApprovedLimits, UnitTables {
   readonly lightship: PointMass;
   readonly bilge?: 'round' | 'sharp';
   readonly bilgeKeelAreaM2?: number;
-  readonly hydrostatics: readonly HydrostaticRow[];
+  readonly hydrostatics: Table<HydrostaticRow>;
   readonly crossCurves: CrossCurves;
   /** With the buoyancy of timber stacked on deck. */
   readonly timberCrossCurves?: CrossCurves & { readonly stackM3?: number };
-  readonly floodingAngles?: readonly AngleRow[];
-  readonly deckEdgeAngles?: readonly AngleRow[];
+  readonly floodingAngles?: Table<AngleRow>;
+  readonly deckEdgeAngles?: Table<AngleRow>;
   readonly windage?: readonly (Windage & { readonly draughtM: number })[];
   /** The tables may be used between these trims, however far those lie from their own. */
   readonly approvedTrims?: { readonly leastTrimM: number; readonly greatestTrimM: number };
@@ -80,7 +81,7 @@ export interface HydrostaticRow {
 
 export interface CrossCurves {
   readonly anglesDeg: readonly number[];
-  readonly rows: readonly CrossCurveRow[];
+  readonly rows: Table<CrossCurveRow>;
 }
 
 export interface CrossCurveRow {

@@ -1,5 +1,5 @@
 import { RADIANS } from '../hull/immersion.js';
-import type { Booklet } from './booklet.js';
+import type { Booklet, CrossCurveRow, HydrostaticRow } from './booklet.js';
 import { along, longestRise, oncePer, spanOf } from './interpolation.js';
 import { byTrim, displacementOf, draughtOf, tablesOf, type TrimTable } from './tables.js';
 import { bottomUp, volumeOf } from './tank-tables.js';
@@ -48,7 +48,7 @@ function breaking<Row>(rows: readonly Row[], key: (row: Row) => number): Row[] {
   return rows.filter((row) => !rising.has(row));
 }
 
-function displacements({ hydrostatics }: Booklet): BookletDoubt[] {
+function displacements(hydrostatics: readonly HydrostaticRow[]): BookletDoubt[] {
   const pathOf = pathsOf('hydrostatics', hydrostatics);
   return byTrim(hydrostatics, draughtOf)
     .flatMap(({ rows }) => breaking(rows, displacementOf))
@@ -111,16 +111,14 @@ function repeats<Row>(
 /** At up to 5°, KN is KM sin φ to within this share, and a table's rounding. */
 const SMALL_ANGLE = { mostDeg: 5, share: 0.03, roundingM: 0.005 };
 
-function smallAngles(
-  booklet: Booklet,
-  pathOf: (row: Booklet['crossCurves']['rows'][number]) => string,
-): BookletDoubt[] {
-  const { anglesDeg, rows } = booklet.crossCurves;
+function smallAngles(booklet: Booklet, pathOf: (row: CrossCurveRow) => string): BookletDoubt[] {
+  const { anglesDeg } = booklet.crossCurves;
   const column = anglesDeg.findIndex((angleDeg) => angleDeg > 0);
   const angleDeg = anglesDeg[column]!;
   if (angleDeg > SMALL_ANGLE.mostDeg) return [];
-  const tables = new Map(tablesOf(booklet).hydrostatics.map((table) => [table.trimM, table.rows]));
-  return rows.flatMap((row): BookletDoubt[] => {
+  const { hydrostatics, written } = tablesOf(booklet);
+  const tables = new Map(hydrostatics.map((table) => [table.trimM, table.rows]));
+  return written.crossCurves.flatMap((row): BookletDoubt[] => {
     const { trimM, displacementT } = row;
     const table = tables.get(trimM);
     const span = table && spanOf(table, displacementOf, displacementT);
@@ -132,15 +130,15 @@ function smallAngles(
 }
 
 export const doubtsInBooklet = oncePer((booklet: Booklet): BookletDoubt[] => {
-  const { hydrostatics, crossCurves } = tablesOf(booklet);
-  const leverPathOf = pathsOf('crossCurves.rows', booklet.crossCurves.rows);
+  const { hydrostatics, crossCurves, written } = tablesOf(booklet);
+  const leverPathOf = pathsOf('crossCurves.rows', written.crossCurves);
   return [
-    ...displacements(booklet),
+    ...displacements(written.hydrostatics),
     ...doubtsInTanks(booklet),
     ...repeats(
       'hydrostatics',
       hydrostatics,
-      pathsOf('hydrostatics', booklet.hydrostatics),
+      pathsOf('hydrostatics', written.hydrostatics),
       booklet.lbpM,
       (row) => [row.lcbM],
     ),

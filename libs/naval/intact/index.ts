@@ -52,3 +52,4 @@ export { byFishingLength, freeingPortsM2, leastFishingGm } from './fishing.js';
 export { type IcingArea, icingAreaAt, type IcingRate, icingRate } from './icing.js';
 export { UNIT_WIND_M_S } from './unit-wind.js';
 export { unitWindLever } from './criteria/units.js';
+export { type Compact, compact } from './tables.js';

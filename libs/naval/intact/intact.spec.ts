@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { withKg } from './afloat.js';
+import { columnsOf, rowsOf } from './columns.js';
 import {
   doubtsInBooklet,
   judgeCriteria,
@@ -152,6 +153,15 @@ describe('criteria by type', () => {
 });
 
 describe('properties', () => {
+  test('a table by column gives back its rows, whatever they leave out', () => {
+    const row = fc.record(
+      { draughtM: fc.integer(), opening: fc.string(), knM: fc.array(fc.integer()) },
+      { requiredKeys: ['draughtM'], noNullPrototype: true },
+    );
+    const isWhole = (rows) => void expect(rowsOf(columnsOf(rows))).toStrictEqual(rows);
+    fc.assert(fc.property(fc.array(row), isWhole), { seed: 6 });
+  });
+
   const between = (min, max) => fc.double({ min, max, noNaN: true });
   const seeded = { seed: 6, numRuns: 200 };
 

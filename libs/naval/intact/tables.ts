@@ -1,4 +1,5 @@
 import type { AngleRow, Booklet, Windage } from './booklet.js';
+import { columnsOf, rowsOf } from './columns.js';
 import { along, groupsOf, lerp, longestRise, oncePer, type Span, spanOf } from './interpolation.js';
 
 /** A table stands for trims this share of the length either side of its own (SOLAS II-1/5-1.3). */
@@ -32,20 +33,42 @@ export const draughtOf = (row: { draughtM: number }): number => row.draughtM;
 export const displacementOf = (row: { displacementT: number }): number => row.displacementT;
 export const trimOf = (row: { trimM: number }): number => row.trimM;
 
+type LongTable = 'hydrostatics' | 'crossCurves' | 'floodingAngles' | 'deckEdgeAngles';
+export type Compact<Given extends Booklet> = Omit<Given, LongTable> & Pick<Booklet, LongTable>;
+
+/** The same booklet with its long tables by column, for keeping. */
+export function compact<Given extends Booklet>(booklet: Given): Compact<Given> {
+  const { hydrostatics, crossCurves, floodingAngles, deckEdgeAngles } = booklet;
+  return {
+    ...booklet,
+    hydrostatics: columnsOf(rowsOf(hydrostatics)),
+    crossCurves: { ...crossCurves, rows: columnsOf(rowsOf(crossCurves.rows)) },
+    floodingAngles: floodingAngles && columnsOf(rowsOf(floodingAngles)),
+    deckEdgeAngles: deckEdgeAngles && columnsOf(rowsOf(deckEdgeAngles)),
+  };
+}
+
 /** The booklet's tables, sorted for reading. Rows that break a rising column are left out. */
-export const tablesOf = oncePer((booklet: Booklet) => ({
-  hydrostatics: byTrim(booklet.hydrostatics, draughtOf).map(({ trimM, rows }) => ({
-    trimM,
-    rows: longestRise(rows, displacementOf),
-  })),
-  crossCurves: byTrim(booklet.crossCurves.rows, displacementOf),
-  flooding: [...groupsOf(booklet.floodingAngles ?? [], (row) => row.opening)].map(([opening, rows]) => ({
-    opening,
-    tables: byTrim(rows, draughtOf),
-  })),
-  deckEdge: byTrim(booklet.deckEdgeAngles ?? [], draughtOf),
-  windage: (booklet.windage ?? []).toSorted((a, b) => a.draughtM - b.draughtM),
-}));
+export const tablesOf = oncePer((booklet: Booklet) => {
+  const written = {
+    hydrostatics: rowsOf(booklet.hydrostatics),
+    crossCurves: rowsOf(booklet.crossCurves.rows),
+  };
+  return {
+    written,
+    hydrostatics: byTrim(written.hydrostatics, draughtOf).map(({ trimM, rows }) => ({
+      trimM,
+      rows: longestRise(rows, displacementOf),
+    })),
+    crossCurves: byTrim(written.crossCurves, displacementOf),
+    flooding: [...groupsOf(rowsOf(booklet.floodingAngles), (row) => row.opening)].map(([opening, rows]) => ({
+      opening,
+      tables: byTrim(rows, draughtOf),
+    })),
+    deckEdge: byTrim(rowsOf(booklet.deckEdgeAngles), draughtOf),
+    windage: (booklet.windage ?? []).toSorted((a, b) => a.draughtM - b.draughtM),
+  };
+});
 
 /** Where a value falls in each trim's table, for those that reach it. */
 export function spansAt<Row>(tables: readonly TrimTable<Row>[], key: (row: Row) => number, value: number) {

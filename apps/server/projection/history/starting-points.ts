@@ -52,12 +52,13 @@ interface Row {
 }
 
 // One statement, so that the snapshot and the episodes before it are of one and the same projection.
-// OFFSET 0 keeps each look-up an index probe, however many vessels the planner expects.
+// OFFSET 0 keeps each look-up an index probe, however many vessels the planner expects. The subquery hides $4
+// from the planner, which would otherwise plan each call anew.
 const BEARINGS = `
   SELECT asked.vessel, s.head, p.assessed_at, p.sequence, p.gist, p.last_entry_at, p.review_at, stale_from,
     CASE WHEN p.rules_version = $2 THEN p.generation END AS generation, recent_serves, stored.sequence AS stored_sequence,
     CASE WHEN recent_serves IS NOT TRUE AND p.rules_version = $2 THEN stored.body END AS stored_body,
-    CASE WHEN $4 THEN (
+    CASE WHEN (SELECT $4::boolean) THEN (
       SELECT json_agg(episode) FROM past_episodes
       WHERE vessel = asked.vessel AND until <= CASE WHEN recent_serves THEN recent_at ELSE stored.at END) END AS ended
   FROM json_to_recordset($1) asked (vessel text, head int, recent_at timestamptz, recent_sequence int, recent_generation uuid)

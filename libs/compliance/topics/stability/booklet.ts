@@ -1,22 +1,23 @@
 import type { DataOf } from '#events';
+import { type Compact, compact } from '#naval';
 import { derived, fold, isoOf } from '../../engine/index.js';
 import { hasDimensions, statedParticulars } from '../../ship/index.js';
 
 export interface ApprovedBooklet {
   readonly entry: string;
-  readonly data: DataOf<'booklet.approved'>;
+  readonly data: Compact<DataOf<'booklet.approved'>>;
   /** As the booklet states it, or else the day of its entry. */
   readonly approvedOn: string;
 }
 
-/** The entry's own data, never copied, so that its tables are prepared once. */
+/** A server holds this for every ship. Its data is never copied again, so that its tables are prepared once. */
 export const recordedBooklet = fold<ApprovedBooklet | null>({
   name: 'stability.booklet',
   initial: null,
   on: {
     'booklet.approved': (_, { id, data, at, offsetMinutes = 0 }) => ({
       entry: id,
-      data,
+      data: compact(data),
       approvedOn: data.approvedOn ?? isoOf(at + offsetMinutes * 60_000).slice(0, 10),
     }),
   },
