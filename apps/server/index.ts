@@ -1,15 +1,13 @@
 // All that the command may ask of the server. Each part is loaded only when it is called, as most commands need none.
-import v8 from 'node:v8';
 import type { Settings } from './platform/settings.js';
+import { tuneHeap } from './platform/tune-heap.js';
 import type { RestoreOptions } from './restore.js';
 
 export { type Launch, processRoles, Settings } from './platform/settings.js';
 export { StartupError } from './platform/startup-error.js';
 
 export async function serve(settings: Settings) {
-  // Left alone, V8 lets garbage pile up to four times the live heap. It sets each limit at the collection before,
-  // so it must be told before the server's code is loaded.
-  v8.setFlagsFromString('--heap-growing-percent=20');
+  tuneHeap();
   return (await import('./serve.js')).serve(settings);
 }
 

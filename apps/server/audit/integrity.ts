@@ -15,7 +15,7 @@ import { type Behind, growTree, growTrees } from './tree-growth.js';
 
 const RULE = 'ledger.integrity';
 const SWEEP_EVERY_MS = 10_000;
-const PAGE_EVENTS = 500;
+const PAGE_EVENTS = 200;
 /** After each page. A check has all day, and must leave the processor to events and their alerts. */
 const REST_MS = 100;
 
@@ -103,20 +103,7 @@ export class Integrity {
     const rows = new StoredRows(this.db.manager, vessel);
     const tree = new Frontier();
     while (tree.size < head.size) {
-      const nodes: [Span, Buffer][] = [];
-      const page = await rows.between(tree.size, Math.min(tree.size + PAGE_EVENTS, head.size));
-      if (page.length === 0) throw new LedgerFault(`Event ${tree.size + 1} is missing`);
-      for (const event of page) {
-        if (event.sequence !== tree.size + 1) throw new LedgerFault(`Event ${tree.size + 1} is missing`);
-        if (!leafHash(event.body).equals(event.leafHash))
-          throw new LedgerFault(`Event ${event.sequence} was changed`);
-        await rows.checkColumns(event);
-        tree.add(
-          event.leafHash,
-          (span, hash) => span[1] - span[0] >= STORED_WIDTH && nodes.push([span, hash]),
-        );
-      }
-      await stored.checkNodes(nodes);
+      await stored.checkNodes(await hashPage(rows, tree, Math.min(tree.size + PAGE_EVENTS, head.size)));
       await sleep(REST_MS);
     }
     if (!tree.root.equals(head.root)) throw new LedgerFault('The latest events do not match the tree');
@@ -168,3 +155,18 @@ const alertFor = (vessel: string, fault: string, now: Date): Omit<Alert, 'number
   acknowledgedBy: null,
   note: null,
 });
+
+/** Adds the events up to `last` to the tree, checking each. Gives the nodes among them that should be stored. */
+async function hashPage(rows: StoredRows, tree: Frontier, last: number): Promise<[Span, Buffer][]> {
+  const nodes: [Span, Buffer][] = [];
+  const page = await rows.between(tree.size, last);
+  if (page.length === 0) throw new LedgerFault(`Event ${tree.size + 1} is missing`);
+  for (const event of page) {
+    if (event.sequence !== tree.size + 1) throw new LedgerFault(`Event ${tree.size + 1} is missing`);
+    if (!leafHash(event.body).equals(event.leafHash))
+      throw new LedgerFault(`Event ${event.sequence} was changed`);
+    await rows.checkColumns(event);
+    tree.add(event.leafHash, (span, hash) => span[1] - span[0] >= STORED_WIDTH && nodes.push([span, hash]));
+  }
+  return nodes;
+}

@@ -39,9 +39,8 @@ export class StoredRows {
       ? await this.placeOfCorrection(event)
       : { root: null, acts_at: Date.parse(event.occurredAt) };
     const derived = { vessel, sequence, id, type, recorded_at: Date.parse(recordedAt), ...place };
-    const stored = { ...row, vessel: this.vessel };
     for (const column of Object.keys(derived) as (keyof typeof derived)[]) {
-      if (stored[column] !== derived[column])
+      if ((column === 'vessel' ? this.vessel : row[column]) !== derived[column])
         throw new LedgerFault(`The column ${column} of event ${row.sequence} was changed`);
     }
   }

@@ -9,7 +9,7 @@ import { QuietPass } from './quiet-pass.js';
 
 export type { Follower, Pass } from './followers.js';
 
-export const BATCH = { size: 50, apartMs: 15 };
+export const BATCH = { size: 50, apartMs: 20 };
 
 /** Brings a vessel's projection up to her log and up to now. Running it twice, or in two places, does no harm. */
 @Injectable()

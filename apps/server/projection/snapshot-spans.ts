@@ -2,7 +2,7 @@ import type { EntryPage } from '#event-store';
 import type { Entry } from '#events';
 
 /** Late events and reports mostly fall near the end of a log, so snapshots stand closer there. */
-export const ENTRIES_APART = { recent: 50, past: 1000 };
+export const ENTRIES_APART = { recent: 50, past: 250 };
 const RECENT_ENTRIES = 200;
 
 /** Cuts a page where snapshots should fall, never inside one instant. `unsaved` entries came before it. */

@@ -15,10 +15,11 @@ export function rowsOf<Row>(table: Table<Row> = []): readonly Row[] {
   if (Array.isArray(table)) return table as readonly Row[];
   const rows: Record<string, unknown>[] = [];
   for (const [key, column] of Object.entries(table as Record<string, readonly unknown[]>)) {
-    for (let index = 0; index < column.length; index++) {
+    // Read from a copy, since V8 would box the numbers of a list that is read by the same code as a list of names.
+    column.slice().forEach((value, index) => {
       const row = (rows[index] ??= {});
-      if (column[index] !== null) row[key] = column[index];
-    }
+      if (value !== null) row[key] = value;
+    });
   }
   return rows as Row[];
 }

@@ -18,6 +18,8 @@ const SESSION = `
 export const SHORT_STATEMENTS = 'SET enable_bitmapscan = off; SET jit = off';
 
 const CONNECT_TIMEOUT_MS = 10_000;
+/** A new connection must sign in and plan each statement again, just when a burst of work has no time for that. */
+const KEPT_IDLE_MS = 300_000;
 const PROBE_TIMEOUT_MS = 4000;
 /** No statement of a running server takes this long, so a connection that says nothing meanwhile is lost. */
 const SILENCE_MS = 60_000;
@@ -53,7 +55,12 @@ export class Connections {
         watch(this);
       }
     }
-    return { ...patientConfig(this.url, session), max, Client: WatchedClient };
+    return {
+      ...patientConfig(this.url, session),
+      max,
+      idleTimeoutMillis: KEPT_IDLE_MS,
+      Client: WatchedClient,
+    };
   }
 
   /** From now on, waits only briefly for a database that says nothing. */

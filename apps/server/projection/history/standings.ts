@@ -11,7 +11,7 @@ import { Timelines } from './timelines.js';
 
 /** Few enough that events are served between two batches, and that a batch dies young. */
 const VESSELS_AT_ONCE = 20;
-const FIRST_PAGE = 1000;
+const FIRST_PAGE = 500;
 
 export interface ShipStanding {
   readonly vessel: string;
