@@ -75,12 +75,15 @@ async function measure(release, env, events, lastFixes) {
     const reports = () => p95Of(Math.min(SHIPS, 1000), (n) => call(`/vessels/${vesselNumber(n)}/compliance`));
     console.log(`One ship's report, first after a start: p95 ${await reports()} ms`);
     await traffic.trial(RATE, scaled(10));
-    const { reached, p50, p99, alerts } = await traffic.trial(RATE, SECONDS);
+    const tried = await traffic.trial(RATE, SECONDS);
+    const { reached, p50, p99, alerts } = tried;
     console.log(
       `Acknowledged to alert visible at ${whole(reached)} events a second: p50 ${whole(p50)} ms, p99 ${whole(p99)} ms (${alerts} alerts)`,
     );
     console.log(`Fleet list: p95 ${await p95Of(40, () => call('/vessels'))} ms`);
     console.log(`One ship's report: p95 ${await reports()} ms`);
+    const peak = () => `${whole(peakMegabytes(server.pid))} MB`;
+    console.log(`Server's peak memory: ${peak()}`);
 
     const listAt = (days) => `/vessels?at=${new Date(Date.now() - days * DAY).toISOString()}`;
     const tries = async (routeFor) => {
@@ -93,12 +96,12 @@ async function measure(release, env, events, lastFixes) {
     console.log(`Fleet calendar: ${await tries(() => '/calendar?limit=1000')}`);
     console.log(`Fleet list as at three, four and five days ago: ${await tries((n) => listAt(3 + n))}`);
     console.log(`Fleet list as at 20, 60 and 100 days ago: ${await tries((n) => listAt(20 + 40 * n))}`);
-    console.log(`Server's peak memory: ${whole(peakMegabytes(server.pid))} MB`);
+    console.log(`Peak memory, after those too: ${peak()}`);
     if (values['no-search']) return;
 
-    const highest = await traffic.highestRate(500, Math.ceil(SECONDS / 4), p99 < 500 ? 2 * RATE : RATE / 2);
+    const highest = await traffic.highestRate(500, Math.ceil(SECONDS / 4), tried);
     console.log(`Highest rate with the alert's p99 under 500 ms: ${whole(highest)} events a second`);
-    console.log(`Server's peak memory, having been overloaded: ${whole(peakMegabytes(server.pid))} MB`);
+    console.log(`Peak memory, having been overloaded: ${peak()}`);
   } finally {
     await server.stop();
   }

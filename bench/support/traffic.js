@@ -72,19 +72,25 @@ export class Traffic {
     sending = false;
     const delays = [...(await watching), ...Array(awaited.size + refused).fill(Infinity)];
     await this.shut(opened);
-    return { reached, alerts: opened.length, p50: percentile(delays, 0.5), p99: percentile(delays, 0.99) };
+    return {
+      rate,
+      reached,
+      alerts: opened.length,
+      p50: percentile(delays, 0.5),
+      p99: percentile(delays, 0.99),
+    };
   }
 
-  /** Doubles or halves the rate until it has passed the limit, then closes in to within a tenth. */
-  async highestRate(limitMs, seconds, from) {
-    let [held, failed] = [0, Infinity];
-    for (let rate = from; failed > 1.1 * held && rate >= 10;) {
-      const { reached, p99 } = await this.trial(rate, seconds);
-      if (p99 < limitMs && reached > 0.97 * rate) held = rate;
-      else failed = rate;
-      rate = Math.round(held === 0 ? rate / 2 : Math.min(2 * held, Math.sqrt(held * failed)));
+  /** In steps of a fifth from a rate that was tried: up until one fails or, if that one did, down until one holds. */
+  async highestRate(limitMs, seconds, tried) {
+    const holds = ({ rate, reached, p99 }) => p99 < limitMs && reached > 0.97 * rate;
+    const step = holds(tried) ? 1.2 : 1 / 1.2;
+    for (let last = tried; last.rate > 10;) {
+      const next = await this.trial(Math.round(last.rate * step), seconds);
+      if (holds(next) !== holds(last)) return Math.min(last.rate, next.rate);
+      last = next;
     }
-    return held;
+    return 0;
   }
 
   async watch(awaited, goesOn) {
