@@ -1,5 +1,5 @@
 // A whole fleet on one server: rebuild, event to alert under load, queries and memory. Postgres has fsync on.
-//   node bench/fleet.js [--ships 1000] [--events 5000000] [--seconds 60] [--queue redis|postgres] [--runs 1]
+//   node bench/fleet.js [--ships 1000] [--events 5000000] [--rate 300] [--seconds 60] [--queue redis|postgres] [--runs 1]
 //     [--against FOLDER]   a built checkout of an earlier release, measured in turn on a copy of the same log
 //     [--no-search]        leaves out the search for the highest rate
 import { execFile } from 'node:child_process';
@@ -18,6 +18,7 @@ const { values } = parseArgs({
   options: {
     ships: text(scaled(1000)),
     events: text(scaled(5_000_000)),
+    rate: text(300),
     seconds: text(scaled(60)),
     queue: text(hasRedis() ? 'redis' : 'postgres'),
     runs: text(1),
@@ -26,7 +27,7 @@ const { values } = parseArgs({
   },
 });
 const [SHIPS, EVENTS, SECONDS, RUNS] = [values.ships, values.events, values.seconds, values.runs].map(Number);
-const RATE = 300;
+const RATE = Number(values.rate);
 const DAY = 86_400_000;
 const releases = [values.against ?? [], '.'].flat();
 
@@ -81,6 +82,8 @@ async function measure(release, env, events, lastFixes) {
       `Acknowledged to alert visible at ${whole(reached)} events a second: p50 ${whole(p50)} ms, p99 ${whole(p99)} ms (${alerts} alerts)`,
     );
     console.log(`Fleet list: p95 ${await p95Of(40, () => call('/vessels'))} ms`);
+    if (release === '.')
+      console.log(`A page of 200: p95 ${await p95Of(40, () => call('/vessels?limit=200'))} ms`);
     console.log(`One ship's report: p95 ${await reports()} ms`);
     const peak = () => `${whole(peakMegabytes(server.pid))} MB`;
     console.log(`Server's peak memory: ${peak()}`);
@@ -95,7 +98,8 @@ async function measure(release, env, events, lastFixes) {
     };
     console.log(`Fleet calendar: ${await tries(() => '/calendar?limit=1000')}`);
     console.log(`Fleet list as at three, four and five days ago: ${await tries((n) => listAt(3 + n))}`);
-    console.log(`Fleet list as at 20, 60 and 100 days ago: ${await tries((n) => listAt(20 + 40 * n))}`);
+    if (SHIPS <= 1000)
+      console.log(`Fleet list as at 20, 60 and 100 days ago: ${await tries((n) => listAt(20 + 40 * n))}`);
     console.log(`Peak memory, after those too: ${peak()}`);
     if (values['no-search']) return;
 

@@ -20,6 +20,12 @@ const environment = z.object({
     .string()
     .regex(/^postgres(ql)?:\/\//, 'must be an address such as postgres://user:password@host/database')
     .optional(),
+  PLIMSOLL_SHIPS_IN_MEMORY: z.coerce
+    .number({ error: 'must be a whole number from 1 to 100000' })
+    .int()
+    .min(1)
+    .max(100_000)
+    .default(1200),
   PLIMSOLL_DATABASE_CONNECTIONS: z.coerce
     .number({ error: `must be a whole number, at least ${FEWEST_CONNECTIONS}` })
     .int()

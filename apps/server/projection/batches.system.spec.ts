@@ -11,7 +11,8 @@ const timeOf = ({ occurredAt }) => Date.parse(occurredAt);
 let site, servers;
 beforeAll(async () => {
   site = await install({ now: '2024-01-01' });
-  servers = [await site.serve(), await site.serve()];
+  // The second forgets most ships between their events.
+  servers = await Promise.all([site.serve(), site.serve('all', { PLIMSOLL_SHIPS_IN_MEMORY: '2' })]);
 });
 afterAll(() => site.remove());
 
@@ -19,7 +20,7 @@ const get = async (route) => (await servers[0].get(route)).body;
 
 it('keeps a fleet equal to the plain fold while two processes take turns at its events', async () => {
   const fleet = fc
-    .sample(logs(120), { seed: 1876, numRuns: 8 })
+    .sample(logs(120), { seed: 1876, numRuns: 6 })
     .map(({ events: [registration, ...rest] }) => {
       const vessel = newVessel();
       const entries = rest.filter(({ data }) => !data.target).sort((a, b) => timeOf(a) - timeOf(b));

@@ -4,6 +4,7 @@ import type { EntityManager } from 'typeorm';
 import type { Snapshot } from '#compliance';
 import { prepared, type Timestamp, timestamp } from '#event-store';
 import type { Instant } from '#events';
+import { Settings } from '../../platform/settings.js';
 import { RULES_VERSION } from '../../platform/version.js';
 import type { Checkpoint } from '../checkpoint.js';
 import type { PastEpisode } from './past.js';
@@ -78,14 +79,17 @@ const BEARINGS = `
         ELSE earliest_affected(asked.vessel, recent_sequence) END AS recent_serves
     OFFSET 0) memory`;
 
-const VESSELS_IN_MEMORY = 2000;
-
 /** Finds the latest snapshot that no later event has outdated: in memory if it can, else in Postgres. */
 @Injectable()
 export class StartingPoints {
-  private readonly recent = new LRUCache<string, StartingPoint>({ max: VESSELS_IN_MEMORY });
+  private readonly recent: LRUCache<string, StartingPoint>;
 
-  constructor(private readonly snapshots: Snapshots) {}
+  constructor(
+    private readonly snapshots: Snapshots,
+    { env }: Settings,
+  ) {
+    this.recent = new LRUCache({ max: env.PLIMSOLL_SHIPS_IN_MEMORY });
+  }
 
   /** Only for what the projection has committed, since a report adds the past episodes stored with it. */
   remember(vessel: string, start: StartingPoint): void {
