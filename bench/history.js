@@ -1,5 +1,6 @@
 // What one event costs, recorded and projected, on a ship with a short history and on one with ten times as much.
-import { Projector } from '../dist/apps/server/projection/projector.js';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { BATCH, Projector } from '../dist/apps/server/projection/projector.js';
 import { withApplication } from '../dist/apps/server/serve.js';
 import { Settings } from '../dist/apps/server/platform/settings.js';
 import { install } from '../test/support/installation.js';
@@ -40,6 +41,8 @@ try {
           const measured = lateBy
             ? { ...event, id: `late ${n}`, occurredAt, type: 'drill.held', data: { kind: 'fire' } }
             : event;
+          // Or the wait for the next batch would be timed too.
+          await sleep(BATCH.apartMs);
           totals[ship] += await millisecondsOf(() => record([measured]));
         }
       }
